@@ -1,0 +1,84 @@
+"""What every tree offers. Paths are relative to the working folder and use `/`."""
+
+import os
+import posixpath
+import re
+from abc import ABC, abstractmethod
+from fnmatch import fnmatchcase
+
+from rfcheck.tree.text import decode
+
+MAX_FILE_BYTES = 8 << 20
+_DECLARATION = re.compile(r"\.rf\.(ya?ml|json)$", re.IGNORECASE)
+
+
+class Unreadable(Exception):
+    """A file cannot be read. The text continues a sentence that starts with its path."""
+
+
+class Missing(Unreadable):
+    def __init__(self) -> None:
+        super().__init__("does not exist")
+
+
+class Tree(ABC):
+    root: str
+    """The absolute path of the repository or, outside git, of the working folder."""
+
+    @abstractmethod
+    def read(self, path: str) -> bytes:
+        """The bytes of a file inside the root, or `Unreadable`."""
+
+    @abstractmethod
+    def glob(self, pattern: str) -> list[str]:
+        """The files that match, sorted, those that git ignores included. See `matches`."""
+
+    def text(self, path: str) -> str:
+        return decode(self.read(path))
+
+
+def check_size(size: int) -> None:
+    if size > MAX_FILE_BYTES:
+        raise Unreadable(f"is larger than {MAX_FILE_BYTES >> 20} MB")
+
+
+def is_declaration(path: str) -> bool:
+    return _DECLARATION.search(path) is not None
+
+
+def is_glob(path: str) -> bool:
+    return any(character in path for character in "*?[")
+
+
+def is_below(path: str, folder: str) -> bool:
+    """Whether an absolute path is the folder or lies in it."""
+    return (path + os.sep).startswith(folder.rstrip(os.sep) + os.sep)
+
+
+def canonical(path: str) -> str:
+    """The one spelling of a path that trees use."""
+    return os.path.relpath(path).replace(os.sep, "/")
+
+
+def beside(file: str, relative: str) -> str:
+    """The path that `relative` means when it is written in `file`. Windows separators are accepted."""
+    return canonical(posixpath.join(posixpath.dirname(file), relative.replace("\\", "/")) or ".")
+
+
+def glob_beside(file: str, relative: str) -> str:
+    """Like `beside`, for a pattern: wildcard characters in the folder of `file` stay literal."""
+    return beside(re.sub(r"([*?[])", r"[\1]", file), relative)
+
+
+def matches(pattern: str, path: str) -> bool:
+    """Whether a path fits a glob. `*`, `?` and `[a-z]` stay within one name; `**` is any folders."""
+    names = path.split("/")
+    reached = {0}
+    for part in pattern.split("/"):
+        if part == "**":
+            reached = set(range(min(reached), len(names) + 1))
+        else:
+            reached = {n + 1 for n in reached if n < len(names) and fnmatchcase(names[n], part)}
+        if not reached:
+            return False
+    return len(names) in reached
