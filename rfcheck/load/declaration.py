@@ -1,0 +1,127 @@
+"""A `*.rf.yaml` file as a `Device`."""
+
+from datetime import date
+
+from rfcheck.errors import InputError, invalid, quoted
+from rfcheck.load import quantities
+from rfcheck.load.catalogue import Catalogue
+from rfcheck.load.document import Node, read_document
+from rfcheck.load.radio import load_radio
+from rfcheck.load.schema import check_format, validate
+from rfcheck.load.values import Values
+from rfcheck.model.device import Device, Exposure, Waiver
+from rfcheck.model.pack import Pack
+from rfcheck.tree.base import Tree
+
+MAX_TRANSMITTERS = 2000
+
+
+def load_device(tree: Tree, path: str, catalogue: Catalogue) -> Device:
+    root = read_document(tree, path)
+    check_format(root, "rfcheck")
+    validate(root, "device")
+    values = Values(tree)
+    radios, conditions = root["radios"].fields, root["exposure"].fields
+    if sum(len(radio.fields_of("modes")) or 1 for radio in radios.values()) > MAX_TRANSMITTERS:
+        message = f"the radios have more than {MAX_TRANSMITTERS} modes in all"
+        raise invalid(message, root["radios"].key_location, "keep the strongest mode of each band")
+    packs = _packs(root["rules"], catalogue, values)
+    device = Device(
+        path=path,
+        name=root["device"]["name"].text,
+        identity={key: node.text for key, node in root["device"].fields.items() if key != "name"},
+        packs=packs,
+        exposures=tuple(_exposure(name, node, list(radios), values) for name, node in conditions.items()),
+        transmitters=tuple(
+            transmitter
+            for name, node in radios.items()
+            for transmitter in load_radio(name, node, conditions, values)
+        ),
+        groups=_groups(root.get("simultaneous"), list(radios), values),
+        antenna_spacing_mm=values.optional(root.get("antenna_spacing"), quantities.distance_mm),
+        margin_db=values.optional(root.get("margin"), quantities.step_db),
+        waivers=tuple(_waiver(node, packs, list(radios), values) for node in root.items_of("waivers")),
+        keys={key: node.key_location for key, node in root.fields.items()},
+    )
+    for name, node in radios.items():
+        if not any(name in exposure.distances_mm for exposure in device.exposures):
+            fix = "add it to the `radios` of a condition under `exposure`"
+            values.refuse(f"no exposure condition covers the radio {quoted(name)}", node.key_location, fix)
+    values.finish()
+    return device
+
+
+def _packs(node: Node, catalogue: Catalogue, values: Values) -> tuple[Pack, ...]:
+    packs: dict[str, Pack] = {}
+    for item in node.items:
+        try:
+            pack = catalogue.find(item.text, item.location)
+        except InputError as error:
+            values.problems += error.problems
+            continue
+        if pack.id in packs:
+            values.refuse(f"two packs have the id {quoted(pack.id)}", item.location, "remove or rename one")
+        packs[pack.id] = pack
+    return tuple(packs.values())
+
+
+def _radio_names(node: Node, radios: list[str], values: Values) -> list[str]:
+    """The radios that a list names, in declaration order."""
+    named = {values.known("radio", item.text, item.location, radios) for item in node.items}
+    return [radio for radio in radios if radio in named]
+
+
+def _exposure(name: str, node: Node, radios: list[str], values: Values) -> Exposure:
+    on = _radio_names(node["radios"], radios, values) if node.get("radios") else radios
+    distance = node["distance"]
+    if distance.fields:
+        for radio, entry in distance.fields.items():
+            if values.known("radio", radio, entry.key_location, radios) in radios and radio not in on:
+                message = f"{quoted(radio)} has a distance, but is not among this condition's `radios`"
+                values.refuse(message, entry.key_location, "add it there, or remove the distance")
+        for radio in on:
+            if radio not in distance.fields:
+                fix = "add one, or list the radios that are on under `radios`"
+                values.refuse(
+                    f"{quoted(radio)} has no distance in {quoted(name)}", distance.key_location, fix
+                )
+        given = [radio for radio in on if radio in distance.fields]
+        distances = {radio: values.value(distance[radio], quantities.distance_mm) for radio in given}
+    else:
+        distances = dict.fromkeys(on, values.value(distance, quantities.distance_mm))
+    return Exposure(
+        name=name,
+        location=node.key_location,
+        distances_mm=distances,
+        body=node.text_of("body", "head-body"),
+        body_at=(node.get("body") or node).key_location,
+        population=node.text_of("population", "general"),
+        population_at=(node.get("population") or node).key_location,
+    )
+
+
+def _groups(node: Node | None, radios: list[str], values: Values) -> tuple[tuple[str, ...], ...]:
+    if node is None or node.value == "all":
+        return (tuple(radios),) if len(radios) > 1 else ()
+    if node.value == "none":
+        return ()
+    return tuple(dict.fromkeys(tuple(_radio_names(group, radios, values)) for group in node.items))
+
+
+def _waiver(node: Node, packs: tuple[Pack, ...], radios: list[str], values: Values) -> Waiver:
+    try:
+        expires = date.fromisoformat(node["expires"].text)
+    except ValueError:
+        message = f"{quoted(node['expires'].text)} is not a date"
+        values.refuse(message, node["expires"].location, "write year, month and day, like `2027-03-31`")
+        expires = date.min
+    return Waiver(
+        pack=values.known(
+            "listed pack", node["pack"].text, node["pack"].location, [pack.id for pack in packs]
+        ),
+        radio=values.known("radio", node["radio"].text, node["radio"].location, radios),
+        up_to_dbm=values.value(node["up_to"], quantities.power_dbm),
+        reason=node["reason"].text,
+        expires=expires,
+        location=node.location,
+    )

@@ -1,0 +1,281 @@
+"""The formula language: arithmetic over named numbers.
+
+Python's parser reads the text, but only the nodes handled here get through, and they are rebuilt
+from scratch. There are no attributes, subscripts, strings or loops, and every number is a float,
+so the work is bounded by the size of the formula.
+"""
+
+import ast
+import math
+import warnings
+from collections.abc import Callable, Collection, Iterable
+from itertools import combinations, pairwise
+from typing import Any, NamedTuple
+
+from rfcheck.errors import InputError, Location, invalid, quoted, suggest
+from rfcheck.load.document import Node
+from rfcheck.model.pack import EXPOSURE_FLAGS, LAB_FLAGS, Formula, Inputs, Table, arithmetic_fault
+from rfcheck.units import NOISE
+
+MAX_CHARACTERS = 500
+MAX_DEPTH = 40
+MAX_NODES = 1000
+"""With definitions expanded."""
+MAX_SWITCHES = 20
+MAX_NUMBER = 1e100
+
+
+def _round_half_up(number: float, decimals: float = 0) -> float:
+    scale = math.pow(10, decimals)
+    return math.floor(number * scale + 0.5 + NOISE) / scale
+
+
+def _round_half_down(number: float, decimals: float = 0) -> float:
+    return -_round_half_up(-number, decimals)
+
+
+# Each with the least and the greatest number of arguments.
+FUNCTIONS: dict[str, tuple[Callable[..., float], int, int]] = {
+    "sqrt": (math.sqrt, 1, 1),
+    "log10": (math.log10, 1, 1),
+    "min": (min, 2, 6),
+    "max": (max, 2, 6),
+    "round_half_up": (_round_half_up, 1, 2),
+    "round_half_down": (_round_half_down, 1, 2),
+}
+_SIGNS: dict[type, str] = {
+    ast.Add: "+",
+    ast.Sub: "-",
+    ast.Mult: "*",
+    ast.Div: "/",
+    ast.USub: "-",
+    ast.UAdd: "+",
+}
+_COMPARISONS: dict[type, str] = {
+    ast.Lt: "<",
+    ast.LtE: "<=",
+    ast.Gt: ">",
+    ast.GtE: ">=",
+    ast.Eq: "==",
+    ast.NotEq: "!=",
+}
+_FREQUENCY, _DISTANCE = "v['f_mhz']", "v['d_mm']"
+
+
+class _Part(NamedTuple):
+    """A checked piece of a formula, as Python source that holds nothing the user wrote."""
+
+    code: str
+    is_condition: bool = False
+    size: int = 1
+    height: int = 1
+    names: frozenset[str] = frozenset()
+    steps_mhz: frozenset[float] = frozenset()
+    steps_mm: frozenset[float] = frozenset()
+    switches: frozenset[str] = frozenset()
+
+
+def _finite(number: float) -> float:
+    """Stop an overflow before `min` or a comparison can hide it."""
+    if not math.isfinite(number):
+        raise OverflowError
+    return number
+
+
+class Compiler:
+    """Compiles the formulas of one pack, which share its definitions and tables."""
+
+    def __init__(self, definitions: dict[str, Node], inputs: Collection[str]) -> None:
+        self._definitions = definitions
+        self._parts = {
+            name: _Part(f"v[{name!r}]", name in (*EXPOSURE_FLAGS, *LAB_FLAGS), names=frozenset([name]))
+            for name in inputs
+        }
+        self._parts["pi"] = _Part(repr(math.pi))
+        self._parts |= {"true": _Part("True", True), "false": _Part("False", True)}
+        self._open: list[str] = []
+        self._functions: dict[str, Callable[[Inputs], float]] = {}
+        self._globals: dict[str, Any] = {name: entry[0] for name, entry in FUNCTIONS.items()}
+        self._globals |= {"__builtins__": {}, "pow": math.pow, "finite": _finite}
+        for name, node in definitions.items():
+            self._claim(name, node.key_location)
+
+    def _claim(self, name: str, location: Location) -> None:
+        if name in self._parts or name in FUNCTIONS:
+            raise invalid(f"the name {quoted(name)} is taken", location, "choose another")
+
+    def add_table(self, table: Table, location: Location) -> None:
+        self._claim(table.name, location)
+        if table.name in self._definitions:
+            raise invalid(f"{quoted(table.name)} is both a table and a definition", location, "rename one")
+        call = f"table{len(self._globals)}"
+        self._globals[call] = table.look_up
+        if grid := table.grid:
+            names, steps_mm = {"f_mhz", "d_mm"}, grid.distances_mm
+            steps = {*grid.frequencies_mhz, grid.extends_to_mhz}
+        else:
+            names, steps_mm = {"f_mhz"}, ()
+            steps = {f for row in table.ranges for f in (row.from_mhz, row.to_mhz, *row.value.steps_mhz)}
+        self._parts[table.name] = _Part(
+            f"{call}(v)", names=frozenset(names), steps_mhz=frozenset(steps), steps_mm=frozenset(steps_mm)
+        )
+
+    def compile(self, node: Node, inputs: Collection[str], *, condition: bool | None = False) -> Formula:
+        """A formula over the given inputs. `condition` says whether it must be true-or-false."""
+        part = self._parse(node)
+        if condition is not None and part.is_condition != condition:
+            wanted, like = ("true or false", "d_mm >= 10") if condition else ("a number", "2 * power_mw")
+            raise invalid(f"{quoted(node.text)} must be {wanted}", node.location, f"write it like `{like}`")
+        for name in sorted(part.names.difference(inputs)):
+            raise invalid(f"`{name}` has no value here", node.location, "use only: " + ", ".join(inputs))
+        switches = tuple(map(self._function, sorted(part.switches)))
+        text = " ".join(node.text.split())
+        return Formula(
+            text, node.location, self._function(part.code), part.steps_mhz, part.steps_mm, switches
+        )
+
+    def _function(self, code: str) -> Callable[[Inputs], float]:
+        if code not in self._functions:
+            self._functions[code] = eval(f"lambda v: {code}", self._globals)
+        return self._functions[code]
+
+    def _parse(self, node: Node) -> _Part:
+        if len(node.text) > MAX_CHARACTERS:
+            message = f"the formula is longer than {MAX_CHARACTERS} characters"
+            raise invalid(message, node.location, "move parts of it under `define`")
+        try:
+            with warnings.catch_warnings(action="ignore"):
+                tree = ast.parse(" ".join(node.text.split()), mode="eval")
+        except (SyntaxError, ValueError, RecursionError, MemoryError):
+            raise invalid(
+                f"{quoted(node.text)} is not a formula", node.location, "check its brackets and signs"
+            ) from None
+        return self._part(tree.body, node, 0)
+
+    def _name(self, name: str, source: Node) -> _Part:
+        if name not in self._parts:
+            if name not in self._definitions:
+                fix = suggest(name, [*self._parts, *self._definitions])
+                raise invalid(f"unknown name {quoted(name)}", source.location, fix)
+            if name in self._open:
+                cycle = " → ".join([*self._open[self._open.index(name) :], name])
+                raise invalid(
+                    f"definitions depend on each other: {cycle}", source.location, "break the cycle"
+                )
+            if len(self._open) >= 8:
+                raise _too_large(source)
+            self._open.append(name)
+            self._parts[name] = self._parse(self._definitions[name])
+            self._open.pop()
+        return self._parts[name]
+
+    def _part(self, tree: ast.expr, source: Node, depth: int) -> _Part:
+        if depth > MAX_DEPTH:
+            raise _too_large(source)
+
+        def operands(*trees: ast.expr, conditions: bool = False) -> list[_Part]:
+            parts = [self._part(child, source, depth + 1) for child in trees]
+            if any(part.is_condition != conditions for part in parts):
+                message = f"{quoted(source.text)} mixes numbers and conditions"
+                raise invalid(message, source.location, "choose between numbers like `2.5 if limb else 1`")
+            return parts
+
+        match tree:
+            case ast.Name(id=name):
+                return self._name(name, source)
+            case ast.Constant(value=int() | float() as number) if not isinstance(number, bool):
+                if number > MAX_NUMBER:
+                    raise invalid(
+                        f"{quoted(source.text)} holds too large a number", source.location, "mend it"
+                    )
+                return _Part(repr(float(number)))
+            case ast.BinOp(left, ast.Pow(), right):
+                a, b = parts = operands(left, right)
+                return self._join(f"pow({a.code}, {b.code})", parts, source)
+            case ast.BinOp(left, sign, right) if type(sign) in _SIGNS:
+                a, b = parts = operands(left, right)
+                divisor = f"finite({b.code})" if isinstance(sign, ast.Div) and b.size > 1 else b.code
+                return self._join(f"({a.code} {_SIGNS[type(sign)]} {divisor})", parts, source)
+            case ast.UnaryOp(ast.Not(), operand):
+                parts = operands(operand, conditions=True)
+                return self._join(f"(not {parts[0].code})", parts, source, condition=True)
+            case ast.UnaryOp(sign, operand) if type(sign) in _SIGNS:
+                parts = operands(operand)
+                return self._join(f"({_SIGNS[type(sign)]}{parts[0].code})", parts, source)
+            case ast.BoolOp(word, values):
+                parts = operands(*values, conditions=True)
+                code = (" and " if isinstance(word, ast.And) else " or ").join(part.code for part in parts)
+                return self._join(f"({code})", parts, source, condition=True)
+            case ast.Compare(left, signs, others) if all(type(sign) in _COMPARISONS for sign in signs):
+                parts = operands(left, *others)
+                rest = (
+                    f" {_COMPARISONS[type(s)]} {_guarded(p)}" for s, p in zip(signs, parts[1:], strict=True)
+                )
+                code = f"({_guarded(parts[0])}{''.join(rest)})"
+                return self._join(code, parts + _steps(pairwise(parts)), source, condition=True)
+            case ast.IfExp(test, body, otherwise):
+                (when,), (a, b) = operands(test, conditions=True), operands(body, otherwise)
+                return self._join(f"({a.code} if {when.code} else {b.code})", [when, a, b], source)
+            case ast.Call(ast.Name(id=name), arguments, []):
+                if name not in FUNCTIONS:
+                    raise invalid(
+                        f"unknown function {quoted(name)}", source.location, suggest(name, FUNCTIONS)
+                    )
+                _, least, most = FUNCTIONS[name]
+                if not least <= len(arguments) <= most:
+                    message = f"`{name}` cannot take {len(arguments)} arguments"
+                    raise invalid(message, source.location, f"give it {least}")
+                parts = operands(*arguments)
+                bends = _steps(combinations(parts, 2)) if name in ("min", "max") else []
+                return self._join(f"{name}({', '.join(map(_guarded, parts))})", parts + bends, source)
+        fix = "use numbers, names, + - * / **, comparisons, and, or, not, `a if c else b` and " + ", ".join(
+            FUNCTIONS
+        )
+        raise invalid(
+            f"{quoted(source.text)} holds something that formulas do not allow", source.location, fix
+        )
+
+    def _join(self, code: str, parts: list[_Part], source: Node, *, condition: bool = False) -> _Part:
+        names = frozenset[str]().union(*(part.names for part in parts))
+        if not names:  # Computed now, so that a fault shows even in a rule that no device reaches.
+            try:
+                return _Part(repr(eval(f"finite({code})", self._globals)), condition)
+            except (ArithmeticError, ValueError) as error:
+                message = f"{quoted(source.text)} cannot be computed: {arithmetic_fault(error)}"
+                raise invalid(message, source.location, "mend the formula") from None
+        joined = _Part(
+            code,
+            condition,
+            1 + sum(part.size for part in parts),
+            1 + max(part.height for part in parts),
+            names,
+            frozenset[float]().union(*(part.steps_mhz for part in parts)),
+            frozenset[float]().union(*(part.steps_mm for part in parts)),
+            frozenset[str]().union(*(part.switches for part in parts)),
+        )
+        if joined.size > MAX_NODES or joined.height > MAX_DEPTH or len(joined.switches) > MAX_SWITCHES:
+            raise _too_large(source)
+        return joined
+
+
+def _guarded(part: _Part) -> str:
+    return f"finite({part.code})" if part.size > 1 else part.code
+
+
+def _steps(pairs: Iterable[tuple[_Part, _Part]]) -> list[_Part]:
+    """Where each pair of compared values swaps order, for the searches over frequency and distance."""
+    found = []
+    for pair in pairs:
+        variable, other = sorted(pair, key=lambda part: not part.names)
+        if variable.code == _FREQUENCY and not other.names:
+            found.append(_Part("", size=0, steps_mhz=frozenset([float(other.code)])))
+        elif variable.code == _DISTANCE and not other.names:
+            found.append(_Part("", size=0, steps_mm=frozenset([float(other.code)])))
+        elif "f_mhz" in variable.names | other.names:
+            found.append(_Part("", size=0, switches=frozenset([f"{variable.code} - {other.code}"])))
+    return found
+
+
+def _too_large(source: Node) -> InputError:
+    message = f"{quoted(source.text)} is too large, with its definitions expanded"
+    return invalid(message, source.location, "simplify it, or use a table")

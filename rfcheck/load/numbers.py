@@ -1,0 +1,72 @@
+"""Numbers and unit names as engineers and labs type them."""
+
+import re
+import unicodedata
+
+from rfcheck.errors import quoted
+
+MAX_CHARACTERS = 100
+NUMBER = r"[-+]? ?(?:[0-9]|[.,](?=[0-9]))(?:[0-9.,'’]|(?<=[0-9]) (?=[0-9]{3}(?![0-9])))*(?:[eE][-+]?[0-9]+)?"
+UNIT = r"[A-Za-z%\"][A-Za-z/%.^]*(?:(?<=[mM^])2)?"
+
+_GLYPHS = str.maketrans(
+    {
+        **dict.fromkeys("−‐‑‒–—―", "-"),
+        **dict.fromkeys("〜∼", "~"),
+        **dict.fromkeys("”“", '"'),
+        **dict.fromkeys("()[]", " "),
+        **dict.fromkeys("\u200b\u200e\u200f\u2060"),
+        "μ": "u",
+        "Μ": "u",
+        "∕": "/",
+    }
+)
+
+
+class Refused(ValueError):
+    """Text that is not the quantity it should be."""
+
+    def __init__(self, message: str, fix: str) -> None:
+        super().__init__(message)
+        self.message = message
+        self.fix = fix
+
+
+def normalise(text: str) -> str:
+    """One spelling for each sign and unit glyph, and single spaces."""
+    if len(text) > MAX_CHARACTERS:
+        raise Refused(f"{quoted(text)} is too long for a quantity", "write one number and its unit")
+    if not text.isascii():
+        if re.search(r"\d\s*[⁰¹²³⁴⁵⁶⁷⁸⁹⁻₀-₉]", text):  # Folding would turn 10³ into 103.
+            raise Refused(f"{quoted(text)} has a raised or lowered digit", "write the number in full")
+        text = unicodedata.normalize("NFKC", text)
+    text = " ".join(text.translate(_GLYPHS).split())
+    text = re.sub(r"\+ ?/? ?-(?! ?[0-9.,]+ ?[a-zA-Z%]* ?/)", "±", text)
+    return re.sub(r"(?i)(?<=dB) (?=[a-z]\b|uV)", "", re.sub(r" ?/ ?", "/", text))
+
+
+def number(text: str) -> float:
+    """The value of text that matched `NUMBER`."""
+    mantissa, _, exponent = text.lower().partition("e")
+    sign = "-" if mantissa.startswith("-") else ""
+    digits = mantissa.lstrip("+- ")
+    if re.fullmatch(r"[1-9][0-9]{0,2},[0-9]{3}", digits):
+        either = f"`{sign}{digits.replace(',', '.')}` or `{sign}{digits.replace(',', '')}`"
+        raise Refused(f"the comma in {quoted(text)} could mark decimals or thousands", f"write {either}")
+    if parts := re.fullmatch(r"([0-9]*)(?:[.,]([0-9]*))?", digits):
+        whole, fraction = parts[1], parts[2]
+    elif parts := re.fullmatch(
+        r"([1-9][0-9]{0,2}([ ,.'’])[0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?", digits
+    ):
+        whole, fraction = parts[1].replace(parts[2], ""), parts[3]
+    else:
+        raise Refused(f"{quoted(text)} is not a number", "write it with a decimal point and no other marks")
+    return float(f"{sign}{whole or 0}.{fraction or 0}e{exponent or 0}")
+
+
+def unit(text: str) -> str:
+    """A unit in lower case, where case cannot change what it means."""
+    if text.startswith(("MW", "Mw", "MV", "MA")):
+        meant = f"m{text[1].upper()}{text[2:].lower()}"
+        raise Refused(f"{quoted(text)} could be mega or milli", f"write `{meant}` if you mean milli")
+    return text.lower().replace("^", "").rstrip(".")

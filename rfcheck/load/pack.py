@@ -1,0 +1,174 @@
+"""A rule pack's YAML as a `Pack`."""
+
+from collections.abc import Sequence
+from functools import cache
+
+from rfcheck import resources
+from rfcheck.errors import invalid, quoted, suggest
+from rfcheck.load.document import Node, parse
+from rfcheck.load.formula import Compiler
+from rfcheck.load.table import load_table
+from rfcheck.model import pack as model
+from rfcheck.model.pack import Example, Formula, Note, Pack, Proviso, Rule, Sum
+
+_MARKS = ("unchecked", "reproduced", "checked")
+_SOURCE = (*model.SOURCE_INPUTS, *model.EXPOSURE_FLAGS)
+_LAB = (*_SOURCE, *model.LAB_INPUTS, *model.LAB_FLAGS)
+_GROUP = (*model.GROUP_INPUTS, *model.EXPOSURE_FLAGS)
+_EVERY_INPUT = (*_LAB, *model.GROUP_INPUTS, *model.TERM_INPUTS)
+
+Part = tuple[Node, str]
+"""A pack or something it includes, with the best provenance that its contents may claim."""
+
+
+def build_pack(root: Node, path: str | None) -> Pack:
+    """The pack in a document that fits the schema. `path` is None for a built-in one."""
+    parts = [(root, _MARKS[-1]), *map(_included, root.items_of("include"))]
+    definitions = {name: node for name, node, _ in _named(parts, "define")}
+    compiler = Compiler(definitions, _EVERY_INPUT)
+    tables = {}
+    for name, node, best in _named(parts, "tables"):
+        tables[name] = load_table(name, node, _mark(node, best))
+        compiler.add_table(tables[name], node.key_location)
+    provisos = [node for part, _ in parts for node in part.items_of("lab_results_hold")]
+    rule_nodes = [(node, best) for part, best in parts for node in part.items_of("rules")]
+    _check_ids([node for node, _ in rule_nodes] + root.items_of("group_rules"))
+    rules = tuple(_rule(node, best, _SOURCE, provisos, compiler) for node, best in rule_nodes)
+    formulas = [formula for rule in rules for formula in rule.formulas]
+    return Pack(
+        id=root["id"].text,
+        title=root["title"].text,
+        regulator=root.text_of("regulator", root["id"].text),
+        citation=root.text_of("citation", root["title"].text),
+        path=path,
+        fingerprint=repr(root.plain()) if path else "",
+        notes=tuple(node.text for node in root.items_of("notes")),
+        tables=tables,
+        definitions={
+            name: compiler.compile(node, _EVERY_INPUT, condition=None) for name, node in definitions.items()
+        },
+        compile=lambda text: compiler.compile(Node(text, root.location, text), _EVERY_INPUT, condition=None),
+        rules=rules,
+        group_rules=tuple(
+            _rule(node, _MARKS[-1], _GROUP, [], compiler) for node in root.items_of("group_rules")
+        ),
+        sum=_sum(root),
+        grant={name: node.text for name, node, _ in _named(parts, "grant")},
+        steps_mhz=tuple(sorted({step for formula in formulas for step in formula.steps_mhz})),
+        steps_mm=tuple(sorted({step for formula in formulas for step in formula.steps_mm})),
+        switches=tuple(dict.fromkeys(switch for formula in formulas for switch in formula.switches)),
+    )
+
+
+def _included(node: Node) -> Part:
+    name = node.get("part") or node
+    known = resources.names("rules/shared")
+    if name.text not in known:
+        raise invalid(
+            f"there is no shared part {quoted(name.text)}", name.location, suggest(name.text, known)
+        )
+    return _shared(name.text), node.text_of("provenance", _MARKS[-1])
+
+
+@cache
+def _shared(name: str) -> Node:
+    path = f"rules/shared/{name}.yaml"
+    return parse(resources.read(path), path)
+
+
+def _named(parts: list[Part], section: str) -> list[tuple[str, Node, str]]:
+    entries: dict[str, tuple[str, Node, str]] = {}
+    for part, best in parts:
+        for name, node in part.fields_of(section).items():
+            if name in entries:
+                message = f"{quoted(name)} is also set by {node.location.path}"
+                raise invalid(message, entries[name][1].key_location, "rename or remove it")
+            entries[name] = name, node, best
+    return list(entries.values())
+
+
+def _mark(node: Node, best: str) -> str:
+    return min(node["provenance"].text, best, key=_MARKS.index)
+
+
+def _check_ids(nodes: list[Node]) -> None:
+    seen = {"sum": nodes[0]}
+    for node in nodes:
+        name = node["id"]
+        if (name.text == "measured") != ("quantity" in node.fields):
+            fix = "give a rule for lab results both `id: measured` and a `quantity`"
+            raise invalid("`quantity` and the id `measured` go together", name.location, fix)
+        if name.text in seen and name.text != "measured":
+            first = node if name.text == "sum" else seen[name.text]
+            raise invalid(f"the rule id {quoted(name.text)} is taken", first["id"].location, "choose another")
+        seen[name.text] = node
+
+
+def _rule(node: Node, best: str, inputs: Sequence[str], provisos: list[Node], compiler: Compiler) -> Rule:
+    for_lab = "quantity" in node.fields
+    if for_lab:
+        inputs = _LAB
+        if node["kind"].text != "evaluation":
+            raise invalid("a lab result is no exemption", node["kind"].location, "write `kind: evaluation`")
+    elif node.get("holds"):
+        raise invalid("only a rule for lab results has `holds`", node["holds"].key_location, "use `applies`")
+    results = (*inputs, *model.TERM_INPUTS)
+
+    def optional(key: str, names: Sequence[str], *, condition: bool = False) -> Formula | None:
+        return compiler.compile(node[key], names, condition=condition) if node.get(key) else None
+
+    def notes(key: str) -> tuple[Note, ...]:
+        return tuple(
+            Note(
+                item["text"].text,
+                compiler.compile(item["when"], results, condition=True) if item.get("when") else None,
+                item.text_of("provenance") or None,
+            )
+            for item in node.items_of(key)
+        )
+
+    term = node.get("term") or Node("ratio", node.location, "ratio")
+    return Rule(
+        id=node["id"].text,
+        title=node["title"].text,
+        citation=node["citation"].text,
+        kind=node.text_of("kind", "exemption"),
+        provenance=_mark(node, best),
+        quantity=node.text_of("quantity") or None,
+        applies=tuple(compiler.compile(item, inputs, condition=True) for item in node.items_of("applies")),
+        holds=tuple(
+            Proviso(compiler.compile(item["when"], inputs, condition=True), item["otherwise"].text)
+            for item in (provisos + node.items_of("holds") if for_lab else [])
+        ),
+        value=compiler.compile(node["value"], inputs),
+        rounded=optional("rounded", inputs),
+        limit=compiler.compile(node["limit"], inputs),
+        unit=node["unit"].text,
+        term=None if term.text == "none" or inputs is _GROUP else compiler.compile(term, results),
+        term_when=optional("term_when", inputs, condition=True),
+        term_beside_exemptions=optional("term_beside_exemptions", results),
+        notes=notes("notes"),
+        term_notes=notes("term_notes"),
+        examples=_examples(node),
+    )
+
+
+def _sum(root: Node) -> Sum:
+    node = root.get("sum")
+    if node is None:
+        return Sum("Sum of each radio's smallest term", root.text_of("citation", root["title"].text), "", ())
+    return Sum(node["title"].text, node["citation"].text, node["provenance"].text, _examples(node))
+
+
+def _examples(node: Node) -> tuple[Example, ...]:
+    return tuple(
+        Example(
+            source=item["source"].text,
+            location=item.location,
+            given=tuple(
+                {key: float(n.value) for key, n in one.fields.items()} for one in item["given"].items
+            ),
+            expect={key: expected.text.lower() for key, expected in item["expect"].fields.items()},
+        )
+        for item in node.items_of("examples")
+    )

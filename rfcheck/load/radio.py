@@ -1,0 +1,171 @@
+"""One entry under `radios`, as a transmitter per mode."""
+
+from collections.abc import Collection
+
+from rfcheck.errors import Location, quoted
+from rfcheck.load import quantities
+from rfcheck.load.document import Node
+from rfcheck.load.quantities import Level, Tolerance
+from rfcheck.load.values import Values
+from rfcheck.model.device import Chain, Grant, LabResult, Transmitter, Value
+from rfcheck.units import decibels
+
+_FIGURES = ("power", "eirp", "erp", "field_strength", "chains")
+_LAB_QUANTITIES = {
+    "sar": quantities.sar_w_kg,
+    "power_density": quantities.power_density_w_m2,
+    "e_field": quantities.e_field_v_m,
+    "h_field": quantities.h_field_a_m,
+}
+
+Keys = dict[str, Node]
+
+
+def load_radio(name: str, node: Node, exposures: Collection[str], values: Values) -> list[Transmitter]:
+    base = {key: child for key, child in node.fields.items() if key != "modes"}
+    modes = node.fields_of("modes")
+    variants: list[tuple[str | None, Node]] = list(modes.items())
+    # A power that every mode overrides would otherwise be judged nowhere.
+    if not modes or (_figures(base) and all(_figures(mode.fields) for mode in modes.values())):
+        variants.insert(0, (None, Node({}, node.key_location)))
+    loaded = (_transmitter(name, mode, base, overrides, exposures, values) for mode, overrides in variants)
+    return [transmitter for transmitter in loaded if transmitter]
+
+
+def _figures(keys: Keys) -> list[str]:
+    return [key for key in keys if key in _FIGURES]
+
+
+def _merge(base: Keys, overrides: Keys) -> Keys:
+    """A mode's way of stating power replaces the radio's, whichever key each of them uses."""
+    dropped = set(_FIGURES) if _figures(overrides) else set()
+    if "chains" in overrides:
+        dropped.add("gain")
+    elif dropped:
+        dropped.add("correlated")
+    return {key: node for key, node in base.items() if key not in dropped} | overrides
+
+
+def _transmitter(
+    radio: str, mode: str | None, base: Keys, overrides: Node, exposures: Collection[str], values: Values
+) -> Transmitter | None:
+    keys, location = _merge(base, overrides.fields), overrides.key_location
+    label = quoted(radio) if mode is None else f"mode {quoted(mode)} of {quoted(radio)}"
+    if not _complete(keys, label, location, values):
+        return None
+    stated_as = _figures(keys)[0]
+    radiated = stated_as not in ("power", "chains")
+    chains, field_distance_mm = _chains(keys, values)
+    assumptions = []
+    if radiated and "gain" not in keys:
+        assumptions.append("No gain is given, so conducted power is derived with 0 dBi.")
+    if _figures(base) and _figures(overrides.fields) and not any(chain.tolerance_db for chain in chains):
+        own = _chains(base, Values(values.tree))[0][0]
+        if own.tolerance_db:
+            chains = [own._replace(level=chain.level, gain_dbi=chain.gain_dbi) for chain in chains]
+            assumptions.append(f"The mode keeps the radio's tolerance of {own.tolerance_db.text}.")
+    measured = keys["measured"].items if "measured" in keys else []
+    return Transmitter(
+        radio=radio,
+        mode=mode,
+        location=location,
+        frequency=values.spectrum(keys["frequency"]),
+        stated_as=stated_as,
+        chains=tuple(chains),
+        correlated="correlated" in keys and keys["correlated"].value,
+        field_distance_mm=field_distance_mm,
+        amplifier_db=values.optional(keys.get("amplifier"), quantities.step_db),
+        loss_db=values.optional(keys.get("loss"), quantities.step_db),
+        duty_cycle_percent=values.optional(keys.get("duty_cycle"), quantities.duty_cycle_percent),
+        measured_power_dbm=values.optional(keys.get("measured_power"), quantities.power_dbm),
+        measured=tuple(filter(None, (_lab_result(item, exposures, values) for item in measured))),
+        certified=_grant(keys["certified"], values) if "certified" in keys else Grant(),
+        assumptions=tuple(assumptions),
+    )
+
+
+def _complete(keys: Keys, label: str, location: Location, values: Values) -> bool:
+    """Check the keys that depend on each other, which a schema cannot do once modes are merged."""
+    before, figures = len(values.problems), _figures(keys)
+    if "frequency" not in keys:
+        values.refuse(f"{label} lacks `frequency`", location, "add it, like `frequency: 2402-2480 MHz`")
+    if not figures:
+        fix = "add `power: 8 dBm`, or one of eirp, erp, field_strength and chains"
+        values.refuse(f"{label} does not state its power", location, fix)
+    elif len(figures) > 1:
+        message = f"{label} has both `{figures[0]}` and `{figures[1]}`"
+        values.refuse(message, keys[figures[1]].key_location, "keep only one")
+    elif figures == ["power"] and "gain" not in keys:
+        fix = "add the peak gain from the antenna's data sheet, like `gain: 2 dBi`"
+        values.refuse(f"{label} lacks `gain`", location, fix)
+    elif figures == ["chains"] and "correlated" not in keys:
+        fix = "add `correlated: true` (beamforming, or if unsure) or `correlated: false`"
+        values.refuse(f"{label} does not say whether its chains are correlated", location, fix)
+    elif figures == ["chains"] and "gain" in keys:
+        values.refuse("`gain` has no meaning beside `chains`", keys["gain"].key_location, "give it per chain")
+    elif figures != ["chains"] and "correlated" in keys:
+        values.refuse("`correlated` needs `chains`", keys["correlated"].key_location, "remove it")
+    return len(values.problems) == before
+
+
+def _chains(keys: Keys, values: Values) -> tuple[list[Chain], float]:
+    """The chains, and the distance at which a field strength was measured."""
+    stated_as = _figures(keys)[0]
+    if stated_as == "chains":
+        feeds = [(item["power"], item.get("gain")) for item in keys["chains"].items]
+    else:
+        feeds = [(keys[stated_as], keys.get("gain"))]
+    read = quantities.field_level if stated_as == "field_strength" else quantities.power_level
+    chains = []
+    for node, gain in feeds:
+        level = values.parse(node, read, Level(0.0))
+        chain = Chain(Value(level.db, node.text, node.location), values.optional(gain, quantities.gain_dbi))
+        chains.append(_with_tolerance(chain, level.tolerance, keys.get("tolerance"), values))
+    return chains, level.distance_mm
+
+
+def _with_tolerance(chain: Chain, inline: Tolerance | None, node: Node | None, values: Values) -> Chain:
+    if inline and node:
+        message = f"the tolerance is given twice: here, and by the ± on line {chain.level.location.line}"
+        values.refuse(message, node.key_location, "keep only one")
+    if node:
+        spread, text, location = (
+            values.parse(node, quantities.tolerance, Tolerance(0, 0)),
+            node.text,
+            node.location,
+        )
+    elif inline:
+        spread, text, location = inline, decibels(inline.above_db), chain.level.location
+    else:
+        return chain
+    return chain._replace(
+        tolerance_db=Value(spread.above_db, text, location), tolerance_below_db=spread.below_db
+    )
+
+
+def _lab_result(node: Node, exposures: Collection[str], values: Values) -> LabResult | None:
+    given = [key for key in node.fields if key in _LAB_QUANTITIES]
+    if len(given) != 1:
+        message = "a lab result needs exactly one of " + ", ".join(_LAB_QUANTITIES)
+        values.refuse(message, node.location, "give each measured quantity an entry of its own")
+        return None
+    return LabResult(
+        quantity=given[0],
+        result=values.value(node[given[0]], _LAB_QUANTITIES[given[0]]),
+        exposure=values.known("exposure", node["exposure"].text, node["exposure"].location, exposures),
+        distance_mm=values.value(node["distance"], quantities.distance_mm),
+        power_dbm=values.value(node["power"], quantities.power_dbm),
+        gain_dbi=values.value(node["gain"], quantities.gain_dbi),
+        frequency=values.spectrum(node["frequency"]) if node.get("frequency") else None,
+        report=node["report"].text,
+    )
+
+
+def _grant(node: Node, values: Values) -> Grant:
+    return Grant(
+        power_dbm=values.optional(node.get("power"), quantities.power_dbm),
+        gain_dbi=values.optional(node.get("gain"), quantities.gain_dbi),
+        frequency=values.spectrum(node["frequency"]) if node.get("frequency") else None,
+        duty_cycle_percent=values.optional(node.get("duty_cycle"), quantities.duty_cycle_percent),
+        distance_mm=values.optional(node.get("distance"), quantities.distance_mm),
+    )

@@ -1,0 +1,137 @@
+"""JSON Schema validation, with its errors put into plain words."""
+
+import json
+import re
+from collections.abc import Iterator
+from functools import cache, reduce
+from itertools import islice
+from operator import getitem
+from typing import TYPE_CHECKING, Any
+
+from rfcheck import resources
+from rfcheck.errors import InputError, Problem, invalid, quoted, suggest
+from rfcheck.load.document import Node
+
+if TYPE_CHECKING:
+    from jsonschema import Draft202012Validator, ValidationError
+
+FORMAT = 1
+MAX_PROBLEMS = 20
+_TYPES = {
+    "object": "a map of keys and values",
+    "array": "a list",
+    "string": "text",
+    "boolean": "true or false",
+    "number": "a number",
+    "integer": "a whole number",
+}
+_ANNOTATIONS = ("$schema", "$defs", "description", "default")
+
+
+def check_format(root: Node, key: str) -> None:
+    """Refuse a file from a later release outright; its schema errors would only mislead."""
+    version = root.get(key)
+    if version and type(version.value) is int and version.value > FORMAT:
+        message = f"the file is in format {version.value}, and this rfcheck reads format {FORMAT}"
+        raise invalid(message, version.location, "upgrade rfcheck")
+
+
+def validate(root: Node, schema: str) -> None:
+    """Raise an `InputError` unless the document fits `schemas/<schema>.schema.json`."""
+    errors = _validator(schema).iter_errors(root.plain())
+    problems = list(islice((problem for error in errors for problem in _problems(error, root)), MAX_PROBLEMS))
+    if problems:
+        raise InputError(*sorted(problems, key=lambda problem: problem.location or ()))
+
+
+@cache
+def _validator(name: str) -> "Draft202012Validator":
+    from jsonschema import Draft202012Validator
+
+    schema = json.loads(resources.read(f"schemas/{name}.schema.json"))
+    return Draft202012Validator(_inline(schema, schema))
+
+
+def _inline(schema: Any, root: Any, *, names: bool = False) -> Any:
+    """Replace each `$ref` by its target, which halves the time that validation takes."""
+    if not isinstance(schema, dict):
+        return [_inline(item, root) for item in schema] if isinstance(schema, list) else schema
+    if names:
+        return {key: _inline(value, root) for key, value in schema.items()}
+    own = {
+        key: _inline(value, root, names=key == "properties")
+        for key, value in schema.items()
+        if key not in ("$ref", *_ANNOTATIONS)
+    }
+    if "$ref" not in schema:
+        return own
+    target = _inline(reduce(getitem, schema["$ref"].split("/")[1:], root), root)
+    if (own.keys() & target.keys()) - {"examples", "title"}:
+        return {**own, "allOf": [target, *own.get("allOf", [])]}
+    return {**target, **own}
+
+
+def _problems(error: "ValidationError", root: Node) -> Iterator[Problem]:
+    node, name = root, "the file"
+    for step in error.absolute_path:
+        node = node[step] if isinstance(step, str) else node.items[step]
+        name = quoted(step) if isinstance(step, str) else f"item {step + 1} of {name}"
+    schema: Any = error.schema
+    wanted: Any = error.validator_value
+    known = schema.get("properties", {})
+    if error.validator == "additionalProperties":
+        for key, child in node.fields.items():
+            if key not in known:
+                yield _unknown_key(key, child, known)
+    elif error.validator == "required":
+        for key in wanted:
+            if key not in node.fields:
+                example = _example(known.get(key, {}))
+                fix = f"add it, like `{key}: {example}`" if example else "add it"
+                yield Problem(f"{name} lacks `{key}`", node.key_location, fix)
+    else:
+        message, fix = _describe(str(error.validator), wanted, schema, node, name)
+        yield Problem(message, node.location if node.text else node.key_location, fix)
+
+
+def _unknown_key(key: str, child: Node, known: dict[str, Any]) -> Problem:
+    if child.value is None and re.match(r"\d", key):
+        fix = "inside { }, a comma ends the value: write a decimal point, or put the value in quotes"
+    elif child.value is None and ":" in key:
+        fix = "put a space after the colon"
+    else:
+        fix = suggest(key, known)
+    return Problem(f"unknown key {quoted(key)}", child.key_location, fix)
+
+
+def _example(schema: dict[str, Any]) -> str:
+    if "examples" not in schema:
+        return ""
+    return json.dumps(schema["examples"][0], ensure_ascii=False).replace('"', "")
+
+
+def _describe(keyword: str, wanted: Any, schema: dict[str, Any], node: Node, name: str) -> tuple[str, str]:
+    example = _example(schema)
+    like = f"write it like `{example}`" if example else ""
+    if keyword in ("enum", "const"):
+        allowed = [str(value) for value in (wanted if keyword == "enum" else [wanted])]
+        return f"{name} cannot be {quoted(node.text) if node.text else 'this'}", suggest(node.text, allowed)
+    if keyword == "type":
+        types = [wanted] if isinstance(wanted, str) else wanted
+        kinds = " or ".join(_TYPES[kind] for kind in types if kind in _TYPES)
+        if node.value is None:
+            return f"{name} is empty", like or f"give it {kinds}"
+        if type(node.value) in (int, float) and (unit := re.fullmatch(r"[-\d.]+ (.+)", example)):
+            return f"{name} has no unit", f"say which, like `{node.text} {unit[1]}`"
+        return f"{name} must be {kinds}", like or "correct it"
+    if keyword in ("minItems", "minProperties", "minLength"):
+        return f"{name} is empty" if wanted == 1 else f"{name} needs {wanted} or more", like or "fill it in"
+    if keyword in ("maxItems", "maxProperties", "maxLength"):
+        things = "characters" if keyword == "maxLength" else "entries"
+        return f"{name} has more than {wanted} {things}", "shorten it"
+    if keyword == "uniqueItems":
+        return f"{name} lists something twice", "remove the repeat"
+    if keyword in ("minimum", "exclusiveMinimum", "maximum"):
+        bound = {"minimum": "at least", "exclusiveMinimum": "more than", "maximum": "at most"}[keyword]
+        return f"{name} must be {bound} {wanted}", like or "correct it"
+    return f"{name} must be {schema.get('title', 'written another way')}", like or "correct it"

@@ -1,0 +1,51 @@
+"""Nodes to located values. Problems are collected, so that one run names them all."""
+
+from collections.abc import Callable, Collection
+from typing import TypeVar
+
+from rfcheck.errors import InputError, Location, Problem, quoted, suggest
+from rfcheck.load import quantities
+from rfcheck.load.document import Node
+from rfcheck.load.numbers import Refused
+from rfcheck.model.device import Band, Spectrum, Value
+from rfcheck.tree.base import Tree
+
+T = TypeVar("T")
+
+
+class Values:
+    """Reads the values of one declaration. What it returns after a problem is never judged."""
+
+    def __init__(self, tree: Tree) -> None:
+        self.tree = tree
+        self.problems: list[Problem] = []
+
+    def refuse(self, message: str, location: Location, fix: str) -> None:
+        self.problems.append(Problem(message, location, fix))
+
+    def finish(self) -> None:
+        if self.problems:
+            raise InputError(*self.problems)
+
+    def parse(self, node: Node, read: Callable[[str], T], stand_in: T) -> T:
+        try:
+            return read(node.text)
+        except Refused as error:
+            self.refuse(error.message, node.location, error.fix)
+            return stand_in
+
+    def value(self, node: Node, read: Callable[[str], float]) -> Value:
+        return Value(self.parse(node, read, 0.0), node.text, node.location)
+
+    def optional(self, node: Node | None, read: Callable[[str], float]) -> Value | None:
+        return self.value(node, read) if node else None
+
+    def spectrum(self, node: Node) -> Spectrum:
+        bands = {self.parse(item, quantities.band, Band(1, 1)) for item in node.items}
+        return Spectrum(tuple(sorted(bands)), node.location)
+
+    def known(self, kind: str, name: str, location: Location, names: Collection[str]) -> str:
+        """Check a reference to something that is declared elsewhere in the file."""
+        if name not in names:
+            self.refuse(f"there is no {kind} {quoted(name)}", location, suggest(name, names))
+        return name

@@ -1,0 +1,195 @@
+"""A product as its declaration describes it: plain numbers, each with the place it came from."""
+
+from dataclasses import dataclass
+from datetime import date
+from typing import NamedTuple
+
+from rfcheck.errors import Location
+from rfcheck.model.pack import Pack
+from rfcheck.units import figure, frequency
+
+
+class Binding(NamedTuple):
+    """How a value was read from a firmware file."""
+
+    declared_at: Location
+    source: str
+    """What was looked for, for people: `preset zephyr-bluetooth in prj.conf`."""
+    spec: str
+    """The binding's keys in a canonical form; it differs exactly when the binding was edited."""
+    fallback: str = ""
+    """A sentence that says why a default or ceiling stands in for a value from the file."""
+
+
+class Value(NamedTuple):
+    number: float
+    """In the unit that the name of its field gives."""
+    text: str
+    """As it was written, or as a binding decoded it, with its unit."""
+    location: Location
+    binding: Binding | None = None
+
+
+class Band(NamedTuple):
+    low_mhz: float
+    high_mhz: float
+
+    def __str__(self) -> str:
+        if self.low_mhz == self.high_mhz:
+            return frequency(self.low_mhz)
+        return f"{figure(self.low_mhz, 7)}-{figure(self.high_mhz, 7)} MHz"
+
+
+class Spectrum(NamedTuple):
+    bands: tuple[Band, ...]
+    location: Location
+
+    def __str__(self) -> str:
+        return ", ".join(map(str, self.bands))
+
+    def covers(self, other: "Spectrum") -> bool:
+        """Whether every frequency of the other lies in some band of this one."""
+        merged: list[Band] = []
+        for band in sorted(self.bands):
+            if merged and band.low_mhz <= merged[-1].high_mhz:
+                merged[-1] = Band(merged[-1].low_mhz, max(merged[-1].high_mhz, band.high_mhz))
+            else:
+                merged.append(band)
+        return all(any(a <= low and high <= b for a, b in merged) for low, high in other.bands)
+
+
+class Chain(NamedTuple):
+    """One antenna and what feeds it. Only a MIMO radio has more than one."""
+
+    level: Value
+    """In dBm, or in dBµV/m for a field strength. `Transmitter.stated_as` says which figure it is."""
+    gain_dbi: Value | None = None
+    tolerance_db: Value | None = None
+    tolerance_below_db: float = 0.0
+
+
+class LabResult(NamedTuple):
+    quantity: str
+    """`sar` (W/kg), `power_density` (W/m²), `e_field` (V/m) or `h_field` (A/m)."""
+    result: Value
+    exposure: str
+    distance_mm: Value
+    power_dbm: Value
+    gain_dbi: Value
+    frequency: Spectrum | None
+    report: str
+
+
+class Grant(NamedTuple):
+    power_dbm: Value | None = None
+    gain_dbi: Value | None = None
+    frequency: Spectrum | None = None
+    duty_cycle_percent: Value | None = None
+    distance_mm: Value | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Transmitter:
+    """One radio in one of its modes."""
+
+    radio: str
+    mode: str | None
+    location: Location
+    frequency: Spectrum
+    stated_as: str
+    """`power`, `eirp`, `erp`, `field_strength` or `chains`."""
+    chains: tuple[Chain, ...]
+    correlated: bool
+    field_distance_mm: float
+    """Where a field strength was measured."""
+    amplifier_db: Value | None
+    loss_db: Value | None
+    duty_cycle_percent: Value | None
+    measured_power_dbm: Value | None
+    measured: tuple[LabResult, ...]
+    certified: Grant
+    assumptions: tuple[str, ...]
+
+    @property
+    def label(self) -> str:
+        return self.radio if self.mode is None else f"{self.radio} ({self.mode})"
+
+    @property
+    def radiated(self) -> bool:
+        """Whether the stated figure already holds the antenna's gain."""
+        return self.stated_as not in ("power", "chains")
+
+    @property
+    def level(self) -> Value:
+        """The value that sets the power; of several chains, the strongest."""
+        return max((chain.level for chain in self.chains), key=lambda value: value.number)
+
+    @property
+    def values(self) -> list[tuple[str, Value]]:
+        """The declared values that set its powers, each with its key."""
+        found: list[tuple[str, Value | None]] = []
+        for n, chain in enumerate(self.chains, 1):
+            prefix, level = (f"chain {n} ", "power") if self.stated_as == "chains" else ("", self.stated_as)
+            found += [
+                (prefix + level, chain.level),
+                (prefix + "tolerance", chain.tolerance_db),
+                (prefix + "gain", chain.gain_dbi),
+            ]
+        found += [
+            ("amplifier", self.amplifier_db),
+            ("loss", self.loss_db),
+            ("duty_cycle", self.duty_cycle_percent),
+        ]
+        return [(key, value) for key, value in found if value]
+
+    @property
+    def fallbacks(self) -> list[str]:
+        """Says so wherever a default or ceiling stands in for a value from a firmware file."""
+        bindings = (value.binding for _, value in self.values)
+        return list(dict.fromkeys(binding.fallback for binding in bindings if binding and binding.fallback))
+
+
+@dataclass(frozen=True, eq=False)
+class Exposure:
+    name: str
+    location: Location
+    distances_mm: dict[str, Value]
+    """By radio, for the radios that are on in this condition."""
+    body: str
+    body_at: Location
+    population: str
+    population_at: Location
+
+
+class Waiver(NamedTuple):
+    pack: str
+    radio: str
+    up_to_dbm: Value
+    reason: str
+    expires: date
+    location: Location
+
+
+@dataclass(frozen=True, eq=False)
+class Device:
+    path: str
+    name: str
+    identity: dict[str, str]
+    """The other keys under `device`: model, fcc_id and so on."""
+    packs: tuple[Pack, ...]
+    exposures: tuple[Exposure, ...]
+    transmitters: tuple[Transmitter, ...]
+    groups: tuple[tuple[str, ...], ...]
+    """Radios that transmit together, each group in declaration order."""
+    antenna_spacing_mm: Value | None
+    margin_db: Value | None
+    waivers: tuple[Waiver, ...]
+    keys: dict[str, Location]
+    """Where each top-level key is written."""
+
+    @property
+    def radios(self) -> list[str]:
+        return list(dict.fromkeys(transmitter.radio for transmitter in self.transmitters))
+
+    def modes(self, radio: str) -> list[Transmitter]:
+        return [transmitter for transmitter in self.transmitters if transmitter.radio == radio]

@@ -1,0 +1,209 @@
+"""A rule pack: a regulation as formulas and tables."""
+
+import math
+from bisect import bisect_right
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from rfcheck.errors import Location, invalid, quoted
+
+Inputs = dict[str, float]
+"""The values of the names that formulas use. True and false are 1 and 0."""
+
+SOURCE_INPUTS = ("f_mhz", "d_mm", "power_mw", "peak_power_mw", "eirp_mw", "erp_mw", "gain_dbi")
+EXPOSURE_FLAGS = ("limb", "implant", "occupational")
+LAB_INPUTS = ("result", "tested_power_mw", "tested_distance_mm", "tested_gain_dbi")
+LAB_FLAGS = ("tested_band",)
+TERM_INPUTS = ("value", "limit", "ratio")
+GROUP_INPUTS = ("greatest_power_mw", "total_power_mw", "antenna_spacing_mm")
+
+
+class OutOfTable(Exception):
+    """A table has no row for the frequency, so the rule that uses it does not apply."""
+
+
+class Formula(NamedTuple):
+    text: str
+    location: Location
+    function: Callable[[Inputs], float]
+    steps_mhz: frozenset[float]
+    """The frequencies at which it may jump or bend."""
+    steps_mm: frozenset[float]
+    switches: tuple[Callable[[Inputs], float], ...]
+    """Functions that change sign at the other frequencies where it may jump or bend."""
+
+    def __call__(self, inputs: Inputs) -> float:
+        try:
+            number = self.function(inputs)
+            if math.isfinite(number):
+                return number
+            reason = "the result is too large"
+        except (ArithmeticError, ValueError) as error:
+            reason = arithmetic_fault(error)
+        raise invalid(
+            f"{quoted(self.text)} cannot be computed: {reason}",
+            self.location,
+            "mend the formula, or narrow the rule's `applies`",
+        )
+
+
+def arithmetic_fault(error: Exception) -> str:
+    if isinstance(error, ZeroDivisionError):
+        return "it divides by zero"
+    return "the result is too large" if isinstance(error, OverflowError) else "it has no real value"
+
+
+class Range(NamedTuple):
+    from_mhz: float
+    to_mhz: float
+    includes_end: bool
+    value: Formula
+
+    def holds(self, f_mhz: float) -> bool:
+        return self.from_mhz <= f_mhz < self.to_mhz or (self.includes_end and f_mhz == self.to_mhz)
+
+
+class Grid(NamedTuple):
+    """Values by frequency and distance, interpolated linearly in frequency."""
+
+    frequencies_mhz: tuple[float, ...]
+    distances_mm: tuple[float, ...]
+    cells: tuple[tuple[float, ...], ...]
+    interpolates_distance: bool
+    """Otherwise the column at or below the distance is used."""
+    extends_to_mhz: float
+    """The last slope is continued up to here."""
+
+    def rows_around(self, f_mhz: float) -> tuple[int, int, float]:
+        """The two rows to blend, and the weight of the second."""
+        rows = self.frequencies_mhz
+        if f_mhz > self.extends_to_mhz:
+            raise OutOfTable
+        second = min(max(bisect_right(rows, f_mhz), 1), len(rows) - 1)
+        first = second - 1
+        return first, second, max(0.0, (f_mhz - rows[first]) / (rows[second] - rows[first]))
+
+    def columns_around(self, d_mm: float) -> tuple[int, int, float]:
+        """The two columns to blend, and the weight of the second."""
+        columns = self.distances_mm
+        first = max(bisect_right(columns, d_mm) - 1, 0)
+        if not self.interpolates_distance or d_mm <= columns[first] or first == len(columns) - 1:
+            return first, first, 0.0
+        return first, first + 1, (d_mm - columns[first]) / (columns[first + 1] - columns[first])
+
+    def at(self, f_mhz: float, d_mm: float) -> float:
+        first, second, along = self.rows_around(f_mhz)
+        near, far, out = self.columns_around(d_mm)
+        lower, upper = self.cells[first], self.cells[second]
+        low = lower[near] + out * (lower[far] - lower[near])
+        high = upper[near] + out * (upper[far] - upper[near])
+        return low + along * (high - low)
+
+
+class Table(NamedTuple):
+    """Either ranges of frequency, each with a formula, or a grid."""
+
+    name: str
+    title: str
+    citation: str
+    unit: str
+    provenance: str
+    ranges: tuple[Range, ...]
+    grid: Grid | None
+
+    def range_at(self, inputs: Inputs) -> Range:
+        """The row for the frequency. Where two rows share an end point, the stricter."""
+        rows = [row for row in self.ranges if row.holds(inputs["f_mhz"])]
+        if not rows:
+            raise OutOfTable
+        return rows[0] if len(rows) == 1 else min(rows, key=lambda row: row.value(inputs))
+
+    def look_up(self, inputs: Inputs) -> float:
+        if self.grid:
+            return self.grid.at(inputs["f_mhz"], inputs["d_mm"])
+        return self.range_at(inputs).value(inputs)
+
+
+class Note(NamedTuple):
+    text: str
+    when: Formula | None
+    provenance: str | None
+
+
+class Proviso(NamedTuple):
+    """A condition without which a lab result proves nothing."""
+
+    when: Formula
+    otherwise: str
+
+
+class Example(NamedTuple):
+    source: str
+    location: Location
+    given: tuple[Inputs, ...]
+    """One set of inputs, or for a sum one per radio."""
+    expect: dict[str, str]
+    """As written, since the number of digits sets the tolerance."""
+
+
+@dataclass(frozen=True, eq=False)
+class Rule:
+    id: str
+    title: str
+    citation: str
+    kind: str
+    """`exemption` or `evaluation`."""
+    provenance: str
+    quantity: str | None
+    """Set when the rule judges lab results of this quantity."""
+    applies: tuple[Formula, ...]
+    holds: tuple[Proviso, ...]
+    value: Formula
+    rounded: Formula | None
+    limit: Formula
+    unit: str
+    term: Formula | None
+    term_when: Formula | None
+    term_beside_exemptions: Formula | None
+    notes: tuple[Note, ...]
+    term_notes: tuple[Note, ...]
+    examples: tuple[Example, ...]
+
+    @property
+    def formulas(self) -> list[Formula]:
+        """Every formula that has a say in a verdict."""
+        parts = (self.value, self.rounded, self.limit, self.term, self.term_when, self.term_beside_exemptions)
+        return [*self.applies, *(proviso.when for proviso in self.holds), *filter(None, parts)]
+
+
+class Sum(NamedTuple):
+    title: str
+    citation: str
+    provenance: str
+    examples: tuple[Example, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Pack:
+    id: str
+    title: str
+    regulator: str
+    citation: str
+    path: str | None
+    """The file of a user's own pack."""
+    fingerprint: str
+    """Differs when anything but layout and comments was edited in a user's pack."""
+    notes: tuple[str, ...]
+    tables: dict[str, Table]
+    definitions: dict[str, Formula]
+    compile: Callable[[str], Formula]
+    """Compiles a part of one of the pack's formulas, for showing the working."""
+    rules: tuple[Rule, ...]
+    group_rules: tuple[Rule, ...]
+    sum: Sum
+    grant: dict[str, str]
+    """The likely consequence of going outside each part of a grant."""
+    steps_mhz: tuple[float, ...]
+    steps_mm: tuple[float, ...]
+    switches: tuple[Callable[[Inputs], float], ...]

@@ -1,0 +1,133 @@
+"""What a run has to say. Every output format is written from this."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from rfcheck.errors import Location
+from rfcheck.model.device import Device
+from rfcheck.model.result import Result
+
+EXIT_STATUS = {"pass": 0, "fail": 1, "error": 2}
+SEVERITIES = ("error", "warning", "note")
+FINDING_IDS = {
+    "invalid-input": "A declaration, rule pack or argument cannot be read.",
+    "binding-unresolved": "A value cannot be read from the firmware file that it is bound to.",
+    "internal-error": "rfcheck itself failed.",
+    "evaluation-required": "No exemption or calculation passes, so a lab test is needed.",
+    "exceeds-limit": "A calculation or lab result is over its limit.",
+    "exceeds-certified": "A value is outside what the grant covers.",
+    "outside-tolerance": "The measured power is outside the declared tolerance.",
+    "low-margin": "The power headroom is less than the declared margin.",
+    "gate-loosened": "A change weakens the check itself.",
+    "waived": "A waiver is declared, or covers a failure.",
+    "unchecked-figures": "A pass rests on figures that were not compared with the regulation.",
+}
+COULD_NOT_CHECK = ("invalid-input", "binding-unresolved", "internal-error")
+
+
+class Finding(NamedTuple):
+    id: str
+    severity: str
+    title: str
+    location: Location | None = None
+    details: tuple[str, ...] = ()
+    fix: str = ""
+    """What to do, starting with its label: `to pass: ...` or `fix: ...`."""
+    device: str | None = None
+    """The path of the declaration."""
+    subject: str | None = None
+    """The radio, mode or group."""
+
+    @property
+    def lines(self) -> tuple[str, ...]:
+        """Everything that follows the title."""
+        return (*self.details, self.fix) if self.fix else self.details
+
+    @property
+    def message(self) -> str:
+        return "\n".join((self.title, *self.lines))
+
+
+class Change(NamedTuple):
+    radio: str | None
+    """None for a change to the whole device."""
+    mode: str | None
+    field: str
+    before: str | None
+    after: str | None
+    location: Location
+    harsher: bool | None = None
+    """Whether it makes passing harder or easier; None if it may do either."""
+    delta_db: float | None = None
+    exposure: str | None = None
+
+
+class Bound(NamedTuple):
+    """How far one figure may go."""
+
+    value: float | None
+    """None if there is no bound, or if no value passes."""
+    set_by: str = ""
+    """The rule that fails one step beyond the bound or, if no value passes, at the very end."""
+
+    @property
+    def attainable(self) -> bool:
+        return self.value is not None or not self.set_by
+
+
+class Headroom(NamedTuple):
+    radio: str
+    power_db: Bound
+    gain_db: Bound
+    min_distance_mm: dict[str, Bound]
+
+
+class Comparison(NamedTuple):
+    """A device against the base commit."""
+
+    changes: tuple[Change, ...]
+    results_before: tuple[Result, ...]
+    power_db: dict[str, Bound]
+    """The power headroom that is left, for each radio that changed."""
+    remark: str = ""
+    """Why there is nothing to compare with, or what the comparison cannot see."""
+
+
+@dataclass(frozen=True)
+class DeviceReport:
+    path: str
+    status: str
+    findings: tuple[Finding, ...]
+    device: Device | None = None
+    """None if it could not be judged."""
+    results: tuple[Result, ...] = ()
+    waived: frozenset[int] = frozenset()
+    """Indexes into `results`."""
+    headroom: tuple[Headroom, ...] | None = None
+    comparison: Comparison | None = None
+
+
+@dataclass(frozen=True)
+class Report:
+    status: str
+    devices: tuple[DeviceReport, ...]
+    findings: tuple[Finding, ...]
+    """Those of every device and of the run itself, the worst first."""
+    strict: bool = False
+    folder: str = ""
+    """The working folder, relative to the repository's root; join it to a path to get the path from there."""
+    base: str | None = None
+    """What the devices were compared with."""
+    only_changes: bool = False
+    """Whether devices that pass and did not change are beside the point."""
+
+
+def status_of(findings: Iterable[Finding], *, strict: bool) -> str:
+    status = "pass"
+    for finding in findings:
+        if finding.id in COULD_NOT_CHECK:
+            return "error"
+        if finding.severity == "error" or (strict and finding.severity == "warning"):
+            status = "fail"
+    return status

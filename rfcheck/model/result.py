@@ -1,0 +1,162 @@
+"""What the engine concludes."""
+
+from typing import NamedTuple
+
+from rfcheck.model.device import Exposure, LabResult, Transmitter
+from rfcheck.model.pack import Inputs, Note, Pack, Rule
+from rfcheck.units import within
+
+EXEMPT = "exempt"
+COMPLIANT = "compliant"
+EXCEEDS_LIMIT = "exceeds-limit"
+EVALUATION_REQUIRED = "evaluation-required"
+PASSING = (EXEMPT, COMPLIANT)
+
+
+class Power(NamedTuple):
+    power_dbm: float
+    """Conducted, with tolerance and amplifier, before duty cycle."""
+    conducted_mw: float
+    """Time-averaged, like EIRP and ERP."""
+    eirp_mw: float
+    erp_mw: float
+    gain_dbi: float
+    """Before feed loss. Of chains, the greatest gain or the directional gain if that is more."""
+
+
+class Check(NamedTuple):
+    """One rule at one frequency."""
+
+    rule: Rule
+    frequency_mhz: float | None
+    value: float
+    limit: float
+    rounded: float | None
+    load: float
+    """The figure that decides, over the limit. It passes up to 1."""
+    given: Inputs
+    lab: LabResult | None = None
+    lapsed: str = ""
+    """Why the lab result cannot support a pass."""
+
+    @property
+    def inputs(self) -> Inputs:
+        """What the rule was given and what it made of that, for its term and notes."""
+        return {**self.given, "value": self.value, "limit": self.limit, "ratio": self.value / self.limit}
+
+    @property
+    def passes(self) -> bool:
+        return within(self.load, 1)
+
+    @property
+    def ratio(self) -> float:
+        return self.value / self.limit
+
+    @property
+    def share(self) -> float:
+        """The ratio to show: unrounded, unless rounding takes it across the limit."""
+        return self.ratio if within(self.ratio, 1) == self.passes else self.load
+
+
+class Term(NamedTuple):
+    """What one radio adds to a sum, in its worst mode and at its worst frequency."""
+
+    transmitter: Transmitter
+    check: Check | None
+    """None when no rule gives the radio a term."""
+    share: float
+    beside_exemptions: bool
+
+
+class SourceResult(NamedTuple):
+    """One radio, in one mode and one exposure condition, under one pack."""
+
+    pack: Pack
+    exposure: Exposure
+    transmitter: Transmitter
+    verdict: str
+    checks: tuple[Check, ...]
+    """Every rule that applies, each at its own worst frequency."""
+    deciding: Check | None
+    """The best rule at the worst frequency. None where no rule applies there."""
+    frequency_mhz: float
+    relied_on: tuple[Rule, ...]
+    """The deciding rule and, for a pass, any other that carries some of the band."""
+    notes: tuple[Note, ...]
+    lapsed: tuple[Check, ...]
+    """Lab results that no longer hold."""
+
+    @property
+    def radios(self) -> tuple[str, ...]:
+        return (self.transmitter.radio,)
+
+    @property
+    def mode(self) -> str | None:
+        return self.transmitter.mode
+
+    @property
+    def label(self) -> str:
+        return self.transmitter.label
+
+    @property
+    def distance_mm(self) -> float:
+        return self.exposure.distances_mm[self.transmitter.radio].number
+
+    @property
+    def passes(self) -> bool:
+        return self.verdict in PASSING
+
+    @property
+    def share(self) -> float | None:
+        return self.deciding.share if self.deciding else None
+
+    @property
+    def rule_id(self) -> str | None:
+        return self.deciding.rule.id if self.deciding else None
+
+
+class GroupResult(NamedTuple):
+    """Radios that transmit together, in one exposure condition, under one pack."""
+
+    pack: Pack
+    exposure: Exposure
+    radios: tuple[str, ...]
+    verdict: str
+    given: Inputs
+    """What the pack's group rules were given."""
+    checks: tuple[Check, ...]
+    """The pack's group rules that apply. The sum is not among them."""
+    deciding: Check | None
+    """The group rule that passes the group although its sum does not."""
+    notes: tuple[Note, ...]
+    terms: tuple[Term, ...]
+    total: float | None
+    """None when some radio has no term."""
+
+    @property
+    def relied_on(self) -> tuple[Rule, ...]:
+        checks = [self.deciding] if self.deciding else [term.check for term in self.terms]
+        return tuple(dict.fromkeys(check.rule for check in checks if check))
+
+    @property
+    def mode(self) -> None:
+        return None
+
+    @property
+    def label(self) -> str:
+        return " + ".join(self.radios)
+
+    @property
+    def passes(self) -> bool:
+        return self.verdict in PASSING
+
+    @property
+    def share(self) -> float | None:
+        return self.deciding.share if self.deciding else self.total
+
+    @property
+    def rule_id(self) -> str:
+        return self.deciding.rule.id if self.deciding else "sum"
+
+
+Result = SourceResult | GroupResult
