@@ -1,0 +1,87 @@
+"""Runs the worked examples that a pack carries."""
+
+import math
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import NamedTuple
+
+from rfcheck.engine.rule import apply, term
+from rfcheck.engine.sweep import Sweep
+from rfcheck.model.device import Band
+from rfcheck.model.pack import Example, Inputs, Pack, Rule
+from rfcheck.units import DIPOLE_GAIN_DBI, from_db, within
+
+Figures = dict[str, float | bool | None]
+
+
+class Trial(NamedTuple):
+    rule_id: str
+    example: Example
+    faults: list[str]
+
+
+def trials(pack: Pack) -> Iterator[Trial]:
+    for rule in (*pack.rules, *pack.group_rules):
+        for example in rule.examples:
+            yield Trial(rule.id, example, _faults(example, _rule_figures(rule, _complete(example.given[0]))))
+    for example in pack.sum.examples:
+        yield Trial("sum", example, _faults(example, _sum_figures(pack, example)))
+
+
+def _complete(given: Inputs) -> Inputs:
+    """Fill in what an example leaves out: 1 mW into 0 dBi, and a lab test at the same settings."""
+    inputs = {"f_mhz": 2450.0, "d_mm": 5.0, "power_mw": 1.0, "gain_dbi": 0.0, **given}
+    eirp_mw = inputs.get("eirp_mw", inputs["power_mw"] * from_db(inputs["gain_dbi"]))
+    return {
+        **dict.fromkeys(("limb", "implant", "occupational", "result", "antenna_spacing_mm"), 0.0),
+        **dict.fromkeys(
+            ("peak_power_mw", "tested_power_mw", "greatest_power_mw", "total_power_mw"), inputs["power_mw"]
+        ),
+        "eirp_mw": eirp_mw,
+        "erp_mw": eirp_mw / from_db(DIPOLE_GAIN_DBI),
+        "tested_distance_mm": inputs["d_mm"],
+        "tested_gain_dbi": inputs["gain_dbi"],
+        "tested_band": True,
+        **inputs,
+    }
+
+
+def _rule_figures(rule: Rule, inputs: Inputs) -> Figures:
+    check = apply(rule, inputs)
+    if check is None:
+        return {"applies": False, "passes": False}
+    return {
+        "applies": True,
+        "holds": not check.lapsed,
+        "passes": check.passes and not check.lapsed,
+        "value": check.value,
+        "rounded": check.rounded,
+        "limit": check.limit,
+        "term": term(check, False),
+        "term_beside_exemptions": term(check, True),
+    }
+
+
+def _sum_figures(pack: Pack, example: Example) -> Figures:
+    radios = map(_complete, example.given)
+    sweeps = [Sweep(pack, inputs, [Band(inputs["f_mhz"], inputs["f_mhz"])]) for inputs in radios]
+    total = min(sum(sweep.term(beside_exemptions=mixed)[1] for sweep in sweeps) for mixed in (True, False))
+    return {"value": total if total < math.inf else None, "limit": 1.0, "passes": within(total, 1)}
+
+
+def _faults(example: Example, figures: Figures) -> list[str]:
+    faults = []
+    for name, expected in example.expect.items():
+        got = figures.get(name)
+        if not _agrees(expected, got):
+            shown = "missing" if got is None else str(got).lower() if isinstance(got, bool) else f"{got:.8g}"
+            faults.append(f"{name} is {shown}, and the example expects {expected}")
+    return faults
+
+
+def _agrees(expected: str, got: float | bool | None) -> bool:
+    """A figure agrees when it rounds to the digits that the example gives."""
+    if expected in ("true", "false"):
+        return got is (expected == "true")
+    last_digit = Decimal(1).scaleb(int(Decimal(expected).as_tuple().exponent))
+    return got is not None and within(abs(got - float(expected)), float(last_digit) / 2)

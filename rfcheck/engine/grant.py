@@ -1,0 +1,53 @@
+"""Where a radio goes outside what its grant covers."""
+
+from typing import NamedTuple
+
+from rfcheck.engine.power import number, power_of
+from rfcheck.errors import Location
+from rfcheck.model.device import Device, Transmitter
+from rfcheck.units import NOISE, decibels, figure, length
+
+
+class Breach(NamedTuple):
+    transmitter: Transmitter
+    field: str
+    """The key under `certified`."""
+    actual: str
+    granted: str
+    location: Location
+    """Of the value that is outside the grant."""
+    granted_at: Location
+
+
+def breaches(device: Device, transmitter: Transmitter) -> list[Breach]:
+    grant = transmitter.certified
+    if not any(grant):
+        return []
+    power, found = power_of(transmitter), []
+
+    def add(field: str, actual: str, granted: str, location: Location, granted_at: Location) -> None:
+        found.append(Breach(transmitter, field, actual, granted, location, granted_at))
+
+    if grant.power_dbm and power.power_dbm > grant.power_dbm.number + NOISE:
+        actual = _above(power.power_dbm, grant.power_dbm.number, "dBm")
+        add("power", actual, grant.power_dbm.text, transmitter.level.location, grant.power_dbm.location)
+    if grant.gain_dbi and power.gain_dbi > grant.gain_dbi.number + NOISE:
+        gain = max((chain.gain_dbi for chain in transmitter.chains), key=number)
+        actual = _above(power.gain_dbi, grant.gain_dbi.number, "dBi")
+        add("gain", actual, grant.gain_dbi.text, (gain or transmitter).location, grant.gain_dbi.location)
+    if grant.frequency and not grant.frequency.covers(transmitter.frequency):
+        spectrum = transmitter.frequency
+        add("frequency", str(spectrum), str(grant.frequency), spectrum.location, grant.frequency.location)
+    duty, granted = transmitter.duty_cycle_percent, grant.duty_cycle_percent
+    if granted and number(duty, 100) > granted.number + NOISE:
+        actual = f"{figure(number(duty, 100), 6)} %"
+        add("duty_cycle", actual, granted.text, (duty or transmitter).location, granted.location)
+    distances = [d for exposure in device.exposures if (d := exposure.distances_mm.get(transmitter.radio))]
+    nearest, granted = min(distances, key=number, default=None), grant.distance_mm
+    if granted and nearest and nearest.number < granted.number - NOISE:
+        add("distance", length(nearest.number), granted.text, nearest.location, granted.location)
+    return found
+
+
+def _above(db: float, granted_db: float, unit: str) -> str:
+    return decibels(db, unit) if db - granted_db > 0.01 else f"{figure(db, 8)} {unit}"

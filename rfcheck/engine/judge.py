@@ -1,0 +1,222 @@
+"""Verdicts for the radios of a device, alone and together."""
+
+import math
+from collections.abc import Collection, Iterator, Sequence
+from functools import cached_property
+
+from rfcheck.engine.power import number, power_of
+from rfcheck.engine.rule import apply, notes_on, term
+from rfcheck.engine.sweep import Sweep
+from rfcheck.model.device import Device, Exposure, LabResult, Transmitter
+from rfcheck.model.pack import Inputs, Note, Pack
+from rfcheck.model.result import (
+    COMPLIANT,
+    EVALUATION_REQUIRED,
+    EXCEEDS_LIMIT,
+    EXEMPT,
+    Check,
+    GroupResult,
+    Result,
+    SourceResult,
+    Term,
+)
+from rfcheck.units import denoise, from_db, within
+
+_MAX_REMEMBERED = 10_000
+
+
+def exposure_inputs(exposure: Exposure) -> Inputs:
+    return {
+        "limb": exposure.body == "limb",
+        "implant": exposure.body == "implant",
+        "occupational": exposure.population == "occupational",
+    }
+
+
+def source_inputs(transmitter: Transmitter, exposure: Exposure) -> Inputs:
+    power = power_of(transmitter)
+    return {
+        "d_mm": exposure.distances_mm[transmitter.radio].number,
+        "power_mw": power.conducted_mw,
+        "peak_power_mw": denoise(from_db(power.power_dbm)),
+        "eirp_mw": power.eirp_mw,
+        "erp_mw": power.erp_mw,
+        "gain_dbi": power.gain_dbi,
+        **exposure_inputs(exposure),
+    }
+
+
+def lab_inputs(transmitter: Transmitter, lab: LabResult) -> Inputs:
+    return {
+        "result": lab.result.number,
+        "tested_power_mw": denoise(from_db(lab.power_dbm.number)),
+        "tested_distance_mm": lab.distance_mm.number,
+        "tested_gain_dbi": round(lab.gain_dbi.number, 11),
+        "tested_band": lab.frequency is None or lab.frequency.covers(transmitter.frequency),
+    }
+
+
+def acceptable_quantities(result: SourceResult) -> set[str]:
+    """The quantities that a lab could measure, on the product as it is, to settle a result."""
+    given = source_inputs(result.transmitter, result.exposure)
+    inputs = given | {
+        "f_mhz": result.frequency_mhz,
+        "result": 0.0,
+        "tested_power_mw": given["power_mw"],
+        "tested_distance_mm": given["d_mm"],
+        "tested_gain_dbi": given["gain_dbi"],
+        "tested_band": True,
+    }
+    checks = (apply(rule, inputs) for rule in result.pack.rules if rule.quantity)
+    return {check.rule.quantity or "" for check in checks if check and not check.lapsed}
+
+
+def groups_in(device: Device, exposure: Exposure) -> list[tuple[str, ...]]:
+    """The device's groups, less the radios that are off in this condition."""
+    groups = (tuple(radio for radio in group if radio in exposure.distances_mm) for group in device.groups)
+    return [group for group in dict.fromkeys(groups) if len(group) > 1]
+
+
+class _Source:
+    """One transmitter in one condition under one pack. Each figure is worked out when first needed."""
+
+    def __init__(self, pack: Pack, exposure: Exposure, transmitter: Transmitter) -> None:
+        self.transmitter = transmitter
+        self.given = source_inputs(transmitter, exposure)
+        labs = [
+            (lab, lab_inputs(transmitter, lab))
+            for lab in transmitter.measured
+            if lab.exposure == exposure.name
+        ]
+        self.sweep = Sweep(pack, self.given, transmitter.frequency.bands, labs)
+        self.outcome = self.sweep.outcome()
+
+    @cached_property
+    def mixed_term(self) -> Term:
+        return Term(self.transmitter, *self.sweep.term(beside_exemptions=True), True)
+
+    @cached_property
+    def evaluated_term(self) -> Term:
+        return Term(self.transmitter, *self.sweep.term(beside_exemptions=False), False)
+
+    @cached_property
+    def terms_differ(self) -> bool:
+        checks = self.sweep.samples()
+        return any(c.rule.term_beside_exemptions and term(c, True) != term(c, False) for c in checks)
+
+
+class Judge:
+    """Judges a device and variations of it, without working out the unchanged radios again."""
+
+    def __init__(self) -> None:
+        self._sources: dict[tuple[object, ...], _Source] = {}
+
+    def results(
+        self, device: Device, radios: Collection[str] | None = None, *, brief: bool = False
+    ) -> Iterator[Result]:
+        """Every result, or those that involve one of `radios`. `brief` leaves out what decides nothing."""
+        for pack in device.packs:
+            for exposure in device.exposures:
+                for transmitter in device.transmitters:
+                    on = transmitter.radio in exposure.distances_mm
+                    if on and (radios is None or transmitter.radio in radios):
+                        yield self.source(pack, exposure, transmitter, brief=brief)
+                for group in groups_in(device, exposure):
+                    if radios is None or any(radio in radios for radio in group):
+                        yield self.group(device, pack, exposure, group)
+
+    def source(
+        self, pack: Pack, exposure: Exposure, transmitter: Transmitter, *, brief: bool = False
+    ) -> SourceResult:
+        source = self._source(pack, exposure, transmitter)
+        outcome = source.outcome
+        checks = [] if brief else source.sweep.checks()
+        relied_on = [] if brief else source.sweep.relied_on(outcome)
+        return SourceResult(
+            pack=pack,
+            exposure=exposure,
+            transmitter=transmitter,
+            checks=tuple(check for check in checks if not check.lapsed),
+            lapsed=tuple(check for check in checks if check.lapsed),
+            verdict=outcome.verdict,
+            deciding=outcome.deciding,
+            frequency_mhz=outcome.frequency_mhz,
+            relied_on=tuple(dict.fromkeys(check.rule for check in relied_on)),
+            notes=_notes(relied_on),
+        )
+
+    def group(self, device: Device, pack: Pack, exposure: Exposure, radios: tuple[str, ...]) -> GroupResult:
+        members: dict[str, list[_Source]] = {radio: [] for radio in radios}
+        for transmitter in device.transmitters:
+            if transmitter.radio in members:
+                members[transmitter.radio].append(self._source(pack, exposure, transmitter))
+        terms = _terms(list(members.values()))
+        total = _total(terms)
+        powers = [max(mode.given["power_mw"] for mode in modes) for modes in members.values()]
+        inputs = {
+            "greatest_power_mw": max(powers),
+            "total_power_mw": denoise(sum(powers)),
+            "antenna_spacing_mm": number(device.antenna_spacing_mm),
+            **exposure_inputs(exposure),
+        }
+        checks = tuple(filter(None, (apply(rule, inputs) for rule in pack.group_rules)))
+        exemption = min(
+            (check for check in checks if check.passes), key=lambda check: check.load, default=None
+        )
+        used = [part.check for part in terms if part.check]
+        evaluated = all(check.rule.kind == "evaluation" for check in used)
+        if within(total, 1):
+            verdict, exemption = (EXEMPT if exemption or not evaluated else COMPLIANT), None
+        elif exemption:
+            verdict = EXEMPT
+        elif total < math.inf and evaluated and not any(check.lab for check in used):
+            verdict = EXCEEDS_LIMIT
+        else:
+            verdict = EVALUATION_REQUIRED
+        return GroupResult(
+            pack=pack,
+            exposure=exposure,
+            radios=radios,
+            verdict=verdict,
+            given=inputs,
+            checks=checks,
+            deciding=exemption,
+            notes=_notes([exemption]) if exemption else _notes(used, in_sum=True),
+            terms=terms,
+            total=total if total < math.inf else None,
+        )
+
+    def _source(self, pack: Pack, exposure: Exposure, transmitter: Transmitter) -> _Source:
+        distance_mm = exposure.distances_mm[transmitter.radio].number
+        key = pack, transmitter, exposure.name, exposure.body, exposure.population, distance_mm
+        source = self._sources.pop(key, None) or _Source(pack, exposure, transmitter)
+        self._sources[key] = source  # Last in the order, so that the longest unused is dropped first.
+        if len(self._sources) > _MAX_REMEMBERED:
+            del self._sources[next(iter(self._sources))]
+        return source
+
+
+def _notes(checks: Sequence[Check], *, in_sum: bool = False) -> tuple[Note, ...]:
+    notes = {
+        note.text: note
+        for check in checks
+        for note in notes_on(check, check.rule.notes + check.rule.term_notes if in_sum else check.rule.notes)
+    }
+    return tuple(notes.values())
+
+
+def _terms(members: Sequence[Sequence[_Source]]) -> tuple[Term, ...]:
+    """Each radio's worst mode. Modes never transmit together, so no combination of them is tried."""
+
+    def worst(terms: Iterator[Term]) -> Term:
+        return max(terms, key=lambda part: part.share)
+
+    mixed = tuple(worst(mode.mixed_term for mode in modes) for modes in members)
+    if not any(mode.terms_differ for modes in members for mode in modes):
+        return tuple(part._replace(beside_exemptions=False) for part in mixed)
+    evaluated = tuple(worst(mode.evaluated_term for mode in modes) for modes in members)
+    return min(mixed, evaluated, key=_total)
+
+
+def _total(terms: Sequence[Term]) -> float:
+    return math.fsum(part.share for part in terms)

@@ -1,0 +1,58 @@
+"""The physics between a declared figure and the powers that rules compare."""
+
+import math
+
+from rfcheck.model.device import Chain, Transmitter, Value
+from rfcheck.model.result import Power
+from rfcheck.units import DIPOLE_GAIN_DBI, FIELD_TO_EIRP_DB, denoise, from_db, to_db
+
+
+def number(value: Value | None, absent: float = 0.0) -> float:
+    return absent if value is None else value.number
+
+
+def stated_dbm(transmitter: Transmitter, chain: Chain) -> float:
+    """The figure as declared, before tolerance. A field strength is given as its EIRP."""
+    if transmitter.stated_as == "field_strength":
+        return chain.level.number + 2 * to_db(transmitter.field_distance_mm / 1000) - FIELD_TO_EIRP_DB
+    return chain.level.number
+
+
+def chain_dbm(transmitter: Transmitter, chain: Chain) -> tuple[float, float]:
+    """Conducted power and EIRP, with tolerance and amplifier, before duty cycle."""
+    level = stated_dbm(transmitter, chain) + number(chain.tolerance_db) + number(transmitter.amplifier_db)
+    path_db = number(chain.gain_dbi) - number(transmitter.loss_db)
+    if not transmitter.radiated:
+        return level, level + path_db
+    # A radiated figure already holds gain and loss; they serve only to work back to the connector.
+    eirp = level + (DIPOLE_GAIN_DBI if transmitter.stated_as == "erp" else 0)
+    return eirp - path_db, eirp
+
+
+def power_of(transmitter: Transmitter) -> Power:
+    chains = [chain_dbm(transmitter, chain) for chain in transmitter.chains]
+    conducted_mw = sum(from_db(conducted) for conducted, _ in chains)
+    gain_dbi = max(number(chain.gain_dbi) for chain in transmitter.chains)
+    if transmitter.correlated:
+        eirp_mw = sum(math.sqrt(from_db(eirp)) for _, eirp in chains) ** 2
+        gain_dbi = max(gain_dbi, to_db(eirp_mw / conducted_mw) + number(transmitter.loss_db))
+    else:
+        eirp_mw = sum(from_db(eirp) for _, eirp in chains)
+    duty = number(transmitter.duty_cycle_percent, 100) / 100
+    return Power(
+        power_dbm=round(to_db(conducted_mw), 11) + 0.0,
+        conducted_mw=denoise(conducted_mw * duty),
+        eirp_mw=denoise(eirp_mw * duty),
+        erp_mw=denoise(eirp_mw * duty / from_db(DIPOLE_GAIN_DBI)),
+        gain_dbi=round(gain_dbi, 11),
+    )
+
+
+def tune_up_dbm(transmitter: Transmitter) -> tuple[float, float]:
+    """The least and the greatest that a lab may measure of the figure that the declaration states."""
+    least_mw = greatest_mw = 0.0
+    for chain in transmitter.chains:
+        nominal = stated_dbm(transmitter, chain) + number(transmitter.amplifier_db)
+        least_mw += from_db(nominal - chain.tolerance_below_db)
+        greatest_mw += from_db(nominal + number(chain.tolerance_db))
+    return to_db(least_mw) if least_mw else -math.inf, to_db(greatest_mw)

@@ -1,0 +1,34 @@
+"""Which failures a waiver covers."""
+
+from datetime import date
+
+from rfcheck.engine.judge import Judge
+from rfcheck.engine.power import power_of
+from rfcheck.model.device import Device, Waiver
+from rfcheck.model.result import Result
+from rfcheck.units import NOISE, decibels
+
+
+def lapse(device: Device, waiver: Waiver, today: date) -> str:
+    """Why the waiver is not in force, or nothing if it is."""
+    if today > waiver.expires:
+        return f"it expired on {waiver.expires}"
+    power_dbm = max(power_of(mode).power_dbm for mode in device.modes(waiver.radio))
+    if power_dbm > waiver.up_to_dbm.number + NOISE:
+        return f"it covers {waiver.up_to_dbm.text}, and the power is {decibels(power_dbm, 'dBm')}"
+    return ""
+
+
+def waivers_for(judge: Judge, device: Device, result: Result, today: date) -> list[Waiver]:
+    """The waivers that cover a failed result. In a group, the other radios must pass without help."""
+    waivers = [
+        waiver
+        for waiver in device.waivers
+        if waiver.pack == result.pack.id
+        and waiver.radio in result.radios
+        and not lapse(device, waiver, today)
+    ]
+    others = tuple(radio for radio in result.radios if all(waiver.radio != radio for waiver in waivers))
+    if waivers and len(others) > 1 and not judge.group(device, result.pack, result.exposure, others).passes:
+        return []
+    return waivers

@@ -1,0 +1,162 @@
+"""The arithmetic behind a pack's figures, step by step, so that it can be redone on a calculator."""
+
+import ast
+import copy
+from typing import NamedTuple
+
+from rfcheck.engine.rule import term_formula
+from rfcheck.errors import InputError
+from rfcheck.model.pack import EXPOSURE_FLAGS, LAB_FLAGS, Formula, Grid, Inputs, OutOfTable, Pack, Table
+from rfcheck.model.result import Check, Term
+from rfcheck.units import figure, length, unit_name
+
+DIGITS = 6
+
+
+class Step(NamedTuple):
+    name: str
+    formula: str
+    numbers: str
+    """The formula with numbers in place of its names."""
+    result: float
+    unit: str = ""
+    source: str = ""
+
+    def __str__(self) -> str:
+        sides = dict.fromkeys(filter(None, (self.name, self.formula, self.numbers, shown(self.result))))
+        return f"{' = '.join(sides)} {self.unit}".rstrip() + (f" ({self.source})" if self.source else "")
+
+
+def shown(value: float) -> str:
+    return str(value).lower() if isinstance(value, bool) else figure(value, DIGITS)
+
+
+def pretty(text: str) -> str:
+    """A formula in the signs that a regulation would use."""
+    for sign, printed in ((" ** ", "^"), ("**", "^"), ("*", "×"), ("<=", "≤"), (">=", "≥"), ("==", "=")):
+        text = text.replace(sign, printed)
+    return text
+
+
+def formula_steps(pack: Pack, name: str, formula: Formula, inputs: Inputs, unit: str = "") -> list[Step]:
+    """The steps to a formula's value: first each definition and table that it reaches, then itself."""
+    tree = _Branches(pack, inputs).visit(ast.parse(formula.text, mode="eval"))
+    steps: list[Step] = []
+    for used in dict.fromkeys(node.id for node in ast.walk(tree) if isinstance(node, ast.Name)):
+        try:
+            if used in pack.definitions:
+                steps += formula_steps(pack, used, pack.definitions[used], inputs)
+            elif used in pack.tables:
+                steps += _table_steps(pack, pack.tables[used], inputs)
+        except (OutOfTable, InputError):
+            continue  # Behind an `and` or `or` that was settled without it.
+    numbers = _Numbers(pack, inputs).visit(copy.deepcopy(tree))
+    steps.append(
+        Step(name, pretty(ast.unparse(tree)), pretty(ast.unparse(numbers)), formula(inputs), unit_name(unit))
+    )
+    return list(dict.fromkeys(steps))
+
+
+def unmet_condition(pack: Pack, conditions: tuple[Formula, ...], inputs: Inputs) -> str:
+    """Why a rule does not apply: its first false condition, with the numbers that make it false."""
+    for condition in conditions:
+        try:
+            if not condition(inputs):
+                names = (
+                    node.id for node in ast.walk(ast.parse(condition.text)) if isinstance(node, ast.Name)
+                )
+                facts = [
+                    f"{name} is {text}"
+                    for name in dict.fromkeys(names)
+                    if (text := _value(pack, name, inputs))
+                ]
+                return f"it needs {pretty(condition.text)}" + (f", and {', '.join(facts)}" if facts else "")
+        except OutOfTable:
+            break
+    return "its table has no row for the frequency"
+
+
+def _value(pack: Pack, name: str, inputs: Inputs) -> str:
+    """A name's value as text, or nothing if it is a function, a constant or has none here."""
+    if name in inputs:
+        return shown(bool(inputs[name]) if name in (*EXPOSURE_FLAGS, *LAB_FLAGS) else inputs[name])
+    try:
+        return shown(pack.compile(name)(inputs)) if name in pack.definitions or name in pack.tables else ""
+    except (OutOfTable, InputError):
+        return ""
+
+
+class _Branches(ast.NodeTransformer):
+    """Keeps only the branch of each `a if c else b` that is taken."""
+
+    def __init__(self, pack: Pack, inputs: Inputs) -> None:
+        self.pack, self.inputs = pack, inputs
+
+    def visit_IfExp(self, node: ast.IfExp) -> ast.AST:
+        try:
+            taken = self.pack.compile(ast.unparse(node.test))(self.inputs)
+        except (OutOfTable, InputError):
+            return node
+        branch: ast.AST = self.visit(node.body if taken else node.orelse)
+        return branch
+
+
+class _Numbers(ast.NodeTransformer):
+    def __init__(self, pack: Pack, inputs: Inputs) -> None:
+        self.pack, self.inputs = pack, inputs
+
+    def visit_Name(self, node: ast.Name) -> ast.AST:
+        text = _value(self.pack, node.id, self.inputs) or node.id
+        return ast.Name(f"({text})" if text.startswith("-") else text)
+
+
+def _table_steps(pack: Pack, table: Table, inputs: Inputs) -> list[Step]:
+    if table.grid:
+        return _grid_steps(table, table.grid, inputs["f_mhz"], inputs["d_mm"])
+    row = table.range_at(inputs)
+    step = formula_steps(pack, table.name, row.value, inputs, table.unit)[-1]
+    return [step._replace(source=f"{table.citation}; {shown(row.from_mhz)} to {shown(row.to_mhz)} MHz")]
+
+
+def _grid_steps(table: Table, grid: Grid, f_mhz: float, d_mm: float) -> list[Step]:
+    first, second, along = grid.rows_around(f_mhz)
+    near, far, out = grid.columns_around(d_mm)
+    unit, columns, steps = unit_name(table.unit), grid.distances_mm, []
+    for row in {0.0: [first], 1.0: [second]}.get(along, [first, second]):
+        at_mhz, cells = grid.frequencies_mhz[row], grid.cells[row]
+        numbers = _blend(d_mm, columns[near], columns[far], cells[near], cells[far]) if out else ""
+        where = (
+            f"{length(columns[near])} and {length(columns[far])} columns"
+            if out
+            else f"{length(columns[near])} column"
+        )
+        name = f"row {shown(at_mhz)} MHz"
+        steps.append(Step(name, "", numbers, grid.at(at_mhz, d_mm), unit, f"{table.citation}; {where}"))
+    ends = grid.frequencies_mhz[first], grid.frequencies_mhz[second]
+    numbers = _blend(f_mhz, *ends, steps[0].result, steps[1].result) if len(steps) == 2 else ""
+    return [*steps, Step(table.name, "", numbers, grid.at(f_mhz, d_mm), unit)]
+
+
+def _blend(x: float, x0: float, x1: float, y0: float, y1: float) -> str:
+    return "{3} + ({4} - {3}) × ({0} - {1}) / ({2} - {1})".format(*map(shown, (x, x0, x1, y0, y1)))
+
+
+def check_steps(pack: Pack, check: Check) -> list[Step]:
+    """How a check came by its value and its limit."""
+    rule = check.rule
+    formulas = {"value": rule.value, "rounded": rule.rounded, "limit": rule.limit}
+    steps = (formula_steps(pack, name, f, check.given, rule.unit) for name, f in formulas.items() if f)
+    return list(dict.fromkeys(step for part in steps for step in part))
+
+
+def term_steps(pack: Pack, term: Term) -> list[Step]:
+    """How a radio came by its term in a sum, from the value and limit of its check."""
+    check = term.check
+    formula = check and term_formula(check.rule, term.beside_exemptions)
+    if not check or not formula:
+        return []
+    ratio = Step("ratio", "value / limit", f"{shown(check.value)} / {shown(check.limit)}", check.ratio)
+    steps = [ratio, *formula_steps(pack, "term", formula, check.inputs)]
+    if term.share > steps[-1].result:
+        steps.append(Step("term", "", "", term.share, source="the rule fails, so its whole ratio counts"))
+    return steps

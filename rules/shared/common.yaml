@@ -1,0 +1,23 @@
+# Physics and lab practice that hold under every regulator.
+define:
+  f_ghz: f_mhz / 1000
+  d_cm: d_mm / 10
+  d_m: d_mm / 1000
+  wavelength_mm: 299792.458 / f_mhz
+  # λ/2π, the edge of the reactive near field.
+  near_field_mm: wavelength_mm / (2 * pi)
+  density_mw_cm2: eirp_mw / (4 * pi * d_cm ** 2)
+  density_w_m2: 10 * density_mw_cm2
+  # A lab result is scaled up with power, never down, and by 2 dB at most.
+  rise_db: round_half_up(10 * log10(power_mw / tested_power_mw), 8)
+  rise: 10 ** (min(max(rise_db, 0), 2) / 10)
+
+lab_results_hold:
+  - when: d_mm >= tested_distance_mm
+    otherwise: people come nearer than in the test
+  - when: gain_dbi <= tested_gain_dbi
+    otherwise: the antenna has more gain than in the test
+  - when: rise_db <= 2
+    otherwise: the power is more than 2 dB above the test
+  - when: tested_band
+    otherwise: the radio uses frequencies that were not tested
