@@ -1,0 +1,129 @@
+"""Findings against what the declaration itself promises: its grant, tolerance, margin and waivers."""
+
+import math
+from collections.abc import Iterator, Sequence
+from datetime import date
+
+from rfcheck.engine.grant import Breach, breaches
+from rfcheck.engine.power import tune_up_dbm
+from rfcheck.engine.waivers import lapse
+from rfcheck.findings.advice import Adviser, to_pass
+from rfcheck.findings.blame import cause
+from rfcheck.findings.wording import reason
+from rfcheck.headroom import vary
+from rfcheck.headroom.search import Search
+from rfcheck.model.device import Device, Waiver
+from rfcheck.model.report import Change, Finding
+from rfcheck.model.result import Result
+from rfcheck.units import NOISE, decibels
+
+_NAMES = {
+    "power": "conducted power, with tolerance and amplifier,",
+    "gain": "antenna gain",
+    "frequency": "frequency",
+    "duty_cycle": "duty cycle",
+    "distance": "distance",
+}
+_CAUSES = {"power": ("power", "eirp", "erp", "field_strength", "chains", "tolerance", "amplifier")}
+
+
+def outside_grant(device: Device, adviser: Adviser, changes: Sequence[Change]) -> Iterator[Finding]:
+    seen = set()
+    for transmitter in device.transmitters:
+        for breach in breaches(device, transmitter):
+            key = transmitter.radio, breach[1:]
+            if key in seen:  # Modes that inherit the value share its finding.
+                continue
+            seen.add(key)
+            field = breach.field
+            fields = (*_CAUSES.get(field, [field]), f"certified.{field}")
+            filings = dict.fromkeys(pack.grant[field] for pack in device.packs if field in pack.grant)
+            yield Finding(
+                id="exceeds-certified",
+                severity="error",
+                title=f"{transmitter.label} is outside its certified {field.replace('_', ' ')}",
+                location=cause(changes, [transmitter], fields=fields) or breach.location,
+                details=(
+                    f"the {_NAMES[field]} is {breach.actual}, and the grant covers {breach.granted} "
+                    f"({breach.granted_at})",
+                    *transmitter.fallbacks,
+                    " ".join(filings or ["This likely needs a new or amended filing."])
+                    + " The certification body decides.",
+                ),
+                fix=to_pass(
+                    [_way_back(device, breach, adviser), "update `certified` once the grant covers it"]
+                ),
+                subject=transmitter.label,
+            )
+
+
+def _way_back(device: Device, breach: Breach, adviser: Adviser) -> str:
+    modes = [breach.transmitter]
+    search = {"power": adviser.power, "gain": adviser.gain}.get(breach.field)
+    options = search(vary.in_modes(device, modes), modes) if search else []
+    return options[0] if options else f"bring the {_NAMES[breach.field]} back to {breach.granted}"
+
+
+def outside_tolerance(device: Device) -> Iterator[Finding]:
+    for transmitter in device.transmitters:
+        measured = transmitter.measured_power_dbm
+        if measured is None:
+            continue
+        least, greatest = tune_up_dbm(transmitter)
+        if measured.number > greatest + NOISE:
+            gap_db = math.ceil((measured.number - greatest - NOISE) * 100) / 100
+            severity, side, bound = "error", "above", f"at most {decibels(greatest, 'dBm')}"
+            fix = to_pass([f"raise the tolerance by {decibels(gap_db)}", "have the power measured again"])
+        elif measured.number < least - NOISE:
+            severity, side, bound = "warning", "below", f"at least {decibels(least, 'dBm')}"
+            fix = "fix: correct the power or its tolerance, or have the power measured again"
+        else:
+            continue
+        yield Finding(
+            id="outside-tolerance",
+            severity=severity,
+            title=f"the measured power of {transmitter.label} is {side} its tune-up range",
+            location=measured.location,
+            details=(
+                f"the lab measured {measured.text}; the power at {transmitter.level.location} allows {bound}",
+            ),
+            fix=fix,
+            subject=transmitter.label,
+        )
+
+
+def low_margins(device: Device, search: Search, changes: Sequence[Change]) -> Iterator[Finding]:
+    margin = device.margin_db
+    for radio in device.radios if margin else []:
+        modes = device.modes(radio)
+        if not margin or search.obstacle(device, [radio]):
+            continue
+        if search.obstacle(vary.with_power(device, modes, margin.number), [radio]):
+            left = search.power_db(device, modes)
+            strongest = max((mode.level for mode in modes), key=lambda level: level.number)
+            yield Finding(
+                id="low-margin",
+                severity="warning",
+                title=f"{radio} has {decibels(left.value or 0)} of power headroom, less than the margin",
+                location=cause(changes, modes, [e.name for e in device.exposures]) or strongest.location,
+                details=(
+                    f"the margin is {margin.text} ({margin.location}); {left.set_by} sets the headroom",
+                ),
+                fix=f"fix: lower the power by {decibels(margin.number - (left.value or 0))}, or the margin",
+                subject=radio,
+            )
+
+
+def waivers(device: Device, covered: dict[Waiver, list[Result]], today: date) -> Iterator[Finding]:
+    """Every waiver is shown: as a warning if it covers a failure, else as a note."""
+    for waiver in device.waivers:
+        terms = f"until {waiver.expires}, up to {waiver.up_to_dbm.text}: {waiver.reason}"
+        if waiver in covered:
+            severity, title = "warning", f"{waiver.radio} fails {waiver.pack}, and a waiver covers it"
+            details = (*map(reason, covered[waiver][:6]), f"waived {terms}")
+            fix = "fix: settle the failure before the waiver expires; a waiver is not compliance"
+        else:
+            why = lapse(device, waiver, today) or "there is no failure that it covers"
+            severity, title = "note", f"the waiver of {waiver.pack} for {waiver.radio} has no effect"
+            details, fix = (why, f"granted {terms}"), "fix: remove it or renew it"
+        yield Finding("waived", severity, title, waiver.location, details, fix, subject=waiver.radio)

@@ -1,0 +1,23 @@
+"""Findings for what could not be checked."""
+
+import os
+
+from rfcheck.errors import InputError, Location
+from rfcheck.model.report import Finding
+
+
+def error_findings(error: Exception, path: str | None = None) -> tuple[Finding, ...]:
+    """Bad input as findings. Anything else is a fault in rfcheck, and must not pass either."""
+    start = Location(path) if path else None
+    if not isinstance(error, InputError):
+        if os.environ.get("RFCHECK_DEBUG"):
+            raise error
+        title = f"rfcheck failed: {type(error).__name__}: {error}"
+        fix = "fix: report this bug; RFCHECK_DEBUG=1 shows where it happened"
+        return (Finding("internal-error", "error", title, start, fix=fix, device=path),)
+    return tuple(
+        Finding(
+            p.id, "error", p.message, p.location or start, fix=f"fix: {p.fix}" if p.fix else "", device=path
+        )
+        for p in error.problems
+    )

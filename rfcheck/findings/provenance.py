@@ -1,0 +1,31 @@
+"""Says once per run which unchecked figures its passes rest on."""
+
+from collections.abc import Iterable
+
+from rfcheck.model.report import Finding
+from rfcheck.model.result import GroupResult, Result
+
+
+def unchecked(results: Iterable[Result]) -> list[str]:
+    """A line for each unchecked figure under a passing result, with what to compare it with."""
+    sources: dict[str, set[str]] = {}
+    packs_by_note: dict[str, set[str]] = {}
+    for result in results:
+        if not result.passes:
+            continue
+        pack = result.pack
+        cited = {rule.citation for rule in result.relied_on if rule.provenance == "unchecked"}
+        if isinstance(result, GroupResult) and not result.deciding and pack.sum.provenance == "unchecked":
+            cited.add(f"{pack.sum.citation}, on sums")
+        sources.setdefault(pack.id, set()).update(cited)
+        for note in result.notes:
+            if note.provenance == "unchecked":
+                packs_by_note.setdefault(note.text, set()).add(pack.id)
+    lines = [f"{pack}: compare with {'; '.join(sorted(cited))}" for pack, cited in sources.items() if cited]
+    return sorted(lines) + sorted(f"{', '.join(sorted(ids))}: {text}" for text, ids in packs_by_note.items())
+
+
+def unchecked_figures(results: Iterable[Result]) -> list[Finding]:
+    lines = tuple(unchecked(results))
+    title = "a pass rests on figures not checked against the text"
+    return [Finding("unchecked-figures", "note", title, details=lines)] if lines else []

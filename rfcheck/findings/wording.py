@@ -1,0 +1,73 @@
+"""Results as sentences."""
+
+from rfcheck.model.device import Value
+from rfcheck.model.result import Check, GroupResult, Result, SourceResult
+from rfcheck.units import figures_apart, frequency, length, percent, unit_name
+
+LAB_QUANTITIES = {
+    "sar": "SAR",
+    "power_density": "power density",
+    "e_field": "electric field",
+    "h_field": "magnetic field",
+}
+
+
+def comparison(check: Check) -> str:
+    """Such as `7.94 mW is over 2.72 mW`."""
+    value, limit = figures_apart(check.value if check.rounded is None else check.rounded, check.limit)
+    unit = f" {unit_name(check.rule.unit)}".rstrip()
+    subject = f"{value}{unit}" if unit else f"a score of {value}"
+    rounded = "" if check.rounded is None else ", after rounding,"
+    return f"{subject}{rounded} is {'within' if check.passes else 'over'} {limit}{unit}"
+
+
+def reason(result: Result) -> str:
+    """Why a result fails, with its citation."""
+    text = _source_reason(result) if isinstance(result, SourceResult) else _group_reason(result)
+    return f"{result.pack.id}, {result.exposure.name}: {text}"
+
+
+def _source_reason(result: SourceResult) -> str:
+    where = f"at {frequency(result.frequency_mhz)} and {length(result.distance_mm)}"
+    check = result.deciding
+    if check is None:
+        return f"no exemption or calculation applies {where}"
+    source = (
+        f"{LAB_QUANTITIES[check.lab.quantity]} from report {check.lab.report}, scaled: " if check.lab else ""
+    )
+    return f"{source}{comparison(check)} {where} ({check.rule.citation})"
+
+
+def _group_reason(result: GroupResult) -> str:
+    citation = result.pack.sum.citation
+    if result.total is None:
+        without = ", ".join(term.transmitter.label for term in result.terms if term.check is None)
+        return (
+            f"no rule gives {without} a share of the limit to add, and even a weak radio cannot be left "
+            f"out of the sum, so it needs a lab result ({citation})"
+        )
+    largest = sorted(result.terms, key=lambda term: -term.share)
+    parts = " + ".join(f"{term.transmitter.label} {percent(term.share)}" for term in largest[:5])
+    more = " + ..." if len(largest) > 5 else ""
+    return f"{parts}{more} is {percent(result.total)} of the limit ({citation})"
+
+
+def lapses(result: SourceResult) -> list[str]:
+    """Why each of the radio's lab results for this condition did not help."""
+    lines = [
+        f"report {check.lab.report} does not hold: {check.lapsed}" for check in result.lapsed if check.lab
+    ]
+    judged = [check.lab for check in (*result.checks, *result.lapsed)]
+    return lines + [
+        f"report {lab.report} does not count: the pack has no {LAB_QUANTITIES[lab.quantity]} limit here"
+        for lab in result.transmitter.measured
+        if lab.exposure == result.exposure.name and lab not in judged
+    ]
+
+
+def origin(value: Value) -> str:
+    """Where a value came from, and whether a default or ceiling stands in for it."""
+    if value.binding is None:
+        return str(value.location)
+    fallback = f". {value.binding.fallback}" if value.binding.fallback else ""
+    return f"{value.location}, by {value.binding.source}{fallback}"

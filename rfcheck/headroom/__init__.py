@@ -1,0 +1,1 @@
+"""Stage 4: how far a value may move before the gate fails."""

@@ -1,0 +1,1 @@
+"""The earlier stages joined into one run over many declarations."""
