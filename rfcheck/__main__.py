@@ -1,0 +1,5 @@
+import sys
+
+from rfcheck.cli.main import main
+
+sys.exit(main())

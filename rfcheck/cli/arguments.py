@@ -1,0 +1,85 @@
+"""The commands and their flags."""
+
+from argparse import ArgumentParser, ArgumentTypeError
+
+from rfcheck import __version__
+from rfcheck.cli.outputs import FORMATS
+
+
+def parser() -> ArgumentParser:
+    root = ArgumentParser(
+        prog="rfcheck",
+        description="Check radio products against RF exposure rules.",
+        epilog="Exit status: 0 passes, 1 a gate fails, 2 could not check.",
+        allow_abbrev=False,
+    )
+    root.add_argument("--version", action="version", version=f"rfcheck {__version__}")
+    commands = root.add_subparsers(dest="command", metavar="COMMAND", required=True)
+
+    def command(name: str, purpose: str) -> ArgumentParser:
+        return _coloured(commands.add_parser(name, help=purpose, description=purpose, allow_abbrev=False))
+
+    check = _judging(command("check", "judge every declaration"))
+    _paths(check)
+
+    _paths(_judging(command("headroom", "show how far power, gain and distance may move")))
+
+    explain = _judging(command("explain", "show the working behind each verdict"))
+    explain.add_argument("path", metavar="PATH", help="a declaration")
+    explain.add_argument("radio", metavar="RADIO", nargs="?", help="only this radio and its groups")
+
+    actions = command("rules", "list, show or test rule packs").add_subparsers(
+        dest="action", metavar="ACTION", required=True
+    )
+    listing = actions.add_parser("list", help="the built-in packs", allow_abbrev=False)
+    show = actions.add_parser("show", help="a pack's rules, tables and sources", allow_abbrev=False)
+    show.add_argument("pack", metavar="PACK", help="an id, or the path of your own pack")
+    show.add_argument("rule", metavar="RULE", nargs="?", help="only this rule")
+    test = actions.add_parser("test", help="run the worked examples in packs", allow_abbrev=False)
+    test.add_argument("packs", metavar="PACK", nargs="*", help="ids or paths (default: the built-in packs)")
+    for action in (listing, show, test):
+        _outputs(_coloured(action), ("text", "json"))
+    return root
+
+
+def _coloured(command: ArgumentParser) -> ArgumentParser:
+    command.add_argument("--color", choices=("auto", "always", "never"), default="auto", help="default: auto")
+    return command
+
+
+def _paths(command: ArgumentParser) -> None:
+    explanation = "declarations or folders (default: all that git tracks or does not ignore)"
+    command.add_argument("paths", metavar="PATH", nargs="*", help=explanation)
+
+
+def _judging(command: ArgumentParser) -> ArgumentParser:
+    command.add_argument("--strict", action="store_true", help="make warnings fail")
+    return _outputs(command, FORMATS)
+
+
+def _outputs(command: ArgumentParser, formats: tuple[str, ...]) -> ArgumentParser:
+    """Both flags fill one list, since their order pairs them."""
+    command.add_argument(
+        "--format",
+        dest="outputs",
+        action="append",
+        type=lambda name: ("format", _format(name, formats)),
+        metavar="FORMAT",
+        help=f"{', '.join(formats)}; may be repeated (default: text)",
+    )
+    command.add_argument(
+        "-o",
+        "--output",
+        dest="outputs",
+        action="append",
+        type=lambda path: ("output", path),
+        metavar="FILE",
+        help="write the --format before it to this file",
+    )
+    return command
+
+
+def _format(name: str, formats: tuple[str, ...]) -> str:
+    if name not in formats:
+        raise ArgumentTypeError(f"choose from {', '.join(formats)}")
+    return name

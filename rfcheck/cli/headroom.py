@@ -1,0 +1,14 @@
+"""`rfcheck headroom`."""
+
+from argparse import Namespace
+
+from rfcheck.cli.outputs import emit, open_tree
+from rfcheck.cli.terminal import progress
+from rfcheck.run.check import check
+
+
+def run(arguments: Namespace) -> int:
+    report = check(
+        open_tree(arguments), arguments.paths, strict=arguments.strict, headroom=True, progress=progress
+    )
+    return emit(report, arguments)

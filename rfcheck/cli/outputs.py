@@ -1,0 +1,95 @@
+"""Sends a report to each format and file that was asked for."""
+
+import os
+import sys
+from argparse import Namespace
+from collections.abc import Callable
+from contextlib import suppress
+from importlib import import_module
+from typing import Any
+
+from rfcheck.cli import terminal
+from rfcheck.errors import InputError, invalid
+from rfcheck.findings.problems import error_findings
+from rfcheck.model.report import EXIT_STATUS, Report
+from rfcheck.tree.disk import DiskTree
+
+FORMATS = ("text", "json")
+
+Target = tuple[str, str | None]
+"""A format, and its file or None for standard output."""
+
+
+def targets(arguments: Namespace) -> list[Target]:
+    """Each `--output` belongs to the `--format` before it, or to the first one if it leads."""
+    given: list[tuple[str, str]] = getattr(arguments, "outputs", None) or []
+    formats = [value for flag, value in given if flag == "format"] or ["text"]
+    files: dict[int, str] = {}
+    position = -1
+    for flag, value in given:
+        if flag == "format":
+            position += 1
+        elif max(position, 0) in files or os.path.abspath(value) in map(os.path.abspath, files.values()):
+            raise invalid(
+                f"--output {value} needs a --format and a file of its own", fix="give them in pairs"
+            )
+        else:
+            files[max(position, 0)] = value
+    paths = {n: path for n, path in files.items() if path != "-"}
+    return list(dict.fromkeys((name, paths.get(n)) for n, name in enumerate(formats)))
+
+
+def emit(report: Report, arguments: Namespace, wanted: list[Target] | None = None) -> int:
+    """Write a report in each format, and return the exit status."""
+
+    def render(name: str, **options: Any) -> str:
+        text: str = import_module(f"rfcheck.output.{name}").render(report, **options)
+        return text
+
+    deliver(render, arguments, wanted)
+    return EXIT_STATUS[report.status]
+
+
+def deliver(render: Callable[..., str], arguments: Namespace, wanted: list[Target] | None = None) -> None:
+    """`render` takes a format's name and, for text on standard output, `width` and `colour`.
+
+    Files come first, so that standard output tells of it if one cannot be written.
+    """
+    for name, path in sorted(wanted or targets(arguments), key=lambda target: target[1] is None):
+        if path is not None:
+            from rfcheck.output.files import write_file
+
+            write_file(path, render(name).encode(errors="backslashreplace"), arguments.inputs)
+        elif name == "text":
+            show(render(name, width=terminal.width(), colour=terminal.colour(arguments.color)))
+        else:
+            show(render(name))
+
+
+def open_tree(arguments: Namespace) -> DiskTree:
+    """The working tree. Whatever is read from it is safe from being overwritten by an output."""
+    tree = DiskTree()
+    arguments.inputs = tree.opened
+    return tree
+
+
+def emit_error(error: Exception, arguments: Namespace) -> None:
+    report = Report("error", (), error_findings(error))
+    try:
+        wanted = targets(arguments)
+    except InputError:
+        wanted = []
+    for target in wanted:
+        with suppress(InputError):
+            emit(report, arguments, [target])
+    if all(path for _, path in wanted):
+        sys.stderr.write(import_module("rfcheck.output.text").render(report, width=terminal.width()))
+
+
+def show(text: str) -> None:
+    """Print. A reader that has gone away, as `head` does, changes nothing about the exit status."""
+    try:
+        sys.stdout.write(text)
+        sys.stdout.flush()
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

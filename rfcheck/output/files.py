@@ -1,0 +1,33 @@
+"""Writes an output file whole or not at all."""
+
+import os
+import shutil
+from collections.abc import Collection
+from contextlib import suppress
+
+from rfcheck.errors import invalid
+from rfcheck.tree.base import is_declaration
+
+
+def write_file(path: str, data: bytes, inputs: Collection[str] = ()) -> None:
+    """`inputs` holds the real paths of the files that the run read."""
+    real = os.path.realpath(path)
+    if real in inputs or is_declaration(path):
+        raise invalid(f"{path} is an input, so it is not overwritten", fix="name another output file")
+    temporary = f"{real}.{os.getpid()}.tmp"
+    try:
+        if os.path.exists(path) and not os.path.isfile(path):  # A pipe or a device cannot be replaced.
+            with open(path, "wb") as file:
+                file.write(data)
+            return
+        os.makedirs(os.path.dirname(real), exist_ok=True)
+        with open(temporary, "xb") as file:
+            file.write(data)
+        with suppress(FileNotFoundError):
+            shutil.copymode(real, temporary)
+        os.replace(temporary, real)
+    except OSError as error:
+        raise invalid(f"{path} cannot be written: {error.strerror}", fix="name another output file") from None
+    finally:
+        with suppress(OSError):
+            os.remove(temporary)

@@ -1,0 +1,154 @@
+"""The report for programs. `schemas/result.schema.json` describes it; its fields last for ever."""
+
+import json
+from typing import Any
+
+from rfcheck.engine.power import power_of
+from rfcheck.engine.rule import notes_on
+from rfcheck.errors import Location
+from rfcheck.model.device import Transmitter
+from rfcheck.model.report import Change, DeviceReport, Finding, Headroom, Report
+from rfcheck.model.result import Check, GroupResult, Result
+from rfcheck.units import within
+
+Json = dict[str, Any]
+
+
+def render(report: Report) -> str:
+    return json.dumps(as_data(report), allow_nan=False) + "\n"
+
+
+def as_data(report: Report) -> Json:
+    return {
+        "format": 1,
+        "status": report.status,
+        "base": report.base,
+        "devices": [_device(entry) for entry in report.devices],
+        "findings": [_finding(finding) for finding in report.findings],
+    }
+
+
+def _device(entry: DeviceReport) -> Json:
+    device = entry.device
+    data = {
+        "path": entry.path,
+        "name": device.name if device else None,
+        "status": entry.status,
+        "radios": [_radio(transmitter) for transmitter in (device.transmitters if device else ())],
+        "results": [_result(result, n in entry.waived) for n, result in enumerate(entry.results)],
+        "changes": [_change(change) for change in (entry.comparison.changes if entry.comparison else ())],
+    }
+    return (
+        data if entry.headroom is None else data | {"headroom": [_headroom(room) for room in entry.headroom]}
+    )
+
+
+def _radio(transmitter: Transmitter) -> Json:
+    power = power_of(transmitter)
+    return {
+        "radio": transmitter.radio,
+        "mode": transmitter.mode,
+        "power_dbm": power.power_dbm,
+        "conducted_mw": power.conducted_mw,
+        "eirp_mw": power.eirp_mw,
+        "erp_mw": power.erp_mw,
+        "notes": [*transmitter.assumptions, *transmitter.fallbacks],
+    }
+
+
+def _result(result: Result, waived: bool) -> Json:
+    checks = [_check(check) for check in result.checks]
+    return {
+        "pack": result.pack.id,
+        "exposure": result.exposure.name,
+        "radios": list(result.radios),
+        "mode": result.mode,
+        "verdict": result.verdict,
+        "waived": waived,
+        "checks": [_sum(result), *checks] if isinstance(result, GroupResult) else checks,
+        "notes": [*result.pack.notes, *(note.text for note in result.notes)],
+    }
+
+
+def _check(check: Check) -> Json:
+    data = {
+        "rule": check.rule.id,
+        "passes": check.passes,
+        "frequency_mhz": check.frequency_mhz,
+        "value": check.value,
+        "limit": check.limit,
+        "unit": check.rule.unit,
+        "ratio": check.ratio,
+        "citation": check.rule.citation,
+        "provenance": check.rule.provenance,
+        "notes": [note.text for note in notes_on(check, check.rule.notes)],
+    }
+    if check.rounded is not None:
+        data["rounded"] = check.rounded
+    return data | {"report": check.lab.report} if check.lab else data
+
+
+def _sum(result: GroupResult) -> Json:
+    return {
+        "rule": "sum",
+        "passes": result.total is not None and within(result.total, 1),
+        "frequency_mhz": None,
+        "value": result.total,
+        "limit": 1,
+        "unit": "",
+        "ratio": result.total,
+        "citation": result.pack.sum.citation,
+        "provenance": result.pack.sum.provenance or None,
+        "notes": [],
+        "terms": [
+            {
+                "radio": term.transmitter.radio,
+                "mode": term.transmitter.mode,
+                "rule": term.check.rule.id if term.check else None,
+                "value": term.share if term.check else None,
+            }
+            for term in result.terms
+        ],
+    }
+
+
+def _headroom(room: Headroom) -> Json:
+    distances = room.min_distance_mm
+    return {
+        "radio": room.radio,
+        "power_db": room.power_db.value,
+        "gain_db": room.gain_db.value,
+        "min_distance_mm": {name: bound.value for name, bound in distances.items()},
+        "set_by": {
+            "power_db": room.power_db.set_by or None,
+            "gain_db": room.gain_db.set_by or None,
+            "min_distance_mm": {name: bound.set_by or None for name, bound in distances.items()},
+        },
+    }
+
+
+def _change(change: Change) -> Json:
+    return {
+        "radio": change.radio,
+        "mode": change.mode,
+        "exposure": change.exposure,
+        "field": change.field,
+        "before": change.before,
+        "after": change.after,
+        "delta_db": change.delta_db,
+        **_place(change.location),
+    }
+
+
+def _finding(finding: Finding) -> Json:
+    return {
+        "id": finding.id,
+        "severity": finding.severity,
+        "message": finding.message,
+        **_place(finding.location),
+        "device": finding.device,
+    }
+
+
+def _place(location: Location | None) -> Json:
+    return dict(zip(("path", "line", "column"), location or (None, None, None), strict=False))
