@@ -21,12 +21,37 @@ def parser() -> ArgumentParser:
 
     check = _judging(command("check", "judge every declaration"))
     _paths(check)
+    check.add_argument("--base", metavar="REF", help="also show what changed since this commit")
+
+    diff = _judging(command("diff", "judge the devices that changed, and show before and after"))
+    diff.add_argument("ref", metavar="REF", nargs="?", help="the commit to compare with (default: HEAD)")
 
     _paths(_judging(command("headroom", "show how far power, gain and distance may move")))
 
     explain = _judging(command("explain", "show the working behind each verdict"))
     explain.add_argument("path", metavar="PATH", help="a declaration")
     explain.add_argument("radio", metavar="RADIO", nargs="?", help="only this radio and its groups")
+
+    report = command("report", "write the RF exposure exhibit")
+    report.add_argument("path", metavar="PATH", help="a declaration")
+    report.add_argument(
+        "-o", "--output", dest="file", metavar="FILE", required=True, help="a .html, .md or .pdf file"
+    )
+    report.add_argument("--strict", action="store_true", help="make warnings fail")
+    report.add_argument(
+        "--format",
+        dest="outputs",
+        action="append",
+        type=lambda name: ("format", _format(name, FORMATS)),
+        metavar="FORMAT",
+        help="of the verdict on standard output (default: text)",
+    )
+
+    init = command("init", "find TX power settings and write a declaration bound to them")
+    init.add_argument(
+        "folder", metavar="FOLDER", nargs="?", default=".", help="where to look (default: here)"
+    )
+    init.add_argument("-o", "--output", dest="file", metavar="FILE", help="the declaration to write")
 
     actions = command("rules", "list, show or test rule packs").add_subparsers(
         dest="action", metavar="ACTION", required=True

@@ -14,7 +14,7 @@ from rfcheck.findings.problems import error_findings
 from rfcheck.model.report import EXIT_STATUS, Report
 from rfcheck.tree.disk import DiskTree
 
-FORMATS = ("text", "json")
+FORMATS = ("text", "json", "github", "markdown", "sarif", "gitlab", "junit")
 
 Target = tuple[str, str | None]
 """A format, and its file or None for standard output."""

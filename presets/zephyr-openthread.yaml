@@ -1,0 +1,1 @@
+title: OpenThread on Zephyr
