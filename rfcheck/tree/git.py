@@ -6,6 +6,7 @@ Git always runs in the folder where rfcheck started, with the environment it was
 
 import os
 import subprocess
+from collections.abc import Collection
 
 from rfcheck.errors import invalid
 
@@ -44,3 +45,17 @@ def visible_files() -> dict[str, bool]:
     """Each file that git tracks (true) or does not ignore (false), relative to the working folder."""
     records = _records("ls-files", "-z", "-t", "--cached", "--others", "--exclude-standard", "--", ":/")
     return {record[2:]: record[0] != "?" for record in records}
+
+
+def commit_id(revision: str) -> str | None:
+    return _answer("rev-parse", "--verify", "--quiet", "--end-of-options", f"{revision}^{{commit}}")
+
+
+def head_state(ignore: Collection[str] = ()) -> tuple[str | None, bool]:
+    """The commit that is checked out, and whether any file but those in `ignore` differs from it."""
+    top, commit = top_level(), commit_id("HEAD")
+    if top is None or commit is None:
+        return None, False
+    records = _records("--no-optional-locks", "status", "--porcelain", "-z", "--no-renames", "-uall")
+    changed = {os.path.realpath(os.path.join(top, record[3:])) for record in records}
+    return commit, bool(changed.difference(map(os.path.realpath, ignore)))
