@@ -1,0 +1,36 @@
+"""`rfcheck report`. The verdict and the exit status are those of `check`."""
+
+import os
+from argparse import Namespace
+
+from rfcheck.cli.outputs import emit, open_tree
+from rfcheck.errors import Location, invalid
+from rfcheck.output.exhibit.document import exhibit
+from rfcheck.output.exhibit.records import Checkout
+from rfcheck.output.exhibit.render import writer_for
+from rfcheck.output.files import write_file
+from rfcheck.run.check import check
+from rfcheck.tree import git
+from rfcheck.tree.base import canonical
+from rfcheck.tree.disk import DiskTree
+
+
+def run(arguments: Namespace) -> int:
+    write = writer_for(arguments.file)
+    if os.path.isdir(arguments.path or "."):
+        message = "an exhibit is for one product, and this is a folder"
+        raise invalid(message, Location(arguments.path or "."), "name one declaration (*.rf.yaml)")
+    tree = open_tree(arguments)
+    report = check(tree, [arguments.path], strict=arguments.strict)
+    [entry] = report.devices
+    if entry.device and report.status != "error":
+        document = exhibit(entry, entry.device, _checkout(tree, arguments.file), strict=report.strict)
+        write_file(arguments.file, write(document), arguments.inputs)
+    return emit(report, arguments)
+
+
+def _checkout(tree: DiskTree, output: str) -> Checkout:
+    commit, dirty = git.head_state(ignore=[output])
+    # A clean tree says nothing of an input that git ignores, or that lies outside the repository.
+    read = sorted(map(canonical, tree.opened)) if commit else []
+    return Checkout(commit, dirty, [path for path in read if not tree.visible.get(path)])

@@ -1,0 +1,1 @@
+"""The RF exposure exhibit: a report's results as a document for a certification body."""

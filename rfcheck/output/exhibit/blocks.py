@@ -1,0 +1,135 @@
+"""What the exhibit is made of. Everything is finished text or a finished coordinate."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
+
+_LONGEST_WORD = 20
+
+
+class Heading(NamedTuple):
+    text: str
+    kind: str = "heading"
+
+
+class Paragraph(NamedTuple):
+    text: str
+    kind: str = "paragraph"
+    """Or `lead` (bold) or `lead-in`, which stay with the next block; `aside`, which is small print;
+    or `plot-note`, which is left out with the plots."""
+
+
+class Items(NamedTuple):
+    lines: Sequence[str]
+    kind: str = "list"
+    """Or `equations`."""
+
+
+class Quote(NamedTuple):
+    text: str
+    language: str
+    kind: str = "quote"
+
+
+class Facts(NamedTuple):
+    pairs: Sequence[tuple[str, str]]
+    kind: str = "facts"
+
+
+class Banner(NamedTuple):
+    title: str
+    text: str
+    passes: bool
+    kind: str = "banner"
+
+
+class Number(str):
+    """A cell that is set flush right."""
+
+
+class Alert(str):
+    """A cell that tells of a failure."""
+
+
+class Cell(NamedTuple):
+    text: str
+    style: str
+    """`number`, `text`, or `long` for text that may break inside a word."""
+    alert: bool
+
+
+class Table(NamedTuple):
+    caption: str
+    head: Sequence[Cell]
+    rows: Sequence[Sequence[Cell]]
+    kind: str = "table"
+    """Or `form`, which leaves room to write."""
+
+    @property
+    def short(self) -> bool:
+        """Whether it is kept on one page."""
+        return len(self.rows) <= 12
+
+
+class Label(NamedTuple):
+    x: float
+    y: float
+    text: str
+    anchor: str = "start"
+    bold: bool = False
+    upright: bool = False
+
+
+class Shape(NamedTuple):
+    path: str
+    """SVG path data."""
+    stroke: str = "#000"
+    width: float = 1
+    dashes: str = "none"
+    fill: str = "none"
+
+
+class Plot(NamedTuple):
+    caption: str
+    width: int
+    height: int
+    shapes: Sequence[Shape]
+    labels: Sequence[Label]
+    kind: str = "plot"
+
+
+Block = Heading | Paragraph | Items | Quote | Facts | Banner | Table | Plot
+
+
+class Section(NamedTuple):
+    title: str
+    blocks: Sequence[Block]
+
+
+class Exhibit(NamedTuple):
+    title: str
+    product: str
+    front: Sequence[Block]
+    """The first page."""
+    sections: Sequence[Section]
+
+
+def table(caption: str, rows: Iterable[Mapping[str, str]]) -> list[Block]:
+    """A table from rows that share their keys, less the columns that are empty. No rows give no table."""
+    rows = list(rows)
+    if not rows:
+        return []
+    names = [name for name in rows[0] if any(row[name] for row in rows)]
+    numeric = {name for name in names if any(isinstance(row[name], Number) for row in rows)}
+
+    def cell(name: str, text: str) -> Cell:
+        plain = "long" if any(len(word) > _LONGEST_WORD for word in text.split()) else "text"
+        return Cell(text, "number" if name in numeric else plain, isinstance(text, Alert))
+
+    body = [[cell(name, row[name] or "–") for name in names] for row in rows]
+    return [Table(caption, [cell(name, name) for name in names], body)]
+
+
+def introduced(lead: str, lines: Iterable[str], kind: str = "list") -> list[Block]:
+    """A list without repeats under its first line, or nothing if it is empty."""
+    distinct = list(dict.fromkeys(lines))
+    return [Paragraph(lead, "lead"), Items(distinct, kind)] if distinct else []
