@@ -21,6 +21,8 @@ MAX_CHARACTERS = 500
 MAX_DEPTH = 40
 MAX_NODES = 1000
 """With definitions expanded."""
+MAX_PACK_NODES = 20_000
+"""Of all the formulas and tables of a pack together."""
 MAX_SWITCHES = 20
 MAX_NUMBER = 1e100
 
@@ -73,6 +75,8 @@ class _Part(NamedTuple):
     steps_mhz: frozenset[float] = frozenset()
     steps_mm: frozenset[float] = frozenset()
     switches: frozenset[str] = frozenset()
+    provenances: frozenset[str] = frozenset()
+    """Of the tables that it reads."""
 
 
 def _finite(number: float) -> float:
@@ -93,7 +97,10 @@ class Compiler:
         }
         self._parts["pi"] = _Part(repr(math.pi))
         self._parts |= {"true": _Part("True", True), "false": _Part("False", True)}
+        self._inputs = inputs
         self._open: list[str] = []
+        self._nodes = 0
+        self._provenances: dict[str, frozenset[str]] = {}
         self._functions: dict[str, Callable[[Inputs], float]] = {}
         self._globals: dict[str, Any] = {name: entry[0] for name, entry in FUNCTIONS.items()}
         self._globals |= {"__builtins__": {}, "pow": math.pow, "finite": _finite}
@@ -116,13 +123,27 @@ class Compiler:
         else:
             names, steps_mm = {"f_mhz"}, ()
             steps = {f for row in table.ranges for f in (row.from_mhz, row.to_mhz, *row.value.steps_mhz)}
+        characters = sum(len(row.value.text) for row in table.ranges)
+        self._count(characters // 2, location)
         self._parts[table.name] = _Part(
-            f"{call}(v)", names=frozenset(names), steps_mhz=frozenset(steps), steps_mm=frozenset(steps_mm)
+            f"{call}(v)",
+            size=1 + len(table.ranges) + characters // 10,
+            names=frozenset(names),
+            steps_mhz=frozenset(steps),
+            steps_mm=frozenset(steps_mm),
+            provenances=frozenset([table.provenance]),
         )
+
+    def _count(self, nodes: int, location: Location) -> None:
+        self._nodes += nodes
+        if self._nodes > MAX_PACK_NODES:
+            message = "the pack's formulas are too large in all, with their definitions expanded"
+            raise invalid(message, location, "simplify them, or split the pack")
 
     def compile(self, node: Node, inputs: Collection[str], *, condition: bool | None = False) -> Formula:
         """A formula over the given inputs. `condition` says whether it must be true-or-false."""
-        part = self._parse(node)
+        part = self._parse(node, 0)
+        self._count(part.size, node.location)
         if condition is not None and part.is_condition != condition:
             wanted, like = ("true or false", "d_mm >= 10") if condition else ("a number", "2 * power_mw")
             raise invalid(f"{quoted(node.text)} must be {wanted}", node.location, f"write it like `{like}`")
@@ -130,19 +151,31 @@ class Compiler:
             raise invalid(f"`{name}` has no value here", node.location, "use only: " + ", ".join(inputs))
         switches = tuple(map(self._function, sorted(part.switches)))
         text = " ".join(node.text.split())
+        self._provenances[text] = part.provenances
         return Formula(
             text, node.location, self._function(part.code), part.steps_mhz, part.steps_mm, switches
         )
+
+    def fragment(self, text: str, location: Location) -> Formula:
+        """A piece of a formula that is already compiled, so it does not add to the size of the pack."""
+        self._nodes = 0
+        return self.compile(Node(text, location, text), self._inputs, condition=None)
+
+    def provenances(self, formulas: Iterable[Formula]) -> set[str]:
+        """Those of the tables that the formulas read."""
+        return {mark for formula in formulas for mark in self._provenances[formula.text]}
 
     def _function(self, code: str) -> Callable[[Inputs], float]:
         if code not in self._functions:
             self._functions[code] = eval(f"lambda v: {code}", self._globals)
         return self._functions[code]
 
-    def _parse(self, node: Node) -> _Part:
+    def _parse(self, node: Node, depth: int) -> _Part:
         if len(node.text) > MAX_CHARACTERS:
             message = f"the formula is longer than {MAX_CHARACTERS} characters"
             raise invalid(message, node.location, "move parts of it under `define`")
+        if "#" in node.text:  # The lines are joined, so it would silence all that follow it.
+            raise invalid("a formula cannot hold a comment", node.location, "move it above the key")
         try:
             with warnings.catch_warnings(action="ignore"):
                 tree = ast.parse(" ".join(node.text.split()), mode="eval")
@@ -150,9 +183,9 @@ class Compiler:
             raise invalid(
                 f"{quoted(node.text)} is not a formula", node.location, "check its brackets and signs"
             ) from None
-        return self._part(tree.body, node, 0)
+        return self._part(tree.body, node, depth)
 
-    def _name(self, name: str, source: Node) -> _Part:
+    def _name(self, name: str, source: Node, depth: int) -> _Part:
         if name not in self._parts:
             if name not in self._definitions:
                 fix = suggest(name, [*self._parts, *self._definitions])
@@ -165,13 +198,14 @@ class Compiler:
             if len(self._open) >= 8:
                 raise _too_large(source)
             self._open.append(name)
-            self._parts[name] = self._parse(self._definitions[name])
+            self._parts[name] = self._parse(self._definitions[name], depth)
             self._open.pop()
         return self._parts[name]
 
     def _part(self, tree: ast.expr, source: Node, depth: int) -> _Part:
         if depth > MAX_DEPTH:
             raise _too_large(source)
+        self._count(1, source.location)
 
         def operands(*trees: ast.expr, conditions: bool = False) -> list[_Part]:
             parts = [self._part(child, source, depth + 1) for child in trees]
@@ -182,7 +216,7 @@ class Compiler:
 
         match tree:
             case ast.Name(id=name):
-                return self._name(name, source)
+                return self._name(name, source, depth)
             case ast.Constant(value=int() | float() as number) if not isinstance(number, bool):
                 if number > MAX_NUMBER:
                     raise invalid(
@@ -212,7 +246,7 @@ class Compiler:
                     f" {_COMPARISONS[type(s)]} {_guarded(p)}" for s, p in zip(signs, parts[1:], strict=True)
                 )
                 code = f"({_guarded(parts[0])}{''.join(rest)})"
-                return self._join(code, parts + _steps(pairwise(parts)), source, condition=True)
+                return self._join(code, parts + self._steps(pairwise(parts)), source, condition=True)
             case ast.IfExp(test, body, otherwise):
                 (when,), (a, b) = operands(test, conditions=True), operands(body, otherwise)
                 return self._join(f"({a.code} if {when.code} else {b.code})", [when, a, b], source)
@@ -226,7 +260,7 @@ class Compiler:
                     message = f"`{name}` cannot take {len(arguments)} arguments"
                     raise invalid(message, source.location, f"give it {least}")
                 parts = operands(*arguments)
-                bends = _steps(combinations(parts, 2)) if name in ("min", "max") else []
+                bends = self._steps(combinations(parts, 2)) if name in ("min", "max") else []
                 return self._join(f"{name}({', '.join(map(_guarded, parts))})", parts + bends, source)
         fix = "use numbers, names, + - * / **, comparisons, and, or, not, `a if c else b` and " + ", ".join(
             FUNCTIONS
@@ -252,28 +286,46 @@ class Compiler:
             frozenset[float]().union(*(part.steps_mhz for part in parts)),
             frozenset[float]().union(*(part.steps_mm for part in parts)),
             frozenset[str]().union(*(part.switches for part in parts)),
+            frozenset[str]().union(*(part.provenances for part in parts)),
         )
         if joined.size > MAX_NODES or joined.height > MAX_DEPTH or len(joined.switches) > MAX_SWITCHES:
             raise _too_large(source)
         return joined
+
+    def _steps(self, pairs: Iterable[tuple[_Part, _Part]]) -> list[_Part]:
+        """Where each pair of compared values swaps order, for the searches over frequency and distance."""
+        found = []
+        for pair in pairs:
+            variable, other = sorted(pair, key=lambda part: not part.names)
+            names, difference = variable.names | other.names, f"{variable.code} - {other.code}"
+            if variable.code == _FREQUENCY and not other.names:
+                found.append(_Part("", size=0, steps_mhz=frozenset([float(other.code)])))
+            elif variable.code == _DISTANCE and not other.names:
+                found.append(_Part("", size=0, steps_mm=frozenset([float(other.code)])))
+            elif names == {"d_mm"}:
+                found.append(_Part("", size=0, steps_mm=_crossing_mm(self._function(difference))))
+            elif "f_mhz" in names:
+                found.append(_Part("", size=0, switches=frozenset([difference])))
+        return found
 
 
 def _guarded(part: _Part) -> str:
     return f"finite({part.code})" if part.size > 1 else part.code
 
 
-def _steps(pairs: Iterable[tuple[_Part, _Part]]) -> list[_Part]:
-    """Where each pair of compared values swaps order, for the searches over frequency and distance."""
-    found = []
-    for pair in pairs:
-        variable, other = sorted(pair, key=lambda part: not part.names)
-        if variable.code == _FREQUENCY and not other.names:
-            found.append(_Part("", size=0, steps_mhz=frozenset([float(other.code)])))
-        elif variable.code == _DISTANCE and not other.names:
-            found.append(_Part("", size=0, steps_mm=frozenset([float(other.code)])))
-        elif "f_mhz" in variable.names | other.names:
-            found.append(_Part("", size=0, switches=frozenset([f"{variable.code} - {other.code}"])))
-    return found
+def _crossing_mm(difference: Callable[[Inputs], float]) -> frozenset[float]:
+    """The distance at which a function of distance alone changes sign, as `d_cm - 20` does."""
+    near, far = 1e-3, 1e7
+    try:
+        positive = difference({"d_mm": near}) > 0
+        if (difference({"d_mm": far}) > 0) == positive:
+            return frozenset()
+        while far - near > far * 1e-12:
+            middle = math.sqrt(near * far)
+            near, far = (middle, far) if (difference({"d_mm": middle}) > 0) == positive else (near, middle)
+    except (ArithmeticError, ValueError):
+        return frozenset()
+    return frozenset([round(far, 6)])
 
 
 def _too_large(source: Node) -> InputError:

@@ -37,8 +37,10 @@ def normalise(text: str) -> str:
     if len(text) > MAX_CHARACTERS:
         raise Refused(f"{quoted(text)} is too long for a quantity", "write one number and its unit")
     if not text.isascii():
-        if re.search(r"\d\s*[⁰¹²³⁴⁵⁶⁷⁸⁹⁻₀-₉]", text):  # Folding would turn 10³ into 103.
-            raise Refused(f"{quoted(text)} has a raised or lowered digit", "write the number in full")
+        # Folding would turn 10³ into 103, and a footnote's ① into a 1.
+        if re.search(r"\d\s*[⁰¹²³⁴⁵⁶⁷⁸⁹⁻₀-₉]|[①-⒛⓪]", text):
+            message = f"{quoted(text)} has a raised, lowered or circled digit"
+            raise Refused(message, "write the number in full")
         text = unicodedata.normalize("NFKC", text)
     text = " ".join(text.translate(_GLYPHS).split())
     text = re.sub(r"\+ ?/? ?-(?! ?[0-9.,]+ ?[a-zA-Z%]* ?/)", "±", text)

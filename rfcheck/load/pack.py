@@ -1,6 +1,7 @@
 """A rule pack's YAML as a `Pack`."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cache
 
 from rfcheck import resources
@@ -11,6 +12,8 @@ from rfcheck.load.table import load_table
 from rfcheck.model import pack as model
 from rfcheck.model.pack import Example, Formula, Note, Pack, Proviso, Rule, Sum
 
+MAX_STEPS = 500
+MAX_SWITCHES = 50
 _MARKS = ("unchecked", "reproduced", "checked")
 _SOURCE = (*model.SOURCE_INPUTS, *model.EXPOSURE_FLAGS)
 _LAB = (*_SOURCE, *model.LAB_INPUTS, *model.LAB_FLAGS)
@@ -35,7 +38,7 @@ def build_pack(root: Node, path: str | None) -> Pack:
     _check_ids([node for node, _ in rule_nodes] + root.items_of("group_rules"))
     rules = tuple(_rule(node, best, _SOURCE, provisos, compiler) for node, best in rule_nodes)
     formulas = [formula for rule in rules for formula in rule.formulas]
-    return Pack(
+    pack = Pack(
         id=root["id"].text,
         title=root["title"].text,
         regulator=root.text_of("regulator", root["id"].text),
@@ -47,7 +50,7 @@ def build_pack(root: Node, path: str | None) -> Pack:
         definitions={
             name: compiler.compile(node, _EVERY_INPUT, condition=None) for name, node in definitions.items()
         },
-        compile=lambda text: compiler.compile(Node(text, root.location, text), _EVERY_INPUT, condition=None),
+        compile=lambda text: compiler.fragment(text, root.location),
         rules=rules,
         group_rules=tuple(
             _rule(node, _MARKS[-1], _GROUP, [], compiler) for node in root.items_of("group_rules")
@@ -58,6 +61,10 @@ def build_pack(root: Node, path: str | None) -> Pack:
         steps_mm=tuple(sorted({step for formula in formulas for step in formula.steps_mm})),
         switches=tuple(dict.fromkeys(switch for formula in formulas for switch in formula.switches)),
     )
+    if max(len(pack.steps_mhz), len(pack.steps_mm)) > MAX_STEPS or len(pack.switches) > MAX_SWITCHES:
+        message = "the rules change at too many frequencies or distances"
+        raise invalid(message, root["rules"].key_location, "compare `f_mhz` itself, or split the pack")
+    return pack
 
 
 def _included(node: Node) -> Part:
@@ -112,6 +119,10 @@ def _rule(node: Node, best: str, inputs: Sequence[str], provisos: list[Node], co
             raise invalid("a lab result is no exemption", node["kind"].location, "write `kind: evaluation`")
     elif node.get("holds"):
         raise invalid("only a rule for lab results has `holds`", node["holds"].key_location, "use `applies`")
+    for example in node.items_of("examples"):
+        if len(example["given"].items) > 1:
+            message = "an example of a rule takes one set of inputs"
+            raise invalid(message, example["given"].key_location, "write an example for each")
     results = (*inputs, *model.TERM_INPUTS)
 
     def optional(key: str, names: Sequence[str], *, condition: bool = False) -> Formula | None:
@@ -128,7 +139,7 @@ def _rule(node: Node, best: str, inputs: Sequence[str], provisos: list[Node], co
         )
 
     term = node.get("term") or Node("ratio", node.location, "ratio")
-    return Rule(
+    rule = Rule(
         id=node["id"].text,
         title=node["title"].text,
         citation=node["citation"].text,
@@ -151,6 +162,9 @@ def _rule(node: Node, best: str, inputs: Sequence[str], provisos: list[Node], co
         term_notes=notes("term_notes"),
         examples=_examples(node),
     )
+    # A pass that rests on an unchecked table must say so, whatever the rule claims for itself.
+    marks = {rule.provenance, *compiler.provenances(rule.formulas)}
+    return replace(rule, provenance=min(marks, key=_MARKS.index))
 
 
 def _sum(root: Node) -> Sum:
