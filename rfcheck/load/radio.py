@@ -75,7 +75,7 @@ def _transmitter(
         correlated="correlated" in keys and keys["correlated"].value,
         field_distance_mm=field_distance_mm,
         amplifier_db=values.optional(keys.get("amplifier"), quantities.step_db),
-        loss_db=values.optional(keys.get("loss"), quantities.step_db),
+        loss_db=values.optional(keys.get("loss"), quantities.step_db, 1 if radiated else -1),
         duty_cycle_percent=values.optional(keys.get("duty_cycle"), quantities.duty_cycle_percent),
         measured_power_dbm=values.optional(keys.get("measured_power"), quantities.power_dbm),
         measured=tuple(filter(None, (_lab_result(item, exposures, values) for item in measured))),
@@ -116,10 +116,16 @@ def _chains(keys: Keys, values: Values) -> tuple[list[Chain], float]:
     else:
         feeds = [(keys[stated_as], keys.get("gain"))]
     read = quantities.field_level if stated_as == "field_strength" else quantities.power_level
+    # Beside a radiated figure, less gain means more conducted power, and more may leave the grant.
+    worst_gain = 1 if stated_as in ("power", "chains") else 0
     chains = []
     for node, gain in feeds:
-        level = values.parse(node, read, Level(0.0))
-        chain = Chain(Value(level.db, node.text, node.location), values.optional(gain, quantities.gain_dbi))
+        if node.fields:
+            level, value = Level(0.0), values.value(node, quantities.power_dbm)
+        else:
+            level = values.parse(node, read, Level(0.0))
+            value = Value(level.db, node.text, node.location)
+        chain = Chain(value, values.optional(gain, quantities.gain_dbi, worst_gain))
         chains.append(_with_tolerance(chain, level.tolerance, keys.get("tolerance"), values))
     return chains, level.distance_mm
 

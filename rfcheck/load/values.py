@@ -5,6 +5,7 @@ from typing import TypeVar
 
 from rfcheck.errors import InputError, Location, Problem, quoted, suggest
 from rfcheck.load import quantities
+from rfcheck.load.blanks import refusal
 from rfcheck.load.document import Node
 from rfcheck.load.numbers import Refused
 from rfcheck.model.device import Band, Spectrum, Value
@@ -19,6 +20,7 @@ class Values:
     def __init__(self, tree: Tree) -> None:
         self.tree = tree
         self.problems: list[Problem] = []
+        self._bound: dict[tuple[Node, int], Value] = {}
 
     def refuse(self, message: str, location: Location, fix: str) -> None:
         self.problems.append(Problem(message, location, fix))
@@ -31,14 +33,25 @@ class Values:
         try:
             return read(node.text)
         except Refused as error:
-            self.refuse(error.message, node.location, error.fix)
+            self.problems.append(refusal(node, error))
             return stand_in
 
-    def value(self, node: Node, read: Callable[[str], float]) -> Value:
-        return Value(self.parse(node, read, 0.0), node.text, node.location)
+    def value(self, node: Node, read: Callable[[str], float], worst: int = 1) -> Value:
+        """A quantity or a binding. For `worst`, see `bindings.resolve`."""
+        if not node.fields:
+            return Value(self.parse(node, read, 0.0), node.text, node.location)
+        if (node, worst) not in self._bound:
+            from rfcheck.load.bindings.resolve import resolve
 
-    def optional(self, node: Node | None, read: Callable[[str], float]) -> Value | None:
-        return self.value(node, read) if node else None
+            try:
+                self._bound[node, worst] = resolve(node, read, worst, self.tree)
+            except InputError as error:
+                self.problems += error.problems
+                self._bound[node, worst] = Value(0.0, "", node.location)
+        return self._bound[node, worst]
+
+    def optional(self, node: Node | None, read: Callable[[str], float], worst: int = 1) -> Value | None:
+        return self.value(node, read, worst) if node else None
 
     def spectrum(self, node: Node) -> Spectrum:
         bands = {self.parse(item, quantities.band, Band(1, 1)) for item in node.items}

@@ -19,6 +19,8 @@ class Binding(NamedTuple):
     """The binding's keys in a canonical form; it differs exactly when the binding was edited."""
     fallback: str = ""
     """A sentence that says why a default or ceiling stands in for a value from the file."""
+    via: tuple[Location, ...] = ()
+    """Other lines that went into the value, such as a macro that it names."""
 
 
 class Value(NamedTuple):

@@ -1,0 +1,20 @@
+title: LoRa on Meshtastic, with an SX126x
+source: meshtastic/firmware, src/mesh/SX126xInterface.cpp and src/configuration.h
+confirmed: true
+unit: dBm
+default: 22 dBm
+read:
+  - {define: SX126X_MAX_POWER, not_files: "*.ini"}
+  - {platformio: SX126X_MAX_POWER, files: "*.ini"}
+  # For these modules, configuration.h sets the value again.
+  - define: &modules [EBYTE_E22_900M30S, NICERF_MINIF27, NICERF_F30_HF, NICERF_F30_LF]
+    not_files: "*.ini"
+    role: raises
+    means: 22 dBm
+  - {platformio: *modules, files: "*.ini", role: raises, means: 22 dBm}
+starter:
+  radio: lora
+  files: ["*.h", "*.ini"]
+  sign: (^[ \t]*#[ \t]*define[ \t]+|-D ?)SX126X_MAX_POWER\b
+  asks_for_amplifier: true
+  caution: The setting is the chip's power. TX_GAIN_LORA is a back-off, so never bind `amplifier` to it.

@@ -1,0 +1,1 @@
+"""Values that a declaration reads from firmware files. Nothing in those files is ever executed."""

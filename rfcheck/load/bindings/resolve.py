@@ -1,0 +1,35 @@
+"""A binding as a value: the worst of all that its files may build with."""
+
+import json
+
+from rfcheck.errors import invalid
+from rfcheck.load.bindings.candidates import Build
+from rfcheck.load.bindings.layers import stacks
+from rfcheck.load.bindings.setting import unresolved
+from rfcheck.load.bindings.spec import Read, load_spec
+from rfcheck.load.document import Node
+from rfcheck.model.device import Binding, Value
+from rfcheck.tree.base import Tree
+
+
+def resolve(node: Node, read: Read, worst: int, tree: Tree) -> Value:
+    """`worst` is 1 if the greatest candidate is the worst, -1 if the least, and 0 if they must agree."""
+    spec = load_spec(node, read)
+    if spec.ceiling and worst != 1:
+        message = "a `ceiling` is not the worst case here, since a lower value can mean more exposure"
+        raise invalid(message, (node.get("ceiling") or node).key_location, "remove it")
+    builds = stacks(node["from"], tree, lambda layer: Build(spec, [layer], tree, read).is_silent())
+    found = [one for stack in builds for one in Build(spec, stack, tree, read).candidates()]
+    # Of equal values, a line that says so comes before a default.
+    chosen = max(found, key=lambda one: (worst * one.quantity.number, not one.fallback))
+    for other in found if worst == 0 else []:
+        if other.quantity.number != chosen.quantity.number:
+            message = (
+                f"the value is {other.quantity.text} here and {chosen.quantity.text} at {chosen.location}"
+            )
+            fix = "beside a radiated figure neither is the worst case: bind one, or state `power` instead"
+            raise unresolved(message, other.location, fix)
+    source = f"{spec.subject} in {', '.join(entry.text for entry in node['from'].items)}"
+    keys = {**node.plain(), "from": [entry.text for entry in node["from"].items]}
+    binding = Binding(spec.declared_at, source, json.dumps(keys, sort_keys=True), chosen.fallback, chosen.via)
+    return Value(chosen.quantity.number, chosen.quantity.text, chosen.location, binding)
