@@ -31,3 +31,14 @@ def write_file(path: str, data: bytes, inputs: Collection[str] = ()) -> None:
     finally:
         with suppress(OSError):
             os.remove(temporary)
+
+
+def create_file(path: str, text: str) -> None:
+    """Write a new file. Whatever is there already, even a broken link, is left alone."""
+    try:
+        os.makedirs(os.path.dirname(path) or ".", exist_ok=True)
+        with open(path, "x", encoding="utf-8", newline="\n") as file:
+            file.write(text)
+    except OSError as error:
+        reason = "is already there" if os.path.lexists(path) else f"cannot be written: {error.strerror}"
+        raise invalid(f"{path} {reason}", fix="name another file with --output") from None

@@ -1,0 +1,1 @@
+"""What `rfcheck init` finds in a repository, and the declaration that it writes."""
