@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-_LONGEST_WORD = 20
+_LONGEST_BRIEF, _LONGEST_WORD = 13, 16
 
 
 class Heading(NamedTuple):
@@ -53,16 +53,23 @@ class Alert(str):
 class Cell(NamedTuple):
     text: str
     style: str
-    """`number`, `text`, or `long` for text that may break inside a word."""
+    """`number`; or text that stays on one line (`brief`), wraps (`text`) or may break anywhere (`long`)."""
     alert: bool
+
+
+class Column(NamedTuple):
+    name: str
+    unit: str
+    """In brackets, or empty."""
+    numeric: bool
 
 
 class Table(NamedTuple):
     caption: str
-    head: Sequence[Cell]
+    head: Sequence[Column]
     rows: Sequence[Sequence[Cell]]
     kind: str = "table"
-    """Or `form`, which leaves room to write."""
+    """Or `sum`, whose last row is the total; or `form`, which leaves room to write."""
 
     @property
     def short(self) -> bool:
@@ -101,6 +108,7 @@ Block = Heading | Paragraph | Items | Quote | Facts | Banner | Table | Plot
 
 
 class Section(NamedTuple):
+    number: int
     title: str
     blocks: Sequence[Block]
 
@@ -113,7 +121,7 @@ class Exhibit(NamedTuple):
     sections: Sequence[Section]
 
 
-def table(caption: str, rows: Iterable[Mapping[str, str]]) -> list[Block]:
+def table(caption: str, rows: Iterable[Mapping[str, str]], kind: str = "table") -> list[Block]:
     """A table from rows that share their keys, less the columns that are empty. No rows give no table."""
     rows = list(rows)
     if not rows:
@@ -122,11 +130,20 @@ def table(caption: str, rows: Iterable[Mapping[str, str]]) -> list[Block]:
     numeric = {name for name in names if any(isinstance(row[name], Number) for row in rows)}
 
     def cell(name: str, text: str) -> Cell:
-        plain = "long" if any(len(word) > _LONGEST_WORD for word in text.split()) else "text"
-        return Cell(text, "number" if name in numeric else plain, isinstance(text, Alert))
+        return Cell(text, "number" if name in numeric else _style(text), isinstance(text, Alert))
+
+    def column(name: str) -> Column:
+        words, bracket, unit = name.partition(" (")
+        return Column(words, bracket.strip() + unit, name in numeric)
 
     body = [[cell(name, row[name] or "–") for name in names] for row in rows]
-    return [Table(caption, [cell(name, name) for name in names], body)]
+    return [Table(caption, [*map(column, names)], body, kind)]
+
+
+def _style(text: str) -> str:
+    if len(text) <= _LONGEST_BRIEF:
+        return "brief"
+    return "long" if any(len(word) > _LONGEST_WORD for word in text.split()) else "text"
 
 
 def introduced(lead: str, lines: Iterable[str], kind: str = "list") -> list[Block]:

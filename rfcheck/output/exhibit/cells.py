@@ -4,7 +4,7 @@ from rfcheck.model.device import Transmitter
 from rfcheck.model.result import Check, Result
 from rfcheck.output.exhibit.blocks import Alert, Number
 from rfcheck.output.text_results import verdict
-from rfcheck.units import figure, unit_name, within
+from rfcheck.units import NOISE, figure, unit_name, within
 
 DIGITS = 5
 
@@ -14,8 +14,11 @@ def amount(number: float | None, digits: int = DIGITS) -> Number:
 
 
 def level(db: float | None) -> Number:
-    """Decibels to two decimals, or to three where the third is not 0."""
-    return Number("" if db is None else f"{round(db, 3) + 0.0:.3f}".removesuffix("0"))
+    """Decibels to two decimals, or to three where they were declared so."""
+    if db is None:
+        return Number("")
+    decimals = 3 if abs(db - round(db, 3)) < NOISE < abs(db - round(db, 2)) else 2
+    return Number(f"{round(db, decimals) + 0.0:.{decimals}f}")
 
 
 def digits_to_tell(value: float, limit: float, least: int = DIGITS) -> int:

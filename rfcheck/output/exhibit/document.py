@@ -38,5 +38,5 @@ def exhibit(entry: DeviceReport, device: Device, checkout: records.Checkout, *, 
         title="RF exposure exhibit",
         product=device.name,
         front=[*summary.front_page(entry, device), share_plot(entry, device)],
-        sections=[Section(f"{n}. {title}", blocks) for n, (title, blocks) in enumerate(filled, 1)],
+        sections=[Section(n, title, blocks) for n, (title, blocks) in enumerate(filled, 1)],
     )

@@ -19,4 +19,6 @@ def diamond(x: float, y: float) -> Shape:
 
 
 def shortened(text: str, most: int) -> str:
-    return text if len(text) <= most else f"{text[: most - 1]}…"
+    """Keeps both ends, since names often differ only at the last."""
+    half = (most - 1) // 2
+    return text if len(text) <= most else f"{text[:half]}…{text[-half:]}"

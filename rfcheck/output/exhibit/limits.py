@@ -57,9 +57,8 @@ def equations(pack: Pack, rule: Rule, exposures: Sequence[Exposure]) -> Iterator
 
 
 def tables(pack: Pack, rules: Iterable[Rule], exposures: Sequence[Exposure]) -> Iterator[Block]:
-    names = {
-        t.name for rule in rules for exposure in exposures for t in marks.tables_of(pack, rule, exposure)
-    }
+    formulas = {str(n): formula for n, formula in enumerate(f for rule in rules for f in rule.formulas)}
+    names = [name for name in reach(pack, formulas, exposures).names if name in pack.tables]
     if names:
         yield Heading("Tables of limits")
     for name, source in pack.tables.items():

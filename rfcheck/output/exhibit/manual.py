@@ -25,6 +25,7 @@ def wording(
         yield Paragraph("No wording is given, since this exhibit does not show compliance.")
         return
     distances = {exposure: _distance_mm(device, exposure, found, judge) for exposure in device.exposures}
+    languages = _languages()
     regulators = list(dict.fromkeys(pack.regulator for pack in device.packs))
     for exposure, mm in distances.items():
         if mm is None:
@@ -35,11 +36,12 @@ def wording(
                 f"The wording for {exposure.name} states more than the declared distance, since some "
                 "distances between the two do not pass."
             )
-        for code, language in _languages().items():
+        for code, language in languages.items():
             if set(language.get("for_regulators", regulators)).intersection(regulators):
                 yield Paragraph(f"{language['name']}, for the condition {exposure.name}", "lead")
-                yield Quote(_statement(language, exposure, mm, regulators), code)
-    if any(map(is_unchecked, entry.results)):
+                yield Quote(_statement(language, device, exposure, mm, regulators), code)
+    raised = (one for one in found if (one.least.value or 0) > one.declared_mm)
+    if any(map(is_unchecked, entry.results)) or any(one.unchecked for one in raised):
         yield Paragraph(f"{MARK} This wording rests on unchecked figures.", "aside")
 
 
@@ -57,14 +59,17 @@ def _distance_mm(device: Device, exposure: Exposure, found: Sequence[Separation]
     return None if Search(judge).obstacle(vary.with_distance(device, exposure, radios, mm), radios) else mm
 
 
-def _statement(language: Any, exposure: Exposure, mm: int, regulators: list[str]) -> str:
+def _statement(language: Any, device: Device, exposure: Exposure, mm: int, regulators: list[str]) -> str:
+    off = [radio for radio in device.radios if radio not in exposure.distances_mm]
     sentences = (
         language["opening"],
         language["apart" if mm else "touching"][exposure.body],
         language["population"][exposure.population],
+        language["radios_off"] if off else "",
         language["closing"],
     )
     return " ".join(filter(None, sentences)).format(
         regulators=", ".join(language["regulators"].get(name, name) for name in regulators),
+        radios=", ".join(off),
         distance=length(mm).replace(".", language["decimal_sign"]),
     )

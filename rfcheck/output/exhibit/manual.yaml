@@ -7,7 +7,7 @@ en:
     Used as described here, this product meets the requirements on human exposure to radio-frequency
     energy ({regulators}).
   apart:
-    head-body: Install and use it so that its antennas stay at least {distance} from every person.
+    head-body: Keep its antennas at least {distance} from the body of every person.
     limb: >-
       Keep its antennas at least {distance} from hands, wrists, feet and ankles. This distance does not
       cover the head or the trunk.
@@ -21,7 +21,8 @@ en:
     occupational: >-
       It is only for use at work, by people who know of their exposure and can control it, and not for
       the general public.
-  closing: Do not change its antennas, and do not install it together with another transmitter.
+  radios_off: "This holds only while these transmitters are off: {radios}."
+  closing: Do not change its antennas, and do not combine it with another transmitter.
 
 fr:
   name: French
@@ -32,7 +33,7 @@ fr:
     Utilisé comme indiqué ici, ce produit satisfait aux exigences relatives à l’exposition humaine aux
     radiofréquences ({regulators}).
   apart:
-    head-body: Installez-le et utilisez-le de façon que ses antennes restent à au moins {distance} de toute personne.
+    head-body: Gardez ses antennes à au moins {distance} du corps de toute personne.
     limb: >-
       Gardez ses antennes à au moins {distance} des mains, des poignets, des pieds et des chevilles. Cette
       distance ne vaut ni pour la tête ni pour le tronc.
@@ -48,4 +49,5 @@ fr:
     occupational: >-
       Il est réservé à un usage professionnel, par des personnes informées de leur exposition et en mesure
       de la maîtriser, et n’est pas destiné au grand public.
-  closing: Ne modifiez pas ses antennes et ne l’installez pas avec un autre émetteur.
+  radios_off: "Cela ne vaut que si les émetteurs suivants sont éteints : {radios}."
+  closing: Ne modifiez pas ses antennes et ne l’associez pas à un autre émetteur.

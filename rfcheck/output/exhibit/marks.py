@@ -1,13 +1,11 @@
 """Marks what rests on figures that a pack calls unchecked."""
 
 from collections.abc import Iterable
-from functools import lru_cache
 
 from rfcheck.engine.rule import notes_on
-from rfcheck.model.device import Exposure
-from rfcheck.model.pack import Note, Pack, Rule, Table
+from rfcheck.findings.wording import reason
+from rfcheck.model.pack import Note, Rule
 from rfcheck.model.result import Check, GroupResult, Result, Term
-from rfcheck.output.exhibit.formulas import reach
 
 MARK = "†"
 UNCHECKED = "unchecked"
@@ -31,40 +29,29 @@ def noted(note: Note) -> str:
     return cited(note.text, note.provenance or "")
 
 
-@lru_cache(maxsize=1024)
-def tables_of(pack: Pack, rule: Rule, exposure: Exposure) -> list[Table]:
-    formulas = {str(n): formula for n, formula in enumerate(rule.formulas)}
-    return [pack.tables[name] for name in reach(pack, formulas, [exposure]).names if name in pack.tables]
+def check_is_unchecked(check: Check) -> bool:
+    return _any([check.rule, *notes_on(check, check.rule.notes)])
 
 
-def check_is_unchecked(result: Result, check: Check) -> bool:
-    return _rules(result, [check.rule]) or _notes(notes_on(check, check.rule.notes))
-
-
-def term_is_unchecked(result: GroupResult, term: Term) -> bool:
+def term_is_unchecked(term: Term) -> bool:
     check = term.check
-    return bool(
-        check and (check_is_unchecked(result, check) or _notes(notes_on(check, check.rule.term_notes)))
-    )
+    return check is not None and (check_is_unchecked(check) or _any(notes_on(check, check.rule.term_notes)))
 
 
 def sum_is_unchecked(result: GroupResult) -> bool:
-    return result.pack.sum.provenance == UNCHECKED or any(term_is_unchecked(result, t) for t in result.terms)
+    return result.pack.sum.provenance == UNCHECKED or any(map(term_is_unchecked, result.terms))
 
 
 def is_unchecked(result: Result) -> bool:
     if isinstance(result, GroupResult) and not result.deciding:
         return sum_is_unchecked(result)
-    return _rules(result, result.relied_on) or _notes(result.notes)
+    return _any([*result.relied_on, *result.notes])
 
 
-def _rules(result: Result, rules: Iterable[Rule]) -> bool:
-    return any(
-        part.provenance == UNCHECKED
-        for rule in rules
-        for part in list[Rule | Table]([rule, *tables_of(result.pack, rule, result.exposure)])
-    )
+def unchecked_reasons(results: Iterable[Result]) -> tuple[str, ...]:
+    """How a finding's line ends when it quotes an unchecked limit."""
+    return tuple(reason(result) for result in results if not result.passes and is_unchecked(result))
 
 
-def _notes(notes: Iterable[Note]) -> bool:
-    return any(note.provenance == UNCHECKED for note in notes)
+def _any(parts: Iterable[Rule | Note]) -> bool:
+    return any(part.provenance == UNCHECKED for part in parts)

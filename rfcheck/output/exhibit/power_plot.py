@@ -12,7 +12,7 @@ from rfcheck.model.result import SourceResult
 from rfcheck.output.exhibit.allowed_power import Curve, curve, decades
 from rfcheck.output.exhibit.blocks import Block, Label, Paragraph, Plot, Shape
 from rfcheck.output.exhibit.drawing import GRID, WIDTH, box, diamond, line, shortened
-from rfcheck.output.exhibit.marks import marked
+from rfcheck.output.exhibit.marks import MARK, marked
 from rfcheck.output.exhibit.summary import Judged, worst_modes
 from rfcheck.units import decibels, length
 
@@ -28,16 +28,20 @@ def power_plots(entry: DeviceReport, device: Device, judge: Judge) -> Iterator[B
     worst = worst_modes(Judged(result, False) for result in entry.results)
     worst.sort(key=lambda one: one.rank, reverse=True)
     results = [one.result for one in worst if isinstance(one.result, SourceResult)]
-    for result in results[:_MOST_PLOTS]:
-        plot = _plot(result, [curve(device, pack, result, judge) for pack in device.packs])
-        yield plot
+    drawn = [
+        (result, [curve(device, pack, result, judge) for pack in device.packs])
+        for result in results[:_MOST_PLOTS]
+    ]
+    unchecked = any(one.unchecked for _, curves in drawn for one in curves)
+    legend = f" A line marked {MARK} rests in some part on unchecked figures." * unchecked
     more = f" Only the {_MOST_PLOTS} worst of {len(results)} cases are drawn." * (len(results) > _MOST_PLOTS)
     yield Paragraph(
-        "Each line is the greatest peak conducted power at which that mode passes on its own, with its "
+        "Each line below is the greatest peak conducted power at which a mode passes on its own, with its "
         "gain, duty cycle and lab results as declared. Sums and the grant are left out, and may allow "
-        f"less. Where a line is missing, no power passes.{more}",
+        f"less. Where a line is missing, no power passes.{legend}{more}",
         "plot-note",
     )
+    yield from (_plot(result, curves) for result, curves in drawn)
 
 
 def _plot(result: SourceResult, curves: Sequence[Curve]) -> Plot:

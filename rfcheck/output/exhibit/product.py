@@ -12,7 +12,7 @@ from rfcheck.model.device import Chain, Device, Transmitter, Value
 from rfcheck.output.exhibit import cells
 from rfcheck.output.exhibit.blocks import Alert, Block, Heading, Number, Paragraph, introduced, table
 from rfcheck.output.text_results import condition
-from rfcheck.units import from_db, to_db
+from rfcheck.units import NOISE, from_db, to_db
 
 _FIGURES = {"eirp": "EIRP", "erp": "ERP", "field_strength": "EIRP"}
 
@@ -38,6 +38,10 @@ def powers(device: Device) -> Iterator[Block]:
         "mean power, EIRP and ERP are averaged over it. Feed loss lowers radiated power only.",
         "aside",
     )
+    if any(len(mode.chains) > 1 for mode in device.transmitters):
+        yield Paragraph(
+            "The gain of MIMO chains is the one that gives their EIRP from their total power.", "aside"
+        )
     yield Heading("Derivation")
     plain = [mode for mode in device.transmitters if mode.stated_as == "power"]
     if plain:
@@ -68,7 +72,7 @@ def _tune_up(mode: Transmitter) -> Iterator[dict[str, str]]:
             "Tolerance (dB)": _tolerance(chain) if chain else "",
             "Amplifier (dB)": cells.level(mode.amplifier_db.number if chain and mode.amplifier_db else None),
             "Maximum (dBm)": cells.level(greatest_dbm),
-            "Measured (dBm)": cells.level(measured.number if measured else None),
+            "Measured (dBm)": _measured(measured, greatest_dbm),
         }
 
     if len(mode.chains) == 1:
@@ -77,6 +81,11 @@ def _tune_up(mode: Transmitter) -> Iterator[dict[str, str]]:
     for n, chain in enumerate(mode.chains, 1):
         yield row(chain, str(n), chain_dbm(mode, chain)[0], None)
     yield row(None, "all", tune_up_dbm(mode)[1], mode.measured_power_dbm)
+
+
+def _measured(measured: Value | None, greatest_dbm: float) -> str:
+    text = cells.level(measured.number if measured else None)
+    return Alert(f"{text}, over") if measured and measured.number > greatest_dbm + NOISE else text
 
 
 def _tolerance(chain: Chain) -> Number:
@@ -88,7 +97,6 @@ def _tolerance(chain: Chain) -> Number:
 
 def _powers(mode: Transmitter) -> dict[str, str]:
     power = power_of(mode)
-    # Chains with unequal gains have no one gain of their own, so the figure that gives their EIRP is shown.
     gain_dbi = power.gain_dbi
     if len(mode.chains) > 1:
         gain_dbi = to_db(power.eirp_mw / power.conducted_mw) + number(mode.loss_db)
@@ -98,7 +106,7 @@ def _powers(mode: Transmitter) -> dict[str, str]:
         "Duty cycle (%)": cells.amount(number(mode.duty_cycle_percent, 100)),
         "Mean power (mW)": cells.amount(power.conducted_mw),
         "Gain (dBi)": cells.level(gain_dbi),
-        "Gain (linear)": cells.amount(from_db(gain_dbi), 4),
+        "Gain (linear)": cells.amount(from_db(gain_dbi)),
         "Loss (dB)": cells.level(mode.loss_db.number if mode.loss_db else None),
         "EIRP (dBm)": cells.level(to_db(power.eirp_mw)),
         "EIRP (mW)": cells.amount(power.eirp_mw),
@@ -134,7 +142,7 @@ def grants(device: Device) -> list[Block]:
             "Frequency": str(grant.frequency or ""),
             "Duty cycle": _text(grant.duty_cycle_percent),
             "Distance": _text(grant.distance_mm),
-            "Product": Alert(f"outside: {listed(fields)}") if fields else "inside",
+            "As declared": Alert(f"outside: {listed(fields)}") if fields else "inside",
         }
         for mode in device.transmitters
         if any(grant := mode.certified)

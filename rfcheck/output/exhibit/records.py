@@ -11,6 +11,7 @@ from rfcheck.model.device import Device, Transmitter, Value
 from rfcheck.model.report import DeviceReport
 from rfcheck.output.exhibit import cells, marks
 from rfcheck.output.exhibit.blocks import Block, Facts, Heading, Items, Paragraph, introduced, table
+from rfcheck.output.exhibit.summary import SEVERITY_NAMES
 
 
 class Checkout(NamedTuple):
@@ -22,10 +23,12 @@ class Checkout(NamedTuple):
 
 def findings(entry: DeviceReport) -> Iterator[Block]:
     """Waivers are findings too: each declared one has its own, whether or not it covers anything."""
+    doubtful = marks.unchecked_reasons(entry.results)
     for finding in entry.findings:
         where = f" ({finding.location})" if finding.location else ""
-        lead = f"{finding.severity.capitalize()}: {finding.title}{where}"
-        yield from introduced(lead, finding.lines) or [Paragraph(lead)]
+        lead = f"{SEVERITY_NAMES[finding.severity]}: {finding.title}{where}"
+        lines = (marks.marked(line, line.endswith(doubtful)) for line in finding.lines)
+        yield from introduced(lead, lines) or [Paragraph(lead)]
 
 
 def assumptions(entry: DeviceReport, device: Device) -> Iterator[Block]:
@@ -52,14 +55,7 @@ def assumptions(entry: DeviceReport, device: Device) -> Iterator[Block]:
     yield Facts(
         [(marks.marked(mark, mark == marks.UNCHECKED), text) for mark, text in marks.MEANINGS.items()]
     )
-    tables = (
-        f"{result.pack.id}: compare with {source.citation}"
-        for result in entry.results
-        for rule in result.relied_on
-        for source in marks.tables_of(result.pack, rule, result.exposure)
-        if result.passes and source.provenance == marks.UNCHECKED != rule.provenance
-    )
-    yield from introduced("Unchecked figures under a pass", [*unchecked(entry.results), *tables])
+    yield from introduced("Unchecked figures under a pass", unchecked(entry.results))
     if not any(map(marks.is_unchecked, entry.results)):
         yield Paragraph("No verdict rests on an unchecked figure.")
 
@@ -130,4 +126,4 @@ def sign_off() -> list[Block]:
         {"Role": role, "Name and title": " ", "Signature": " ", "Date": " "}
         for role in ("Prepared by", "Reviewed by")
     ]
-    return [block._replace(kind="form") for block in table("", rows)]
+    return table("", rows, "form")

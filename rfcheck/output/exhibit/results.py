@@ -50,7 +50,7 @@ def used(results: Sequence[Result]) -> dict[Rule, list[Row]]:
 def under_pack(entry: DeviceReport, device: Device, pack: Pack) -> Iterator[Block]:
     judged = judged_under(entry, pack)
     results = [one.result for one in judged]
-    yield Paragraph(" ".join([f"Rules: {pack.citation}.", *pack.notes]))
+    yield Paragraph(" ".join([f"Rules: {pack.citation}.", *pack.notes]), "lead-in")
     worst = {id(one) for one in worst_modes(judged)}
     rows = (_verdict(one) for one in judged if id(one) in worst or not one.result.passes)
     yield from table(
@@ -87,26 +87,23 @@ def _method(device: Device, rule: Rule, rows: list[Row]) -> Iterator[Block]:
     yield from limits.equations(pack, rule, device.exposures)
     names = reach(pack, compared(rule), device.exposures).names
     powers = [name for name in _POWERS if name in names and name != rule.value.text]
-    yield from table("", (_check(r, check, powers, len(device.exposures) > 1) for r, check in rows))
-    result, check = max(rows, key=lambda row: (_counts(*row), row[1].share))
-    lead = f"Working for {subject(result)}, {result.exposure.name}"
+    for exposure in device.exposures:
+        caption = f"In the condition {exposure.name}" if len(device.exposures) > 1 else ""
+        yield from table(caption, (_check(r, check, powers) for r, check in rows if r.exposure is exposure))
+    result, check = max(rows, key=lambda row: (rule in row[0].relied_on, row[1].share))
+    lead = marked(f"Working for {subject(result)}, {result.exposure.name}", marks.check_is_unchecked(check))
     yield from introduced(lead, map(str, check_steps(pack, check)), "equations")
     notes = [marks.noted(note) for _, check in rows for note in notes_on(check, rule.notes)]
     notes += [marks.noted(note) for r, _ in rows for note in r.notes if note in rule.notes]
     yield from introduced("Notes", notes)
 
 
-def _counts(result: Result, check: Check) -> bool:
-    return check.rule in result.relied_on
-
-
-def _check(result: Result, check: Check, powers: list[str], several_conditions: bool) -> dict[str, str]:
+def _check(result: Result, check: Check, powers: list[str]) -> dict[str, str]:
     unit, digits = check.rule.unit, cells.digits_to_tell(check.value, check.limit)
-    unchecked = marks.check_is_unchecked(result, check)
+    unchecked = marks.check_is_unchecked(check)
     names = cells.names(result.transmitter) if isinstance(result, SourceResult) else {"Radios": result.label}
     return {
         **names,
-        "Condition": result.exposure.name if several_conditions else "",
         "Report": check.lab.report if check.lab else "",
         "Worst at (MHz)": cells.amount(check.frequency_mhz, 7),
         "Distance (mm)": cells.amount(check.given.get("d_mm"), 7),
@@ -141,14 +138,16 @@ def unused_lab_results(results: Sequence[Result]) -> list[Block]:
 def _sums(pack: Pack, groups: list[GroupResult]) -> Iterator[Block]:
     yield Heading(pack.sum.title)
     yield Paragraph(
-        f"{marks.cited(pack.sum.citation, pack.sum.provenance)}. Each radio adds one term, for its worst "
-        "mode and frequency. No term is rounded before it is added, and the sum may be at most 100%."
+        f"{marks.cited(pack.sum.citation, pack.sum.provenance)}. Each radio adds the smallest term that any "
+        "method gives it, in its worst mode and at its worst frequency; so a term can be less than the "
+        "share that decides the radio alone. Terms are added unrounded, and the sum may be at most 100%.",
+        "lead-in",
     )
     for result in groups:
         rows = [_term(result, term) for term in result.terms]
         total = dict.fromkeys(rows[0], " ") | {"Radio": "Sum", "Term": _total(result)}
         blank = {name: "" for name in rows[0] if not any(row[name] for row in rows) and name != "Term"}
-        yield from table(f"{subject(result)}, {result.exposure.name}", [*rows, total | blank])
+        yield from table(f"{subject(result)}, {result.exposure.name}", [*rows, total | blank], "sum")
         if result.deciding:
             yield Paragraph(f"The sum is not needed, since this is met: {result.deciding.rule.title}.")
     checks = [term.check for result in groups for term in result.terms if term.check]
@@ -176,5 +175,5 @@ def _term(result: GroupResult, term: Term) -> dict[str, str]:
         "Value": cells.with_unit(check.value, check) if check else "",
         "Limit": cells.with_unit(check.limit, check) if check else "",
         "Formula": working,
-        "Term": marked(cells.share(term.share if check else None), marks.term_is_unchecked(result, term)),
+        "Term": marked(cells.share(term.share if check else None), marks.term_is_unchecked(term)),
     }

@@ -12,7 +12,7 @@ from rfcheck.model.device import Device, Exposure
 from rfcheck.model.pack import Pack
 from rfcheck.model.report import Bound
 from rfcheck.output.exhibit.blocks import Alert, Block, Number, Paragraph, table
-from rfcheck.output.exhibit.marks import is_unchecked, marked
+from rfcheck.output.exhibit.marks import MARK, is_unchecked, marked
 from rfcheck.units import length
 
 
@@ -47,9 +47,12 @@ def least_distances(found: Sequence[Separation]) -> Iterator[Block]:
     yield Paragraph(
         "From the least distance outwards, every distance passes, with sums, lab results and the grant "
         "counted, and waivers not. Radios that share a declared distance and transmit together move "
-        "together; the others stay where they are. The verdicts hold for the declared distance.",
+        "together. The others stay as declared, so two rows may not be reachable at once. The verdicts "
+        "in this exhibit are for the declared distances.",
         "aside",
     )
+    if any(one.unchecked for one in found):
+        yield Paragraph(f"{MARK} At the least distance, the pass rests on unchecked figures.", "aside")
 
 
 def _row(one: Separation) -> dict[str, str]:
@@ -63,7 +66,7 @@ def _row(one: Separation) -> dict[str, str]:
         "Radios": listed(one.radios, most=40),
         "Declared": Number(length(one.declared_mm)),
         "Least distance": marked(least, one.unchecked),
-        "What fails nearer": _obstacle(one),
+        "Set by": _obstacle(one),
     }
 
 

@@ -10,9 +10,10 @@ from rfcheck.model.report import DeviceReport, Finding
 from rfcheck.model.result import COMPLIANT, EXCEEDS_LIMIT, Result
 from rfcheck.output.exhibit import cells
 from rfcheck.output.exhibit.blocks import Alert, Banner, Block, Facts, Paragraph, introduced, table
-from rfcheck.output.exhibit.marks import MARK, is_unchecked, marked
+from rfcheck.output.exhibit.marks import MARK, is_unchecked, marked, unchecked_reasons
 from rfcheck.output.text import counted
 
+SEVERITY_NAMES = {"error": "Failure", "warning": "Warning", "note": "Note"}
 _IDENTITY = {"manufacturer": "Manufacturer", "model": "Model", "fcc_id": "FCC ID", "ic": "IC"}
 _MOST_FINDINGS = 6
 
@@ -25,8 +26,7 @@ class Judged(NamedTuple):
     def rank(self) -> tuple[bool, bool, bool, float]:
         """Greater is worse."""
         result = self.result
-        share = float("inf") if result.share is None else result.share
-        return not result.passes, not self.waived, result.verdict == EXCEEDS_LIMIT, share
+        return not result.passes, not self.waived, result.verdict == EXCEEDS_LIMIT, result.share or 0
 
 
 def judged_under(entry: DeviceReport, pack: Pack) -> list[Judged]:
@@ -52,20 +52,20 @@ def subject(result: Result) -> str:
 
 def front_page(entry: DeviceReport, device: Device) -> Iterator[Block]:
     identity = [(_IDENTITY.get(key, key), text) for key, text in device.identity.items()]
-    yield Facts([("Product", device.name), *identity, ("Radios", listed(device.radios, most=12))])
+    yield Facts([*identity, ("Radios", listed(device.radios, most=12))])
     yield _banner(entry)
     yield from table("Verdict by regulator", (_verdict(entry, pack) for pack in device.packs))
     if any(map(is_unchecked, entry.results)):
         yield Paragraph(
-            f"{MARK} Rests on figures that have not been compared with the regulation. "
-            "Compare them before filing: the mark appears wherever they are used.",
+            f"{MARK} Here and throughout: rests on figures that have not been compared with the regulation.",
             "aside",
         )
     problems = [finding for finding in entry.findings if finding.severity != "note"]
     problems.sort(key=lambda finding: (finding.severity != "error", finding.id != "waived"))
-    lines = [described(finding) for finding in problems[:_MOST_FINDINGS]]
+    doubtful = unchecked_reasons(entry.results)
+    lines = [_described(finding, doubtful) for finding in problems[:_MOST_FINDINGS]]
     if len(problems) > _MOST_FINDINGS:
-        lines.append(f"And {len(problems) - _MOST_FINDINGS} more, listed under Findings.")
+        lines.append(f"And {len(problems) - _MOST_FINDINGS} more, under Findings and waivers.")
     yield from introduced("Findings", lines)
     yield Paragraph(
         "This exhibit is a calculation from the figures that the applicant declares. It is not a "
@@ -74,9 +74,13 @@ def front_page(entry: DeviceReport, device: Device) -> Iterator[Block]:
     )
 
 
-def described(finding: Finding) -> str:
-    kind = "Waived" if finding.id == "waived" else "Failure" if finding.severity == "error" else "Warning"
-    return f"{kind}: " + cells.sentence(" — ".join([finding.title, *finding.details[:1]]))
+def _described(finding: Finding, doubtful: tuple[str, ...]) -> str:
+    """Its title and its first reason."""
+    title = f"{SEVERITY_NAMES[finding.severity]}: {finding.title}"
+    reasons = (
+        marked(cells.sentence(f"Reason: {text}"), text.endswith(doubtful)) for text in finding.details[:1]
+    )
+    return " ".join([cells.sentence(title), *reasons])
 
 
 def _banner(entry: DeviceReport) -> Banner:
