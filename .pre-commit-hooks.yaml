@@ -1,7 +1,7 @@
 - id: rfcheck
   name: rfcheck
   description: Refuse a commit that breaks RF exposure compliance.
-  entry: rfcheck check
+  entry: rfcheck diff
   language: python
   # Any file may be bound, and pre-commit passes no deleted ones, so rfcheck asks git itself.
   always_run: true

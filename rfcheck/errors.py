@@ -38,6 +38,14 @@ def invalid(message: str, location: Location | None = None, fix: str = "") -> In
     return InputError(Problem(message, location, fix))
 
 
+def nothing_to_check(folder: str | None = None) -> InputError:
+    return invalid(
+        f"there is no declaration (*.rf.yaml) in {folder or 'this project'}",
+        Location(folder) if folder else None,
+        "run `rfcheck init` to write one, and `git add` it; files that git ignores count only when named",
+    )
+
+
 def quoted(text: str, most: int = 60) -> str:
     """The user's text, set off and cut short for use in a message."""
     return f"`{text if len(text) <= most else text[: most - 3] + '...'}`"

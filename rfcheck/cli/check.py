@@ -8,6 +8,6 @@ from rfcheck.run.check import check
 
 
 def run(arguments: Namespace) -> int:
-    return emit(
-        check(open_tree(arguments), arguments.paths, strict=arguments.strict, progress=progress), arguments
-    )
+    tree = open_tree(arguments)
+    report = check(tree, arguments.paths, base=arguments.base, strict=arguments.strict, progress=progress)
+    return emit(report, arguments)

@@ -6,7 +6,6 @@ from typing import Any
 
 from rfcheck.cli.outputs import deliver, open_tree
 from rfcheck.errors import Location, invalid, quoted, suggest
-from rfcheck.model.report import EXIT_STATUS
 from rfcheck.output import explain
 from rfcheck.run.check import check
 
@@ -24,4 +23,4 @@ def run(arguments: Namespace) -> int:
         return str(import_module(f"rfcheck.output.{name}").render(report))
 
     deliver(render, arguments)
-    return EXIT_STATUS[report.status]
+    return report.exit_status

@@ -6,13 +6,14 @@ from argparse import Namespace
 from collections.abc import Callable
 from contextlib import suppress
 from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from rfcheck.cli import terminal
 from rfcheck.errors import InputError, invalid
-from rfcheck.findings.problems import error_findings
-from rfcheck.model.report import EXIT_STATUS, Report
 from rfcheck.tree.disk import DiskTree
+
+if TYPE_CHECKING:
+    from rfcheck.model.report import Report
 
 FORMATS = ("text", "json", "github", "markdown", "sarif", "gitlab", "junit")
 
@@ -39,7 +40,7 @@ def targets(arguments: Namespace) -> list[Target]:
     return list(dict.fromkeys((name, paths.get(n)) for n, name in enumerate(formats)))
 
 
-def emit(report: Report, arguments: Namespace, wanted: list[Target] | None = None) -> int:
+def emit(report: "Report", arguments: Namespace, wanted: list[Target] | None = None) -> int:
     """Write a report in each format, and return the exit status."""
 
     def render(name: str, **options: Any) -> str:
@@ -47,7 +48,7 @@ def emit(report: Report, arguments: Namespace, wanted: list[Target] | None = Non
         return text
 
     deliver(render, arguments, wanted)
-    return EXIT_STATUS[report.status]
+    return report.exit_status
 
 
 def deliver(render: Callable[..., str], arguments: Namespace, wanted: list[Target] | None = None) -> None:
@@ -74,6 +75,9 @@ def open_tree(arguments: Namespace) -> DiskTree:
 
 
 def emit_error(error: Exception, arguments: Namespace) -> None:
+    from rfcheck.findings.problems import error_findings
+    from rfcheck.model.report import Report
+
     report = Report("error", (), error_findings(error))
     try:
         wanted = targets(arguments)

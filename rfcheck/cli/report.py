@@ -2,6 +2,7 @@
 
 import os
 from argparse import Namespace
+from collections.abc import Collection
 
 from rfcheck.cli.outputs import emit, open_tree
 from rfcheck.errors import Location, invalid
@@ -24,13 +25,13 @@ def run(arguments: Namespace) -> int:
     report = check(tree, [arguments.path], strict=arguments.strict)
     [entry] = report.devices
     if entry.device and report.status != "error":
-        document = exhibit(entry, entry.device, _checkout(tree, arguments.file), strict=report.strict)
+        document = exhibit(entry, entry.device, checkout(tree, [arguments.file]), strict=report.strict)
         write_file(arguments.file, write(document), arguments.inputs)
     return emit(report, arguments)
 
 
-def _checkout(tree: DiskTree, output: str) -> Checkout:
-    commit, dirty = git.head_state(ignore=[output])
+def checkout(tree: DiskTree, outputs: Collection[str]) -> Checkout:
+    commit, dirty = git.head_state(ignore=outputs)
     # A clean tree says nothing of an input that git ignores, or that lies outside the repository.
     read = sorted(map(canonical, tree.opened)) if commit else []
     return Checkout(commit, dirty, [path for path in read if not tree.visible.get(path)])

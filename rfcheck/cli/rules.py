@@ -8,16 +8,17 @@ from typing import Any
 from rfcheck.cli.outputs import deliver, open_tree
 from rfcheck.engine.examples import trials
 from rfcheck.errors import invalid, quoted, suggest
-from rfcheck.load.catalogue import Catalogue, built_in_ids, is_path
+from rfcheck.load.catalogue import Catalogue, built_in_ids
 from rfcheck.model.pack import Pack
 from rfcheck.output import console, packs
 from rfcheck.output.console import Line
+from rfcheck.tree.base import is_pack_path
 
 
 def run(arguments: Namespace) -> int:
     tree = open_tree(arguments)
     names = [arguments.pack] if arguments.action == "show" else getattr(arguments, "packs", [])
-    for name in filter(is_path, names):
+    for name in filter(is_pack_path, names):
         tree.allow(name)
     chosen = [Catalogue(tree).find(name, None) for name in names or built_in_ids()]
     if arguments.action == "test":

@@ -25,7 +25,7 @@ def cause(
         return ours and counts and change.harsher is not False and change.exposure in (None, *exposures)
 
     def weight(change: Change) -> tuple[float, bool, bool]:
-        return abs(change.delta_db or 0), change.radio is not None, bool(change.harsher)
+        return change.weight_db, change.radio is not None, bool(change.harsher)
 
     worst = max(filter(relevant, changes), key=weight, default=None)
     return worst.location if worst else None

@@ -1,6 +1,7 @@
 """Results as sentences."""
 
 from rfcheck.model.device import Value
+from rfcheck.model.report import Change
 from rfcheck.model.result import Check, GroupResult, Result, SourceResult
 from rfcheck.units import figures_apart, frequency, length, percent, unit_name
 
@@ -63,6 +64,13 @@ def lapses(result: SourceResult) -> list[str]:
         for lab in result.transmitter.measured
         if lab.exposure == result.exposure.name and lab not in judged
     ]
+
+
+def transition(change: Change) -> str:
+    """Such as `0 dBm → 8 dBm`."""
+    if change.before is None:
+        return f"added: {change.after}"
+    return f"removed: {change.before}" if change.after is None else f"{change.before} → {change.after}"
 
 
 def origin(value: Value) -> str:

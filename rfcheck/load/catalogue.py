@@ -8,7 +8,7 @@ from rfcheck.load.document import parse, read_document
 from rfcheck.load.pack import build_pack
 from rfcheck.load.schema import check_format, validate
 from rfcheck.model.pack import Pack
-from rfcheck.tree.base import Tree, beside
+from rfcheck.tree.base import Tree, beside, is_pack_path
 
 
 @cache
@@ -23,10 +23,6 @@ def built_in(pack_id: str) -> Pack:
     return build_pack(parse(resources.read(path), path), None)
 
 
-def is_path(entry: str) -> bool:
-    return "/" in entry or "\\" in entry or entry.lower().endswith((".yaml", ".yml", ".json"))
-
-
 class Catalogue:
     """The built-in packs, and the users' packs in one tree."""
 
@@ -36,7 +32,7 @@ class Catalogue:
 
     def find(self, entry: str, named_at: Location | None) -> Pack:
         """A path is relative to the file that names it."""
-        if is_path(entry):
+        if is_pack_path(entry):
             path = beside(named_at.path if named_at else "", entry)
             if path not in self._own:
                 self._own[path] = self._load(path, named_at)

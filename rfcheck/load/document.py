@@ -57,6 +57,14 @@ class Node:
         """The items of a list. Anything else stands for a list of one."""
         return self.value if isinstance(self.value, list) else [self]
 
+    def leaves(self, path: str = "") -> Iterator[tuple[str, "Node"]]:
+        """Each scalar, with a path like `rules.0.limit`."""
+        if not isinstance(self.value, dict | list):
+            yield path, self
+            return
+        for key, node in self.value.items() if isinstance(self.value, dict) else enumerate(self.value):
+            yield from node.leaves(f"{path}.{key}" if path else str(key))
+
     def plain(self) -> Any:
         if isinstance(self.value, dict):
             return {key: node.plain() for key, node in self.value.items()}

@@ -44,7 +44,7 @@ def build_pack(root: Node, path: str | None) -> Pack:
         regulator=root.text_of("regulator", root["id"].text),
         citation=root.text_of("citation", root["title"].text),
         path=path,
-        fingerprint=repr(root.plain()) if path else "",
+        written={key: (leaf.text, leaf.location) for key, leaf in root.leaves()} if path else {},
         notes=tuple(node.text for node in root.items_of("notes")),
         tables=tables,
         definitions={

@@ -16,11 +16,13 @@ class Binding(NamedTuple):
     source: str
     """What was looked for, for people: `preset zephyr-bluetooth in prj.conf`."""
     spec: str
-    """The binding's keys in a canonical form; it differs exactly when the binding was edited."""
+    """The binding's keys but `from`, in a canonical form."""
     fallback: str = ""
     """A sentence that says why a default or ceiling stands in for a value from the file."""
     via: tuple[Location, ...] = ()
     """Other lines that went into the value, such as a macro that it names."""
+    files: frozenset[str] = frozenset()
+    """Every file that `from` names or matches."""
 
 
 class Value(NamedTuple):

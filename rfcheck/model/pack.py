@@ -192,8 +192,8 @@ class Pack:
     citation: str
     path: str | None
     """The file of a user's own pack."""
-    fingerprint: str
-    """Differs when anything but layout and comments was edited in a user's pack."""
+    written: dict[str, tuple[str, Location]]
+    """Each scalar of a user's pack by its key path, to tell an edit from a change of layout or comments."""
     notes: tuple[str, ...]
     tables: dict[str, Table]
     definitions: dict[str, Formula]

@@ -1,5 +1,6 @@
 """What a run has to say. Every output format is written from this."""
 
+import posixpath
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -8,7 +9,6 @@ from rfcheck.errors import Location
 from rfcheck.model.device import Device
 from rfcheck.model.result import Result
 
-EXIT_STATUS = {"pass": 0, "fail": 1, "error": 2}
 SEVERITIES = ("error", "warning", "note")
 FINDING_IDS = {
     "invalid-input": "A declaration, rule pack or argument cannot be read.",
@@ -61,6 +61,10 @@ class Change(NamedTuple):
     """Whether it makes passing harder or easier; None if it may do either."""
     delta_db: float | None = None
     exposure: str | None = None
+    loosens: bool = False
+    """Whether it weakens the check itself, as opposed to changing the product."""
+    weight_db: float = 0.0
+    """Roughly how far it moves exposure, for choosing which of several changes to blame."""
 
 
 class Bound(NamedTuple):
@@ -88,8 +92,6 @@ class Comparison(NamedTuple):
 
     changes: tuple[Change, ...]
     results_before: tuple[Result, ...]
-    power_db: dict[str, Bound]
-    """The power headroom that is left, for each radio that changed."""
     remark: str = ""
     """Why there is nothing to compare with, or what the comparison cannot see."""
 
@@ -116,11 +118,19 @@ class Report:
     """Those of every device and of the run itself, the worst first."""
     strict: bool = False
     folder: str = ""
-    """The working folder, relative to the repository's root; join it to a path to get the path from there."""
+    """The working folder, relative to the repository's root."""
     base: str | None = None
     """What the devices were compared with."""
     only_changes: bool = False
     """Whether devices that pass and did not change are beside the point."""
+
+    @property
+    def exit_status(self) -> int:
+        return {"pass": 0, "fail": 1, "error": 2}[self.status]
+
+    def from_root(self, path: str) -> str:
+        """A path as code hosts want it: from the repository's root, and not from the working folder."""
+        return posixpath.normpath(posixpath.join(self.folder, path))
 
 
 def status_of(findings: Iterable[Finding], *, strict: bool) -> str:

@@ -9,7 +9,7 @@ Span = tuple[str, str]
 """Text and its rich style. The text is never read as markup."""
 Line = list[Span]
 
-_UNSAFE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
+_UNSAFE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 # A number keeps its unit when a line is wrapped.
 _UNIT = re.compile(r"(?<=\d) (?=(dB\w*|[mk]?W|[kM]Hz|[mc]?m|[VA]/m)\b)")
 _GLUE = "\x00"

@@ -7,7 +7,7 @@ from rfcheck.engine.examples import Trial
 from rfcheck.model.pack import Pack
 from rfcheck.output.console import Line, wrapped
 from rfcheck.output.rule_reference import describe
-from rfcheck.output.text import counted
+from rfcheck.output.summary import counted
 
 
 def pack_data(pack: Pack) -> dict[str, Any]:

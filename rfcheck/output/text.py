@@ -1,11 +1,11 @@
 """The report for a person at a terminal."""
 
-from collections import Counter
 from collections.abc import Iterator
 
 from rfcheck.model.report import DeviceReport, Finding, Report
 from rfcheck.output import console
 from rfcheck.output.console import Line, cells, printable, spread, wrapped
+from rfcheck.output.summary import tally, worth_showing
 from rfcheck.output.text_headroom import headroom_lines
 from rfcheck.output.text_results import result_lines
 
@@ -18,11 +18,20 @@ def render(report: Report, *, width: int = 80, colour: bool = False) -> str:
 
 
 def _lines(report: Report, width: int) -> Iterator[Line]:
-    for entry in report.devices:
-        if entry.device:
-            yield from heading(entry, width)
+    entries = worth_showing(report)
+    if report.only_changes and not entries and all(f.severity == "note" for f in report.findings):
+        return
+    for entry in entries:
+        yield from heading(entry, width)
+        if entry.comparison and entry.comparison.remark:
+            yield from wrapped(entry.comparison.remark, width, "  ", "    ", "yellow")
+        if entry.comparison and entry.comparison.changes:
+            from rfcheck.output.text_changes import change_lines
+
+            yield from change_lines(entry, width)
+        else:
             yield from headroom_lines(entry, width) if entry.headroom else result_lines(entry, width)
-            yield []
+        yield []
     yield from closing_lines(report, width)
 
 
@@ -43,7 +52,7 @@ def closing_lines(report: Report, width: int) -> Iterator[Line]:
         yield from wrapped(remark, width, "note: ", style="dim")
     if remarks:
         yield []
-    yield tally(report)
+    yield [_STATUS[report.status], ("  " + tally(report), "")]
 
 
 def _remarks(report: Report) -> list[str]:
@@ -82,16 +91,3 @@ def _window(excerpt: str, column: int, width: int) -> str:
     start = max(0, min(column - (len(excerpt) - len(excerpt.lstrip())) - width // 3, len(text) - width + 3))
     text = f"...{text[start:]}" if start else text
     return text if len(text) <= width else text[: width - 3] + "..."
-
-
-def tally(report: Report) -> Line:
-    statuses = Counter(entry.status for entry in report.devices)
-    words = {"pass": "passed", "fail": "failed", "error": "could not be checked"}
-    parts = [f"{counted(statuses[key], 'device')} {word}" for key, word in words.items() if statuses[key]]
-    if warnings := sum(finding.severity == "warning" for finding in report.findings):
-        parts.append(counted(warnings, "warning") + (" (--strict)" if report.strict else ""))
-    return [_STATUS[report.status], ("  " + (", ".join(parts) or "nothing was checked"), "")]
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'' if count == 1 else 's'}"

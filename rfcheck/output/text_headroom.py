@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from rfcheck.model.report import Bound, DeviceReport
+from rfcheck.model.report import Bound, DeviceReport, Headroom
 from rfcheck.output.console import Line, cells, flowed, padded, wrapped
 from rfcheck.units import decibels, length
 
@@ -10,10 +10,7 @@ from rfcheck.units import decibels, length
 def headroom_lines(entry: DeviceReport, width: int) -> Iterator[Line]:
     for room in entry.headroom or ():
         yield [("  " + room.radio, "bold")]
-        rows = [("power", rise(room.power_db), room.power_db), ("gain", rise(room.gain_db), room.gain_db)]
-        rows += [
-            (f"distance, {name}", _distance(bound), bound) for name, bound in room.min_distance_mm.items()
-        ]
+        rows = headroom_rows(room)
         names, answers = max(cells(row[0]) for row in rows), max(cells(row[1]) for row in rows)
         for name, answer, bound in rows:
             style = "green" if bound.attainable and (bound.value or 0) >= 0 else "bold red"
@@ -25,6 +22,14 @@ def headroom_lines(entry: DeviceReport, width: int) -> Iterator[Line]:
             yield from (
                 lines if len(lines) == 1 else [start, *wrapped(bound.set_by, width, "      ", style="dim")]
             )
+
+
+def headroom_rows(room: Headroom) -> list[tuple[str, str, Bound]]:
+    """Each figure's name, its bound in words, and the bound."""
+    rows = [("power", rise(room.power_db), room.power_db), ("gain", rise(room.gain_db), room.gain_db)]
+    return rows + [
+        (f"distance, {name}", _distance(bound), bound) for name, bound in room.min_distance_mm.items()
+    ]
 
 
 def rise(bound: Bound) -> str:

@@ -1,19 +1,15 @@
-"""Judges declarations as they are on disk."""
+"""Judges many declarations."""
 
 import os
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
-from datetime import date
 
-from rfcheck.engine.judge import Judge
-from rfcheck.errors import InputError, Location, invalid
+from rfcheck.errors import nothing_to_check
 from rfcheck.findings.problems import error_findings
-from rfcheck.headroom.search import Search
-from rfcheck.load.catalogue import Catalogue
-from rfcheck.load.declaration import load_device
 from rfcheck.model.report import DeviceReport, Report
-from rfcheck.run.device import assess
+from rfcheck.run.device import Assessor
 from rfcheck.run.report import gather
+from rfcheck.run.sides import Sides, against
 from rfcheck.tree.disk import DiskTree
 
 Progress = Callable[[Sequence[str]], Iterable[str]]
@@ -23,39 +19,47 @@ def check(
     tree: DiskTree,
     paths: Sequence[str] = (),
     *,
+    base: str | None = None,
     strict: bool = False,
     headroom: bool = False,
     progress: Progress = iter,
 ) -> Report:
-    catalogue, today = Catalogue(tree), date.today()
+    """Every declaration that the paths stand for, as it is on disk."""
+    assessor, declarations = Assessor(tree, strict=strict, headroom=headroom), tree.declarations(paths)
+    nothing = () if declarations else error_findings(nothing_to_check())
+    if base is None:
+        devices = _each(lambda path: assessor.assess(assessor.load(path)), progress(declarations))
+        return gather(devices, nothing, tree.root, strict=strict)
+    from rfcheck.run.baseline import Baseline
 
-    def judged(path: str) -> DeviceReport:
-        if os.path.isdir(path):
-            raise nothing_to_check(path)
-        device, judge = load_device(tree, path, catalogue), Judge()
-        report = assess(device, judge, today, strict=strict)
-        if not headroom:
-            return report
-        search = Search(judge)
-        return replace(report, headroom=tuple(search.headroom(device, radio) for radio in device.radios))
-
-    declarations = tree.declarations(paths)
-    if not declarations:
-        raise nothing_to_check()
-    return gather([guarded(judged, path) for path in progress(declarations)], [], tree.root, strict=strict)
-
-
-def guarded(judged: Callable[[str], DeviceReport], path: str) -> DeviceReport:
-    """One bad file never hides the results of the others."""
-    try:
-        return judged(path)
-    except Exception as error:
-        return DeviceReport(path, "error", error_findings(error, path))
-
-
-def nothing_to_check(folder: str | None = None) -> InputError:
-    return invalid(
-        f"there is no declaration (*.rf.yaml) in {folder or 'this project'}",
-        Location(folder) if folder else None,
-        "run `rfcheck init` to write one; files that git ignores count only when named",
+    with against(tree, base) as sides:
+        baseline = Baseline(sides, assessor)
+        devices = _each(baseline.compared, progress(declarations))
+    return replace(
+        gather(devices, [*nothing, *baseline.removals(paths)], tree.root, strict=strict), base=sides.base
     )
+
+
+def check_changed(sides: Sides, wanted: Mapping[str, bool], *, strict: bool, progress: Progress) -> Report:
+    """`wanted` says of each declaration to judge whether it is reported even if it passes."""
+    from rfcheck.run.baseline import Baseline
+
+    baseline = Baseline(sides, Assessor(sides.after, strict=strict))
+    judged = _each(baseline.compared, progress(list(wanted)))
+    devices = [entry for entry in judged if wanted[entry.path] or entry.status != "pass"]
+    nothing = () if sides.after.declarations() else error_findings(nothing_to_check())
+    report = gather(devices, [*nothing, *baseline.removals()], sides.after.root, strict=strict)
+    return replace(report, base=sides.base, only_changes=True)
+
+
+def _each(judged: Callable[[str], DeviceReport], paths: Iterable[str]) -> list[DeviceReport]:
+    """One bad file never hides the results of the others."""
+    reports = []
+    for path in paths:
+        try:
+            if os.path.isdir(path):
+                raise nothing_to_check(path)
+            reports.append(judged(path))
+        except Exception as error:
+            reports.append(DeviceReport(path, "error", error_findings(error, path)))
+    return reports

@@ -1,6 +1,7 @@
 """One device, from its results to its findings."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from datetime import date
 
 from rfcheck.engine.judge import Judge
@@ -8,10 +9,33 @@ from rfcheck.engine.waivers import waivers_for
 from rfcheck.findings import declared
 from rfcheck.findings.advice import Adviser
 from rfcheck.findings.exposure import failures
+from rfcheck.findings.loosened import loosened
 from rfcheck.headroom.search import Search
+from rfcheck.load.catalogue import Catalogue
+from rfcheck.load.declaration import load_device
 from rfcheck.model.device import Device, Waiver
 from rfcheck.model.report import Change, DeviceReport, status_of
 from rfcheck.model.result import Result
+from rfcheck.tree.base import Tree
+
+
+class Assessor:
+    """Loads and judges the devices of one tree."""
+
+    def __init__(self, tree: Tree, *, strict: bool, headroom: bool = False) -> None:
+        self._tree, self._strict, self._headroom = tree, strict, headroom
+        self._catalogue, self._today = Catalogue(tree), date.today()
+
+    def load(self, path: str) -> Device:
+        return load_device(self._tree, path, self._catalogue)
+
+    def assess(self, device: Device, changes: Sequence[Change] = ()) -> DeviceReport:
+        judge = Judge()
+        report = assess(device, judge, self._today, strict=self._strict, changes=changes)
+        if not self._headroom:
+            return report
+        search = Search(judge)
+        return replace(report, headroom=tuple(search.headroom(device, radio) for radio in device.radios))
 
 
 def assess(
@@ -36,6 +60,7 @@ def assess(
         *declared.outside_tolerance(device),
         *declared.low_margins(device, Search(judge), changes),
         *declared.waivers(device, covered, today),
+        *loosened(changes),
     ]
     return DeviceReport(
         path=device.path,

@@ -4,7 +4,9 @@ import os
 import posixpath
 import re
 from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterable, Iterator
 from fnmatch import fnmatchcase
+from itertools import takewhile
 
 from rfcheck.tree.text import decode
 
@@ -17,8 +19,12 @@ class Unreadable(Exception):
 
 
 class Missing(Unreadable):
-    def __init__(self) -> None:
-        super().__init__("does not exist")
+    def __init__(self, reason: str = "does not exist") -> None:
+        super().__init__(reason)
+
+
+Folder = tuple[str, Iterable[str]]
+"""Its path with links resolved, and the names in it."""
 
 
 class Tree(ABC):
@@ -44,6 +50,11 @@ def check_size(size: int) -> None:
 
 def is_declaration(path: str) -> bool:
     return _DECLARATION.search(path) is not None
+
+
+def is_pack_path(entry: str) -> bool:
+    """Whether an entry under `rules` names a user's file, and not a built-in pack."""
+    return "/" in entry or "\\" in entry or entry.lower().endswith((".yaml", ".yml", ".json"))
 
 
 def is_glob(path: str) -> bool:
@@ -82,3 +93,32 @@ def matches(pattern: str, path: str) -> bool:
         if not reached:
             return False
     return len(names) in reached
+
+
+def expand(
+    pattern: str, folder_at: Callable[[str], Folder | None], exists: Callable[[str], bool]
+) -> set[str]:
+    """The files that fit a glob. `folder_at` gives None for a path that is no folder."""
+
+    def search(path: str, parts: list[str], above: tuple[str, ...]) -> Iterator[str]:
+        folder = folder_at(path)
+        if folder is None:
+            if parts in ([], ["**"]) and exists(path):
+                yield canonical(path)
+            return
+        real, names = folder
+        if not parts or real in above:  # The second is a link back to a folder that is being searched.
+            return
+        if parts[0] == "**":
+            yield from search(path, parts[1:], ())
+        for name in names:
+            if parts[0] == "**":
+                yield from search(f"{path}/{name}", parts, (*above, real))
+            elif fnmatchcase(name, parts[0]):
+                yield from search(f"{path}/{name}", parts[1:], ())
+
+    parts = pattern.split("/")
+    fixed = list(takewhile(lambda part: not is_glob(part), parts[:-1]))
+    return {
+        path for path in search("/".join(fixed) or ".", parts[len(fixed) :], ()) if matches(pattern, path)
+    }

@@ -4,19 +4,18 @@ import os
 import stat
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from itertools import takewhile
 
 from rfcheck.tree import git
 from rfcheck.tree.base import (
+    Folder,
     Missing,
     Tree,
     Unreadable,
     canonical,
     check_size,
+    expand,
     is_below,
     is_declaration,
-    is_glob,
-    matches,
 )
 
 
@@ -48,19 +47,13 @@ class DiskTree(Tree):
             with open(real, "rb") as file:
                 return file.read()
         except (FileNotFoundError, NotADirectoryError, ValueError):
+            self._refuse_absent_submodule(path)
             raise Missing from None
         except OSError as error:
             raise Unreadable(f"cannot be read: {error.strerror}") from None
 
     def glob(self, pattern: str) -> list[str]:
-        parts = pattern.split("/")
-        fixed = list(takewhile(lambda part: not is_glob(part), parts[:-1]))
-        folder = "/".join(fixed) or "."
-        if not self._holds(os.path.realpath(folder)):
-            raise Unreadable("reaches outside the repository")
-        return sorted(
-            {path for path in self._expand(folder, parts[len(fixed) :], ()) if matches(pattern, path)}
-        )
+        return sorted(expand(pattern, self._folder, os.path.lexists))
 
     @cached_property
     def visible(self) -> dict[str, bool]:
@@ -89,31 +82,29 @@ class DiskTree(Tree):
         # `.git` is left out because its config can hold a token.
         return is_below(real, self.root) and ".git" not in real[len(self.root) :].lower().split(os.sep)
 
-    def _expand(self, path: str, parts: list[str], above: tuple[str, ...]) -> Iterator[str]:
-        if not os.path.isdir(path):
-            if parts in ([], ["**"]):
-                yield canonical(path)
-            return
-        if not parts:
-            return
+    def _folder(self, path: str) -> Folder | None:
         real = os.path.realpath(path)
+        if os.path.basename(real) == ".git":
+            return real, ()
+        if not os.path.isdir(path):
+            self._refuse_absent_submodule(path)
+            return None
         if not self._holds(real):
-            if os.path.basename(real) != ".git":
-                raise Unreadable(f"reaches outside the repository, through {canonical(path)}")
-            return
-        if parts[0] == "**":
-            if real in above:  # A link back to a folder that is being searched.
-                return
-            yield from self._expand(path, parts[1:], above)
+            raise Unreadable(f"reaches outside the repository, through {canonical(path)}")
         try:
             names = os.listdir(path)
         except OSError as error:
             raise Unreadable(f"cannot be searched in {canonical(path)}: {error.strerror}") from None
-        for name in names:
-            if parts[0] == "**":
-                yield from self._expand(f"{path}/{name}", parts, (*above, real))
-            elif matches(parts[0], name):
-                yield from self._expand(f"{path}/{name}", parts[1:], above)
+        if not names:
+            self._refuse_absent_submodule(f"{path}/*")
+        return real, names
+
+    def _refuse_absent_submodule(self, path: str) -> None:
+        """Such a submodule is an empty folder, in which a glob would silently match nothing."""
+        while not os.path.lexists(path):
+            path = os.path.dirname(path) or "."
+        if os.path.isdir(path) and self.visible.get(canonical(path)) and not os.listdir(path):
+            raise Unreadable(f"needs the submodule {canonical(path)}, which is not checked out")
 
 
 def _walk(folder: str) -> Iterator[str]:

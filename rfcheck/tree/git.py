@@ -7,33 +7,55 @@ Git always runs in the folder where rfcheck started, with the environment it was
 import os
 import subprocess
 from collections.abc import Collection
+from typing import NamedTuple
 
 from rfcheck.errors import invalid
 
+INDEX = ":index"
+"""In place of a commit: what is staged."""
+LINK, SUBMODULE = "120000", "160000"
+_FETCH_SECONDS = 120
+_OF_THIS_REPOSITORY = ("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_COMMON_DIR", "GIT_OBJECT_DIRECTORY")
 
-def _run(*arguments: str, stdin: bytes = b"") -> subprocess.CompletedProcess[bytes]:
-    return subprocess.run(["git", *arguments], input=stdin, capture_output=True, check=False)
+
+class Entry(NamedTuple):
+    mode: str
+    object_id: str
+    submodule: str | None
+    """The folder of the submodule that holds the object."""
 
 
-def _answer(*arguments: str) -> str | None:
+def _environment(submodule: str | None) -> dict[str, str] | None:
+    """A submodule is a repository of its own, so the variables that name this one must not reach it."""
+    return {k: v for k, v in os.environ.items() if k not in _OF_THIS_REPOSITORY} if submodule else None
+
+
+def _run(*arguments: str, submodule: str | None = None) -> subprocess.CompletedProcess[bytes]:
+    return subprocess.run(
+        ["git", *arguments],
+        stdin=subprocess.DEVNULL,
+        capture_output=True,
+        cwd=submodule,
+        env=_environment(submodule),
+        check=False,
+    )
+
+
+def _answer(*arguments: str, submodule: str | None = None) -> str | None:
     """One line of output, or None when git says no or is not installed."""
     try:
-        done = _run(*arguments)
+        done = _run(*arguments, submodule=submodule)
     except OSError:
         return None
     return os.fsdecode(done.stdout).removesuffix("\n") if done.returncode == 0 else None
 
 
-def _output(*arguments: str, stdin: bytes = b"") -> bytes:
-    done = _run(*arguments, stdin=stdin)
+def _records(*arguments: str, submodule: str | None = None) -> list[str]:
+    done = _run(*arguments, submodule=submodule)
     if done.returncode:
         reason = done.stderr.decode(errors="replace").strip()
         raise invalid(f"git failed: {reason}", fix="mend the repository, then run rfcheck again")
-    return done.stdout
-
-
-def _records(*arguments: str) -> list[str]:
-    return os.fsdecode(_output(*arguments)).split("\0")[:-1]
+    return os.fsdecode(done.stdout).split("\0")[:-1]
 
 
 def top_level() -> str | None:
@@ -47,8 +69,61 @@ def visible_files() -> dict[str, bool]:
     return {record[2:]: record[0] != "?" for record in records}
 
 
-def commit_id(revision: str) -> str | None:
-    return _answer("rev-parse", "--verify", "--quiet", "--end-of-options", f"{revision}^{{commit}}")
+def left_out_of_checkout() -> set[str]:
+    """The files that a sparse checkout tracks and does not write, relative to the working folder."""
+    return {record[2:] for record in _records("ls-files", "-z", "-t", "--", ":/") if record[0] == "S"}
+
+
+def commit_id(revision: str, submodule: str | None = None) -> str | None:
+    name = f"{revision}^{{commit}}"
+    return _answer("rev-parse", "--verify", "--quiet", "--end-of-options", name, submodule=submodule)
+
+
+def merge_base(first: str, second: str) -> str | None:
+    return _answer("merge-base", "--end-of-options", first, second)
+
+
+def parents_of_head() -> list[str]:
+    """Read from the commit itself, which names them even in a shallow clone."""
+    header = (_answer("cat-file", "commit", "HEAD") or "").partition("\n\n")[0]
+    return [line.split()[1] for line in header.split("\n") if line.startswith("parent ")]
+
+
+def fetch(revision: str) -> str | None:
+    """Bring one commit from `origin`, and give its id. A whole clone does not become shallow."""
+    depth = ["--depth=1"] if _answer("rev-parse", "--is-shallow-repository") == "true" else []
+    command = ["git", "fetch", "--quiet", "--no-tags", "--no-recurse-submodules", *depth]
+    if ":" in revision:  # It would name a local branch to overwrite.
+        return None
+    try:
+        subprocess.run(
+            [*command, "--end-of-options", "origin", revision],
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            env={**os.environ, "GIT_TERMINAL_PROMPT": "0"},
+            timeout=_FETCH_SECONDS,
+            check=True,
+        )
+    except (OSError, subprocess.SubprocessError):
+        return None
+    return commit_id("FETCH_HEAD")
+
+
+def entries(revision: str, submodule: str | None = None) -> dict[str, Entry]:
+    """Every file of a commit or of `INDEX`, by its path from the root."""
+    if revision == INDEX:
+        records, id_field = _records("ls-files", "-z", "--stage", "--full-name", "--", ":/"), 1
+    else:
+        records, id_field = _records("ls-tree", "-rz", "--full-tree", revision, submodule=submodule), 2
+    pairs = (record.split("\t", 1) for record in records)
+    return {path: Entry(facts[:6], facts.split()[id_field], submodule) for facts, path in pairs}
+
+
+def differences(revision: str) -> set[str]:
+    """The files of a commit or of `INDEX` that are not the same on disk, by their path from the root."""
+    options = ["--name-only", "-z", "--no-renames", "--no-ext-diff", "--ignore-submodules=all"]
+    against = [] if revision == INDEX else [revision]
+    return set(_records("-c", "diff.relative=false", "diff", *options, *against, "--"))
 
 
 def head_state(ignore: Collection[str] = ()) -> tuple[str | None, bool]:
@@ -59,3 +134,38 @@ def head_state(ignore: Collection[str] = ()) -> tuple[str | None, bool]:
     records = _records("--no-optional-locks", "status", "--porcelain", "-z", "--no-renames", "-uall")
     changed = {os.path.realpath(os.path.join(top, record[3:])) for record in records}
     return commit, bool(changed.difference(map(os.path.realpath, ignore)))
+
+
+class Blobs:
+    """Reads any number of files through one git process per repository."""
+
+    def __init__(self) -> None:
+        self._processes: dict[str | None, subprocess.Popen[bytes]] = {}
+
+    def read(self, entry: Entry, most_bytes: int) -> bytes | None:
+        """The bytes, cut off just past `most_bytes`. None if git does not have them."""
+        if entry.submodule not in self._processes:
+            self._processes[entry.submodule] = subprocess.Popen(
+                ["git", "cat-file", "--batch"],
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                stderr=subprocess.DEVNULL,
+                cwd=entry.submodule,
+                env=_environment(entry.submodule),
+            )
+        process = self._processes[entry.submodule]
+        assert process.stdin and process.stdout
+        process.stdin.write(f"{entry.object_id}\n".encode())
+        process.stdin.flush()
+        header = process.stdout.readline().split()
+        size = int(header[2]) if len(header) == 3 else None
+        data = b"" if size is None else process.stdout.read(min(size, most_bytes) + 1)
+        if size is None or size > most_bytes or len(data) <= size:
+            self.close()
+            return data if len(data) > most_bytes else None
+        return data[:size]
+
+    def close(self) -> None:
+        while self._processes:
+            with self._processes.popitem()[1] as process:
+                process.kill()

@@ -17,14 +17,16 @@ def is_secret(path: str) -> bool:
     return posixpath.basename(path).lower() in ("secrets.yaml", "secrets.yml")
 
 
-def stacks(node: Node, tree: Tree, is_silent: Callable[[Layer], bool]) -> list[list[Layer]]:
+def stacks(
+    node: Node, places: list[list[Layer | None]], is_silent: Callable[[Layer], bool]
+) -> list[list[Layer]]:
     """Every way to take each named file, and one match or none of each glob.
 
-    Of a glob's matches that have no bearing on the value, the first stands for all.
+    `places` holds the alternatives for each entry. Of a glob's matches that have no bearing on the
+    value, the first stands for all.
     """
     choices = []
-    for entry in node.items:
-        layers = alternatives(entry, tree)
+    for layers in places:
         repeats = set([layer for layer in layers if layer and is_silent(layer)][1:])
         choices.append([layer for layer in layers if layer not in repeats])
     if math.prod(map(len, choices)) > MAX_STACKS:

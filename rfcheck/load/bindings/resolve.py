@@ -4,7 +4,7 @@ import json
 
 from rfcheck.errors import invalid
 from rfcheck.load.bindings.candidates import Build
-from rfcheck.load.bindings.layers import stacks
+from rfcheck.load.bindings.layers import alternatives, stacks
 from rfcheck.load.bindings.setting import unresolved
 from rfcheck.load.bindings.spec import Read, load_spec
 from rfcheck.load.document import Node
@@ -18,7 +18,8 @@ def resolve(node: Node, read: Read, worst: int, tree: Tree) -> Value:
     if spec.ceiling and worst != 1:
         message = "a `ceiling` is not the worst case here, since a lower value can mean more exposure"
         raise invalid(message, (node.get("ceiling") or node).key_location, "remove it")
-    builds = stacks(node["from"], tree, lambda layer: Build(spec, [layer], tree, read).is_silent())
+    choices = [alternatives(entry, tree) for entry in node["from"].items]
+    builds = stacks(node["from"], choices, lambda layer: Build(spec, [layer], tree, read).is_silent())
     found = [one for stack in builds for one in Build(spec, stack, tree, read).candidates()]
     # Of equal values, a line that says so comes before a default.
     chosen = max(found, key=lambda one: (worst * one.quantity.number, not one.fallback))
@@ -30,6 +31,7 @@ def resolve(node: Node, read: Read, worst: int, tree: Tree) -> Value:
             fix = "beside a radiated figure neither is the worst case: bind one, or state `power` instead"
             raise unresolved(message, other.location, fix)
     source = f"{spec.subject} in {', '.join(entry.text for entry in node['from'].items)}"
-    keys = {**node.plain(), "from": [entry.text for entry in node["from"].items]}
-    binding = Binding(spec.declared_at, source, json.dumps(keys, sort_keys=True), chosen.fallback, chosen.via)
+    keys = json.dumps({**node.plain(), "from": None}, sort_keys=True)
+    files = frozenset(layer.path for layers in choices for layer in layers if layer)
+    binding = Binding(spec.declared_at, source, keys, chosen.fallback, chosen.via, files)
     return Value(chosen.quantity.number, chosen.quantity.text, chosen.location, binding)

@@ -11,7 +11,7 @@ from rfcheck.model.result import COMPLIANT, EXCEEDS_LIMIT, Result
 from rfcheck.output.exhibit import cells
 from rfcheck.output.exhibit.blocks import Alert, Banner, Block, Facts, Paragraph, introduced, table
 from rfcheck.output.exhibit.marks import MARK, is_unchecked, marked, unchecked_reasons
-from rfcheck.output.text import counted
+from rfcheck.output.summary import counted
 
 SEVERITY_NAMES = {"error": "Failure", "warning": "Warning", "note": "Note"}
 _IDENTITY = {"manufacturer": "Manufacturer", "model": "Model", "fcc_id": "FCC ID", "ic": "IC"}

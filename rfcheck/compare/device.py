@@ -1,0 +1,131 @@
+"""A whole device, before and after."""
+
+from collections.abc import Iterator
+
+from rfcheck.compare.radio import radio_changes
+from rfcheck.compare.values import DISTANCE, Exists, Scale, presence, value_change
+from rfcheck.errors import Location
+from rfcheck.model.device import Device, Exposure, Waiver
+from rfcheck.model.pack import Pack
+from rfcheck.model.report import Change
+
+_STRICTEST_FIRST = {"body": ("implant", "head-body", "limb"), "population": ("general", "occupational")}
+_MARGIN = Scale(1, 0.0, guards=True)
+
+
+def device_changes(before: Device, after: Device, exists: Exists) -> Iterator[Change]:
+    top = after.keys["rfcheck"]
+    for field, old, new in (("path", before.path, after.path), ("name", before.name, after.name)):
+        if old != new:
+            yield Change(None, None, field, old, new, after.keys["device"], harsher=False)
+    yield from _packs(before, after)
+    yield from _exposures(before, after)
+    yield from _groups(before, after)
+    yield from value_change(
+        "antenna_spacing", before.antenna_spacing_mm, after.antenna_spacing_mm, DISTANCE, top
+    )
+    yield from value_change("margin", before.margin_db, after.margin_db, _MARGIN, top)
+    for radio in dict.fromkeys(after.radios + before.radios):
+        earlier, later = before.modes(radio), after.modes(radio)
+        if earlier and later:
+            yield from radio_changes(earlier, later, exists)
+        elif later:
+            yield presence("radio", None, radio, later[0].level.location)._replace(radio=radio)
+        else:
+            yield presence("radio", radio, None, after.keys["radios"])._replace(radio=radio)
+    yield from _waivers(before, after)
+
+
+def _packs(before: Device, after: Device) -> Iterator[Change]:
+    earlier, later = ({pack.id: pack for pack in device.packs} for device in (before, after))
+    for name in later | earlier:
+        if name not in earlier:
+            yield presence("rules", None, name, after.keys["rules"])
+        elif name not in later:
+            yield presence("rules", name, None, after.keys["rules"])
+        else:
+            yield from _edit(earlier[name], later[name], after.keys["rules"])
+
+
+def _edit(old: Pack, new: Pack, listed_at: Location) -> Iterator[Change]:
+    """The first edit in a user's pack. Whether a formula became stricter cannot be told, so any loosens."""
+    for key in new.written | old.written:
+        before, after = old.written.get(key), new.written.get(key)
+        if not (before and after and before[0] == after[0]):
+            name = next(part for part in reversed(key.split(".")) if not part.isdigit())
+            texts = [f"{name}: {side[0]}" if side else None for side in (before, after)]
+            location = after[1] if after else Location(new.path) if new.path else listed_at
+            yield Change(None, None, f"pack {new.id}", texts[0], texts[1], location, loosens=True)
+            return
+
+
+def _exposures(before: Device, after: Device) -> Iterator[Change]:
+    earlier, later = ({exposure.name: exposure for exposure in d.exposures} for d in (before, after))
+    kept = set(before.radios) & set(after.radios)
+    for name in later | earlier:
+        if name not in earlier:
+            changes = [presence("exposure", None, name, later[name].location)]
+        elif name not in later:
+            changes = [presence("exposure", name, None, after.keys["exposure"])]
+        else:
+            changes = list(_exposure(earlier[name], later[name], kept))
+        yield from (change._replace(exposure=name) for change in changes)
+
+
+def _exposure(old: Exposure, new: Exposure, kept: set[str]) -> Iterator[Change]:
+    distances = []
+    both = [radio for radio in new.distances_mm if radio in old.distances_mm]
+    for radio in both:
+        changes = value_change(
+            "distance", old.distances_mm[radio], new.distances_mm[radio], DISTANCE, new.location
+        )
+        distances += [change._replace(radio=radio) for change in changes]
+    shared = {change._replace(radio=None) for change in distances}
+    yield from shared if len(shared) == 1 and len(distances) == len(both) > 1 else distances
+    for radio in sorted(kept.intersection(old.distances_mm.keys() ^ new.distances_mm.keys())):
+        on = radio in new.distances_mm
+        texts = ("off", "on") if on else ("on", "off")
+        yield Change(radio, None, "radios", *texts, new.location, harsher=on, loosens=not on)
+    for field, order in _STRICTEST_FIRST.items():
+        before, after = getattr(old, field), getattr(new, field)
+        if before != after:
+            eased = order.index(after) > order.index(before)
+            yield Change(
+                None, None, field, before, after, getattr(new, f"{field}_at"), not eased, loosens=eased
+            )
+
+
+def _groups(before: Device, after: Device) -> Iterator[Change]:
+    kept = set(before.radios) & set(after.radios)
+
+    def lost(one: Device, other: Device) -> bool:
+        groups = (kept.intersection(group) for group in one.groups)
+        return any(len(group) > 1 and not any(map(group.issubset, other.groups)) for group in groups)
+
+    split, joined = lost(before, after), lost(after, before)
+    if split or joined:
+        texts = ["; ".join(map(" + ".join, device.groups)) or "none" for device in (before, after)]
+        location = after.keys.get("simultaneous", after.keys["radios"])
+        yield Change(None, None, "simultaneous", texts[0], texts[1], location, joined, loosens=split)
+
+
+def _waivers(before: Device, after: Device) -> Iterator[Change]:
+    def terms(waiver: Waiver) -> str:
+        return f"{waiver.pack} up to {waiver.up_to_dbm.text} until {waiver.expires}"
+
+    def same_scope(device: Device, waiver: Waiver) -> list[Waiver]:
+        return [other for other in device.waivers if (other.pack, other.radio) == (waiver.pack, waiver.radio)]
+
+    def covers(one: Waiver, other: Waiver) -> bool:
+        return one.up_to_dbm.number >= other.up_to_dbm.number and one.expires >= other.expires
+
+    for new in after.waivers:
+        earlier = same_scope(before, new)
+        if not any(covers(old, new) and covers(new, old) for old in earlier):
+            eased = not any(covers(old, new) for old in earlier)
+            was = terms(earlier[0]) if earlier else None
+            yield Change(new.radio, None, "waiver", was, terms(new), new.location, not eased, loosens=eased)
+    for old in before.waivers:
+        if old.radio in after.radios and not same_scope(after, old):
+            location = after.keys.get("waivers", after.modes(old.radio)[0].location)
+            yield Change(old.radio, None, "waiver", terms(old), None, location, harsher=True)

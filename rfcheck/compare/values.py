@@ -1,0 +1,110 @@
+"""One value, before and after."""
+
+import math
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
+
+from rfcheck.errors import Location
+from rfcheck.model.device import Spectrum, Value
+from rfcheck.model.report import Change
+from rfcheck.units import NOISE, to_db
+
+Exists = Callable[[str], bool]
+"""Tells whether a file is still there after the change."""
+
+
+class Scale(NamedTuple):
+    """How a kind of value bears on the gate."""
+
+    harsher: int
+    """1 if more of it makes passing harder, -1 if less does, and 0 if either may."""
+    absent: float
+    """What it counts as when it is left out."""
+    guards: bool = False
+    """Whether easing it in the declaration weakens the check, as opposed to changing the product."""
+    to_db: Callable[[float], float] | None = None
+
+
+DECIBELS = Scale(1, 0.0, to_db=float)
+DUTY_CYCLE = Scale(1, 100.0, guards=True, to_db=to_db)
+DISTANCE = Scale(-1, 0.0, guards=True)
+
+
+def value_change(
+    field: str, old: Value | None, new: Value | None, scale: Scale, parent: Location
+) -> Iterator[Change]:
+    """`parent` is pointed at when the value was removed."""
+    before, after = (value.number if value else scale.absent for value in (old, new))
+    if math.isclose(before, after, rel_tol=NOISE, abs_tol=NOISE):
+        return
+    harsher = (after > before) == (scale.harsher > 0) if scale.harsher else None
+    in_db = scale.to_db if math.isfinite(after - before) else None
+    delta_db = round(in_db(after) - in_db(before), 9) if in_db else None
+    # Exposure falls about as the square of the distance.
+    nearer_db = 2 * to_db(max(before, 1) / max(after, 1)) if scale is DISTANCE else 0.0
+    from_firmware = bool(old and old.binding and new and new.binding)
+    yield Change(
+        radio=None,
+        mode=None,
+        field=field,
+        before=old.text if old else None,
+        after=new.text if new else None,
+        location=_changed_line(old, new) if new else parent,
+        harsher=harsher,
+        delta_db=delta_db,
+        weight_db=abs(delta_db or nearer_db),
+        loosens=scale.guards and harsher is False and not from_firmware,
+    )
+
+
+def _changed_line(old: Value | None, new: Value) -> Location:
+    """Of the lines that make up a bound value, one that was edited."""
+    if not (old and old.binding and new.binding):
+        return new.location
+    known = {(place.path, place.excerpt) for place in (old.location, *old.binding.via)}
+    edited = (place for place in (new.location, *new.binding.via) if (place.path, place.excerpt) not in known)
+    return next(edited, new.binding.declared_at if old.binding.spec != new.binding.spec else new.location)
+
+
+def binding_change(
+    field: str, old: Value | None, new: Value | None, parent: Location, exists: Exists
+) -> Iterator[Change]:
+    """A binding that was added, dropped or edited. A file that was only renamed weakens nothing."""
+    before, after = old and old.binding, new and new.binding
+    texts = [value and (value.binding.source if value.binding else "a fixed value") for value in (old, new)]
+    if before and after:
+        loosens = before.spec != after.spec or any(map(exists, before.files - after.files))
+        if not loosens and before.source == after.source:
+            return
+        if before.source == after.source:
+            texts[1] = "the same, with other keys" if before.spec != after.spec else "fewer of its files"
+    elif before or (after and old):
+        loosens = bool(before)
+    else:
+        return
+    location = after.declared_at if after else new.location if new else parent
+    yield Change(None, None, f"{field} binding", texts[0], texts[1], location, loosens=loosens)
+
+
+def spectrum_change(
+    field: str, old: Spectrum | None, new: Spectrum | None, parent: Location, *, permits: bool = False
+) -> Iterator[Change]:
+    """With `permits`, it is what a grant or a lab result covers, and leaving it out covers everything."""
+    wider = old is not None and (new is None or not old.covers(new))
+    narrower = new is not None and (old is None or not new.covers(old))
+    if wider or narrower:
+        yield Change(
+            radio=None,
+            mode=None,
+            field=field,
+            before=str(old) if old else None,
+            after=str(new) if new else None,
+            location=new.location if new else parent,
+            harsher=narrower if permits else wider,
+            loosens=permits and wider,
+        )
+
+
+def presence(field: str, before: str | None, after: str | None, location: Location) -> Change:
+    """Something to be judged was added, or removed."""
+    return Change(None, None, field, before, after, location, harsher=before is None, loosens=after is None)

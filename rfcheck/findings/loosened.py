@@ -1,0 +1,61 @@
+"""Warnings for changes that weaken the check itself."""
+
+from collections.abc import Iterable, Iterator
+
+from rfcheck.errors import Location
+from rfcheck.findings.wording import transition
+from rfcheck.model.report import Change, Finding
+
+_THINGS = {
+    "rules": "the pack {}",
+    "radio": "the radio {}",
+    "mode": "the mode {} of {radio}",
+    "exposure": "the exposure condition {}",
+}
+# By the first word of the field: what happened, and what must be true for that to be right.
+_EASINGS = {
+    "distance": ("people are taken to be farther away", "the housing or the manual keeps them there"),
+    "antenna_spacing": ("the antennas are taken to be farther apart", "the layout keeps them so"),
+    "body": ("the limits are those for a less sensitive use", "it is only ever used that way"),
+    "population": ("the limits for trained workers apply", "only such workers come near it"),
+    "radios": ("{radio} is no longer judged in this condition", "it cannot transmit there"),
+    "simultaneous": ("fewer radios are summed", "the firmware keeps them from transmitting at once"),
+    "margin": ("the margin is smaller", "less headroom is accepted"),
+    "duty_cycle": ("the duty cycle of {radio} is lower", "the protocol or the hardware enforces it"),
+    "tolerance": ("the tolerance of {radio} is lower", "production holds every unit within it"),
+    "chains": ("{radio} has fewer chains", "the others cannot transmit"),
+    "correlated": ("the chains of {radio} count as uncorrelated", "no mode sends one signal on several"),
+    "certified": ("the grant of {radio} is taken to cover more", "the grant says so"),
+    "measured": ("a lab result for {radio} was added, eased or removed", "the lab's report says so"),
+    "measured_power": ("the measured power of {radio} is no longer compared", "the measurement is void"),
+    "waiver": ("a waiver for {radio} was added or widened", "whoever answers for compliance agreed"),
+    "pack": ("your own rule pack was edited", "it still says what its source does"),
+    "binding": ("{radio} may no longer follow the firmware", "it still reads what the build uses"),
+}
+
+
+def loosened(changes: Iterable[Change]) -> Iterator[Finding]:
+    for change in changes:
+        if not change.loosens:
+            continue
+        radio = change.radio if change.mode is None else f"{change.radio} ({change.mode})"
+        if change.field in _THINGS:
+            thing = _THINGS[change.field].format(change.before, radio=change.radio)
+            title, proviso = f"{thing} is no longer checked", "the product no longer has or needs it"
+            details: tuple[str, ...] = ()
+        else:
+            words = change.field.replace(".", " ").split()
+            what, proviso = _EASINGS[words[0] if words[0] in ("pack", "certified", "measured") else words[-1]]
+            where = f" in {change.exposure}" if change.exposure else ""
+            title, details = what.format(radio=radio), (f"{change.field}{where}: {transition(change)}",)
+        subject = " ".join(filter(None, (radio, change.exposure, change.field)))
+        yield _warning(title, change.location, details, proviso)._replace(subject=subject)
+
+
+def removed(path: str) -> Finding:
+    title = f"the declaration {path} is gone, so its product is no longer checked"
+    return _warning(title, Location(path), (), "the product is no longer made here")._replace(device=path)
+
+
+def _warning(title: str, location: Location, details: tuple[str, ...], proviso: str) -> Finding:
+    return Finding("gate-loosened", "warning", title, location, details, f"fix: undo this unless {proviso}")

@@ -1,0 +1,87 @@
+"""A changed device, arranged for people: each change above the results that it moved."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from rfcheck.engine.judge import Judge
+from rfcheck.findings.wording import transition
+from rfcheck.headroom.search import Search
+from rfcheck.model.device import Transmitter
+from rfcheck.model.report import Bound, Change, DeviceReport
+from rfcheck.model.result import Result
+from rfcheck.units import decibels, percent
+
+
+class Row(NamedTuple):
+    before: Result | None
+    after: Result
+    waived: bool
+
+    @property
+    def moved(self) -> bool:
+        old, new = self.before, self.after
+        if old is None or old.verdict != new.verdict:
+            return True
+        return not math.isclose(old.share or 0, new.share or 0, rel_tol=1e-6)
+
+    @property
+    def shares(self) -> str:
+        """Such as `46% → 292%`."""
+        sides = [self.before, self.after] if self.before else [self.after]
+        return " → ".join("-" if side.share is None else percent(side.share) for side in sides)
+
+
+class Section(NamedTuple):
+    title: str
+    """A radio or a group. Empty for changes to the whole device."""
+    changes: list[Change]
+    rows: list[Row]
+    notes: list[str]
+    headroom: Bound | None = None
+
+
+def sections(entry: DeviceReport) -> Iterator[Section]:
+    device, comparison = entry.device, entry.comparison
+    if device is None or comparison is None:
+        return
+    earlier = {_identity(result): result for result in comparison.results_before}
+    rows: dict[tuple[str, ...], list[Row]] = {}
+    for index, result in enumerate(entry.results):
+        # A radio that was split into modes is compared with what it was.
+        old = earlier.get(_identity(result)) or earlier.get((*_identity(result)[:-1], None))
+        row = Row(old, result, index in entry.waived)
+        if row.moved or not result.passes:
+            rows.setdefault(result.radios, []).append(row)
+    radios, search = device.radios, Search(Judge())
+    if general := [change for change in comparison.changes if change.radio not in radios]:
+        yield Section("", general, [], [])
+    for radio in radios:
+        changes = [change for change in comparison.changes if change.radio == radio]
+        if changes or (radio,) in rows:
+            modes, own = device.modes(radio), rows.get((radio,), [])
+            yield Section(radio, changes, own, _fallbacks(modes), search.power_db(device, modes))
+    for group, together in rows.items():
+        if len(group) > 1:
+            yield Section(f"{' + '.join(group)} together", [], together, [])
+
+
+def _identity(result: Result) -> tuple[object, ...]:
+    return result.pack.id, result.exposure.name, frozenset(result.radios), result.mode
+
+
+def _fallbacks(modes: list[Transmitter]) -> list[str]:
+    return list(dict.fromkeys(note for mode in modes for note in mode.fallbacks))
+
+
+def change_name(change: Change) -> str:
+    """Such as `power (turbo)` or `distance in worn`."""
+    mode = f" ({change.mode})" if change.mode is not None and change.field != "mode" else ""
+    where = f" in {change.exposure}" if change.exposure and change.field not in ("exposure", "name") else ""
+    return f"{change.field}{mode}{where}"
+
+
+def change_text(change: Change) -> tuple[str, str]:
+    """Old and new, and the step between them in dB if there is one."""
+    step = change.delta_db
+    return transition(change), f"{'+' if step > 0 else ''}{decibels(step)}" if step else ""

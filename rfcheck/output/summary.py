@@ -1,0 +1,33 @@
+"""What the formats for people show of a whole run."""
+
+from collections import Counter
+
+from rfcheck.model.report import DeviceReport, Report
+
+
+def worth_showing(report: Report) -> list[DeviceReport]:
+    """The devices that were judged; in a diff, those that there is something to say about."""
+    return [
+        entry for entry in report.devices if entry.device and (not report.only_changes or _is_news(entry))
+    ]
+
+
+def _is_news(entry: DeviceReport) -> bool:
+    comparison = entry.comparison
+    if comparison is None or comparison.changes or not comparison.results_before:
+        return True
+    return any(finding.severity != "note" for finding in entry.findings)
+
+
+def tally(report: Report) -> str:
+    statuses = Counter(entry.status for entry in report.devices)
+    words = {"pass": "passed", "fail": "failed", "error": "could not be checked"}
+    parts = [f"{counted(statuses[key], 'device')} {word}" for key, word in words.items() if statuses[key]]
+    if warnings := sum(finding.severity == "warning" for finding in report.findings):
+        parts.append(counted(warnings, "warning") + (" (--strict)" if report.strict else ""))
+    unchanged = report.only_changes and report.status == "pass"
+    return ", ".join(parts) or ("no device changed" if unchanged else "nothing was checked")
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'' if count == 1 else 's'}"

@@ -1,0 +1,130 @@
+"""The files of a commit, or of the index."""
+
+import os
+import posixpath
+from bisect import bisect_left
+from contextlib import suppress
+from functools import cached_property
+
+from rfcheck.tree import git
+from rfcheck.tree.base import (
+    MAX_FILE_BYTES,
+    Folder,
+    Missing,
+    Tree,
+    Unreadable,
+    canonical,
+    check_size,
+    expand,
+    is_declaration,
+)
+from rfcheck.tree.disk import DiskTree
+
+_MOST_LINKS = 40
+_FILTERED = (b"\0GITCRYPT", b"version https://git-lfs")
+
+
+class Snapshot(Tree):
+    """A file that git ignores, such as a build's `.config`, has no history, and is read from the disk."""
+
+    def __init__(self, disk: DiskTree, revision: str | None) -> None:
+        """`revision` is a commit's id, `git.INDEX`, or None for the time before the first commit."""
+        self.root = disk.root
+        self.entries = git.entries(revision) if revision else {}
+        self._disk, self._revision = disk, revision
+        self._files = dict(self.entries)
+        """With the files of each submodule that was entered in place of its entry."""
+        self._blobs = git.Blobs()
+        self._read: dict[git.Entry, bytes] = {}
+
+    def close(self) -> None:
+        self._blobs.close()
+
+    def declarations(self) -> list[str]:
+        return sorted(self._relative(name) for name in self.entries if is_declaration(name))
+
+    def read(self, path: str) -> bytes:
+        name = self._resolve(path)
+        if name not in self._files:
+            if self.is_unversioned(path):
+                return self._disk.read(path)
+            if self._disk.visible.get(self._relative(name)) is False:
+                raise Missing("is not added to git")
+            raise Missing
+        entry = self._files[name]
+        if entry.submodule is None and name not in self._differences:
+            # The disk holds what git's filters make of the file, which is what a build reads.
+            with suppress(Unreadable):
+                return self._disk.read(self._relative(name))
+        data = self._blob(entry)
+        if data.startswith(_FILTERED):
+            raise Unreadable("is stored through a git filter, so only its checked-out form can be read")
+        return data
+
+    def glob(self, pattern: str) -> list[str]:
+        held = expand(pattern, self._folder, lambda path: self._resolve(path) in self._files)
+        return sorted(held.union(filter(self.is_unversioned, self._disk.glob(pattern))))
+
+    def is_unversioned(self, path: str) -> bool:
+        """Whether the path leads to a file on disk that git neither holds nor would add."""
+        try:
+            name = self._resolve(path)
+        except Unreadable:
+            return False
+        if name in self._files or not os.path.lexists(path):
+            return False
+        return self._disk.visible.keys().isdisjoint([path, canonical(os.path.realpath(path))])
+
+    @cached_property
+    def _differences(self) -> set[str]:
+        return git.differences(self._revision) if self._revision else set()
+
+    @cached_property
+    def _sorted(self) -> list[str]:
+        return sorted(self._files)
+
+    def _relative(self, name: str) -> str:
+        return canonical(os.path.join(self.root, name))
+
+    def _blob(self, entry: git.Entry) -> bytes:
+        if entry not in self._read:
+            data = self._blobs.read(entry, MAX_FILE_BYTES)
+            if data is None:
+                raise Unreadable("is not in this clone")
+            check_size(len(data))
+            self._read[entry] = data
+        return self._read[entry]
+
+    def _resolve(self, path: str) -> str:
+        """The path from the root, with the snapshot's own links followed and its submodules entered."""
+        waiting = os.path.relpath(path, self.root).split(os.sep)[::-1]
+        name, links = "", 0
+        while waiting:
+            name = posixpath.normpath(posixpath.join(name, waiting.pop()))
+            entry = self._files.get(name)
+            if name == ".." or links > _MOST_LINKS:
+                raise Unreadable("lies outside the repository")
+            if entry and entry.mode == git.SUBMODULE:
+                self._enter(name, entry.object_id)
+            elif entry and entry.mode == git.LINK:
+                target = os.path.join(self.root, posixpath.dirname(name), os.fsdecode(self._blob(entry)))
+                waiting += os.path.relpath(target, self.root).split(os.sep)[::-1]
+                name, links = "", links + 1
+        return name
+
+    def _enter(self, name: str, commit: str) -> None:
+        folder = os.path.join(self.root, name)
+        if not (os.path.exists(os.path.join(folder, ".git")) and git.commit_id(commit, folder)):
+            raise Unreadable(f"needs commit {commit[:12]} of the submodule {name}, which is not here")
+        del self._files[name]
+        self._files |= {f"{name}/{path}": entry for path, entry in git.entries(commit, folder).items()}
+        self._sorted = sorted(self._files)
+
+    def _folder(self, path: str) -> Folder | None:
+        name = self._resolve(path)
+        if name in self._files:
+            return None
+        prefix, paths = "" if name == "." else f"{name}/", self._sorted
+        # "0" is the character after "/".
+        inside = paths[bisect_left(paths, prefix) : bisect_left(paths, f"{name}0")] if prefix else paths
+        return name, {file[len(prefix) :].partition("/")[0] for file in inside}
