@@ -1,6 +1,5 @@
 """`rfcheck rules`."""
 
-import json
 from argparse import Namespace
 from collections.abc import Callable, Iterable
 from typing import Any
@@ -12,6 +11,7 @@ from rfcheck.load.catalogue import Catalogue, built_in_ids
 from rfcheck.model.pack import Pack
 from rfcheck.output import console, packs
 from rfcheck.output.console import Line
+from rfcheck.output.json import json_text
 from rfcheck.tree.base import is_pack_path
 
 
@@ -59,7 +59,7 @@ def _print(lines: Callable[[int], Iterable[Line]], data: dict[str, Any], argumen
         return (
             console.render(lines(width), colour=colour)
             if name == "text"
-            else json.dumps({"format": 1, **data}) + "\n"
+            else json_text({"format": 1, **data})
         )
 
     deliver(render, arguments)

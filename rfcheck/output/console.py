@@ -81,9 +81,14 @@ def render(lines: Iterable[Line], *, colour: bool = False) -> str:
     return buffer.getvalue()
 
 
+def inert(text: str, hash_sign: str = "\\#") -> str:
+    """CI runners take `##[` anywhere in a log as a command. `hash_sign` is the format's escape for `#`."""
+    return text.replace("##[", f"#{hash_sign}[").replace("##vso[", f"#{hash_sign}vso[")
+
+
 def _defused(line: Line) -> Line:
-    """CI runners take a line that starts with `::`, or holds `##[`, as a command."""
+    """A line that starts with `::` would be a command too."""
     whole = "".join(text for text, _ in line)
-    if whole.lstrip().startswith("::") or "##[" in whole or "##vso[" in whole:
-        return [(re.sub(r"##(?=(vso)?\[)", r"#\\#", re.sub(r"^(\s*)::", r"\1\\::", whole)), "")]
+    if whole.lstrip().startswith("::") or "##" in whole:
+        return [(inert(re.sub(r"^(\s*)::", r"\1\\::", whole)), "")]
     return line

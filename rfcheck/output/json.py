@@ -9,13 +9,18 @@ from rfcheck.errors import Location
 from rfcheck.model.device import Transmitter
 from rfcheck.model.report import Change, DeviceReport, Finding, Headroom, Report
 from rfcheck.model.result import Check, GroupResult, Result
+from rfcheck.output.console import inert
 from rfcheck.units import within
 
 Json = dict[str, Any]
 
 
 def render(report: Report) -> str:
-    return json.dumps(as_data(report), allow_nan=False) + "\n"
+    return json_text(as_data(report))
+
+
+def json_text(data: object, indent: int | None = None) -> str:
+    return inert(json.dumps(data, allow_nan=False, indent=indent), "\\u0023") + "\n"
 
 
 def as_data(report: Report) -> Json:

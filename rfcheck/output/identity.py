@@ -1,0 +1,28 @@
+"""How code hosts tell one finding from another, and from one run to the next."""
+
+from collections import Counter
+from collections.abc import Iterator
+from hashlib import sha256
+
+from rfcheck.errors import Location
+from rfcheck.model.report import Finding, Report
+
+
+def place_of(finding: Finding, report: Report) -> Location | None:
+    """With its path from the repository's root."""
+    place = finding.location
+    return place._replace(path=report.from_root(place.path)) if place else None
+
+
+def fingerprinted(report: Report) -> Iterator[tuple[Finding, str]]:
+    """A fingerprint holds no line or value, so a finding stays the same one when those move."""
+    seen: Counter[object] = Counter()
+    for finding in report.findings:
+        paths = [
+            report.from_root(path)
+            for path in (finding.device, finding.location and finding.location.path)
+            if path
+        ]
+        key = ascii((finding.id, paths, finding.subject))
+        seen[key] += 1
+        yield finding, sha256(f"{key}{seen[key]}".encode()).hexdigest()[:32]

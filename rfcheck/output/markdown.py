@@ -1,0 +1,112 @@
+"""The report for a step summary or a pull request."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from rfcheck.model.report import Comparison, DeviceReport, Finding, Report
+from rfcheck.output.markdown_text import escaped
+from rfcheck.output.sections import Row, change_name, change_text, sections
+from rfcheck.output.summary import tally, worth_showing
+from rfcheck.output.text_changes import moving_bar, verdicts
+from rfcheck.output.text_headroom import headroom_rows, rise
+from rfcheck.output.text_results import blocks
+
+MAX_BYTES = 1_000_000
+"""GitHub drops a step summary of more than 1 MiB without a word."""
+_HEADLINES = {
+    "pass": "✅ RF exposure passes",
+    "fail": "❌ RF exposure fails",
+    "error": "❌ RF exposure could not be checked",
+}
+_RESULT_COLUMNS = ("Radio", "Pack", "Exposure", "Share of the limit", "Verdict")
+
+
+def render(report: Report) -> str:
+    kept, size = [], 0
+    for block in _blocks(report):
+        size += len(block.encode()) + 2
+        if size > MAX_BYTES:
+            kept.append(
+                "**The rest is left out, to stay within 1 MB.** The text and JSON formats hold it all."
+            )
+            break
+        kept.append(block)
+    return "\n\n".join(kept) + "\n"
+
+
+def _blocks(report: Report) -> Iterator[str]:
+    """The verdict and the findings come first, so that they are the last to be cut."""
+    yield f"## {_HEADLINES[report.status]}"
+    counts = tally(report)
+    yield f"{counts[0].upper()}{counts[1:]}." + (
+        f" Compared with `{report.base[:12]}`." if report.base else ""
+    )
+    yield from (_finding(finding, report) for finding in report.findings)
+    for entry in sorted(
+        worth_showing(report), key=lambda e: (e.status == "pass", not (e.comparison and e.comparison.changes))
+    ):
+        name = entry.device.name if entry.device else ""
+        yield f"### {escaped(name)} ({escaped(report.from_root(entry.path))})"
+        comparison = entry.comparison or Comparison((), ())
+        if comparison.remark:
+            yield escaped(f"Note: {comparison.remark}.")
+        yield from _changed(entry, report) if comparison.changes else _unchanged(entry)
+
+
+def _finding(finding: Finding, report: Report) -> str:
+    place = finding.location
+    where = f" ({escaped(f'{report.from_root(place.path)}:{place.line}')})" if place else ""
+    heading = f"**{finding.severity}** `{finding.id}`: {escaped(finding.title)}{where}"
+    return "\n".join(
+        [heading, *([""] if finding.lines else []), *(f"- {escaped(line)}" for line in finding.lines)]
+    )
+
+
+def _changed(entry: DeviceReport, report: Report) -> Iterator[str]:
+    parts = list(sections(entry))
+    changes = [
+        (
+            part.title,
+            change_name(c),
+            *change_text(c),
+            f"{report.from_root(c.location.path)}:{c.location.line}",
+        )
+        for part in parts
+        for c in part.changes
+    ]
+    yield _table(("Radio", "Setting", "Change", "Step", "Where"), changes)
+    if rows := [row for part in parts for row in part.rows]:
+        yield _table(_RESULT_COLUMNS, (_cells(row, compared=True) for row in rows))
+    notes = [f"{part.title}: {note}" for part in parts for note in part.notes]
+    notes += [
+        f"Power headroom of {part.title}: {rise(bound)}" + (f" ({bound.set_by})" if bound.set_by else "")
+        for part in parts
+        if (bound := part.headroom)
+    ]
+    if notes:
+        yield "\n".join(f"- {escaped(note)}" for note in notes)
+
+
+def _unchanged(entry: DeviceReport) -> Iterator[str]:
+    order = (index for block in blocks(entry.results).values() for index in block)
+    rows = (Row(None, entry.results[index], index in entry.waived) for index in order)
+    yield _table(_RESULT_COLUMNS, (_cells(row, compared=False) for row in rows))
+    if entry.headroom:
+        rooms = (
+            (room.radio, name, answer, bound.set_by)
+            for room in entry.headroom
+            for name, answer, bound in headroom_rows(room)
+        )
+        yield _table(("Radio", "Figure", "Headroom", "Set by"), rooms)
+
+
+def _cells(row: Row, *, compared: bool) -> tuple[str, ...]:
+    result, said = row.after, verdicts(row)
+    bar = "".join(text for text, _ in moving_bar(row))
+    verdict = "".join(text for text, _ in (said if compared else said[:1]))
+    mark = "✅" if result.passes else "⚠️" if row.waived else "❌"
+    return result.label, result.pack.id, result.exposure.name, f"{bar} {row.shares}", f"{mark} {verdict}"
+
+
+def _table(columns: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    lines = [columns, ["---"] * len(columns), *([escaped(cell) for cell in row] for row in rows)]
+    return "\n".join(f"| {' | '.join(cells)} |" for cells in lines)
