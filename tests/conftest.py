@@ -17,9 +17,10 @@ settings.register_profile("fuzz", settings.get_profile("seeded"), derandomize=Fa
 settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "seeded"))
 
 
-@pytest.fixture(autouse=True)
-def clean_environment(monkeypatch):
+@pytest.fixture(autouse=True, scope="session")
+def clean_environment():
     """Keep the tests apart from the hook, CI job or terminal that runs them."""
+    monkeypatch = pytest.MonkeyPatch()
     for name in list(os.environ):
         if name.startswith(("GIT_", "GITHUB_", "PRE_COMMIT", "RFCHECK_")) or name.endswith("_COLOR"):
             monkeypatch.delenv(name)
@@ -29,6 +30,8 @@ def clean_environment(monkeypatch):
     for role in ("AUTHOR", "COMMITTER"):
         monkeypatch.setenv(f"GIT_{role}_NAME", "test")
         monkeypatch.setenv(f"GIT_{role}_EMAIL", "test@example.invalid")
+    yield
+    monkeypatch.undo()
 
 
 @pytest.fixture

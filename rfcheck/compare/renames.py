@@ -11,11 +11,12 @@ from rfcheck.model.report import Change
 
 def follow_renames(before: Device, after: Device, exists: Exists) -> tuple[Device, list[Change]]:
     """The earlier device under today's names, and the renames."""
-    radios = _pairs(
-        before.radios,
-        after.radios,
-        lambda old, new: not radio_changes(before.modes(old), after.modes(new), exists),
-    )
+
+    def same_radio(old: str, new: str) -> bool:
+        # A lab result names its condition, which may have been renamed too.
+        return all(c.field == "measured" for c in radio_changes(before.modes(old), after.modes(new), exists))
+
+    radios = _pairs(before.radios, after.radios, same_radio)
     earlier = {exposure.name: _setting(exposure, radios) for exposure in before.exposures}
     later = {exposure.name: exposure for exposure in after.exposures}
     places = _pairs(earlier, later, lambda old, new: earlier[old] == _setting(later[new], {}))
