@@ -8,7 +8,7 @@ demo: $(VENV)/.runtime
 	$(BIN)/rfcheck check examples
 
 test: lint
-	$(BIN)/pytest -q -n auto
+	$(BIN)/pytest -q -n auto --dist loadfile
 
 lint: $(VENV)/.dev
 	$(BIN)/ruff check .

@@ -1,0 +1,54 @@
+"""Seeded declarations for the benchmark. No two radios are alike, so no result can be reused."""
+
+import random
+from pathlib import Path
+
+HEAD = """\
+rfcheck: 1
+device:
+  name: Product {n}
+  model: P-{n}
+rules: [fcc-2021, ised-issue6]
+exposure:
+  wall:
+    distance: {distance} cm
+radios:
+"""
+BANDS_MHZ = {"ble": (2402, 2480), "lora": (902, 928), "wifi": (5180, 5825)}
+
+
+def figures(chance: random.Random, band: tuple[int, int], most_dbm: float, indent: str) -> str:
+    low, high = band[0] + chance.uniform(0, 5), band[1] - chance.uniform(0, 5)
+    lines = [
+        f"frequency: {low:.2f}-{high:.2f} MHz",
+        f"power: {chance.uniform(most_dbm - 15, most_dbm):.2f} dBm",
+        f"tolerance: {chance.uniform(0.5, 2):.1f} dB",
+        f"gain: {chance.uniform(-1, 3):.2f} dBi",
+    ]
+    return "".join(f"{indent}{line}\n" for line in lines)
+
+
+def device(n: int) -> str:
+    """Three radios that transmit together, and pass."""
+    chance = random.Random(n)
+    radios = (f"  {name}:\n{figures(chance, band, 20, '    ')}" for name, band in BANDS_MHZ.items())
+    return HEAD.format(n=n, distance=chance.randint(20, 40)) + "".join(radios)
+
+
+def crowded(radios: int, modes: int) -> str:
+    """One device whose radios all transmit together, each in one of many modes."""
+    chance, bands = random.Random(0), list(BANDS_MHZ.values())
+    text = HEAD.format(n=0, distance=30)
+    for radio in range(radios):
+        text += f"  radio{radio}:\n    modes:\n"
+        for mode in range(modes):
+            text += f"      mode{mode}:\n{figures(chance, chance.choice(bands), 10, ' ' * 8)}"
+    return text
+
+
+def write(folder: Path, texts: list[str]) -> list[str]:
+    folder.mkdir()
+    names = [f"p{n}.rf.yaml" for n in range(len(texts))]
+    for name, text in zip(names, texts, strict=True):
+        (folder / name).write_text(text, encoding="utf-8")
+    return names

@@ -1,0 +1,5 @@
+import sys
+
+from rfcheck.action.step import main
+
+sys.exit(main())

@@ -1,0 +1,81 @@
+"""Judges every device, and tells the runner of it before the step fails."""
+
+import os
+import re
+import tempfile
+from collections import Counter
+from dataclasses import replace
+
+from rfcheck.action import runner
+from rfcheck.action.base import find_base
+from rfcheck.cli import terminal
+from rfcheck.cli.outputs import show
+from rfcheck.findings.problems import error_findings
+from rfcheck.model.report import Report
+from rfcheck.output import github, json, markdown, sarif, text
+from rfcheck.output.files import write_file
+from rfcheck.run.check import check
+from rfcheck.tree.disk import DiskTree
+
+_NO_BASE = "No base commit is within reach, so every device is judged and no diff is shown."
+
+
+def main() -> int:
+    terminal.prepare_streams()
+    tree = DiskTree()
+    try:
+        report = check(
+            tree,
+            [line.strip() for line in runner.text_input("path").splitlines() if line.strip()],
+            strict=runner.choice_input("strict", ("false", "true")) == "true",
+            base=find_base(runner.text_input("base")),
+        )
+        remark = "" if report.base else _NO_BASE
+    except Exception as error:
+        report, remark = Report("error", (), error_findings(error)), ""
+    outputs: dict[str, object] = {}
+    for name, write in (("exhibit", _write_exhibits), ("sarif", _write_sarif), ("json", _write_json)):
+        try:
+            outputs[name] = write(report, tree)
+        except Exception as error:
+            report = replace(report, status="error", findings=(*error_findings(error), *report.findings))
+    severities = Counter(finding.severity for finding in report.findings)
+    outputs |= {"errors": severities["error"], "warnings": severities["warning"]}
+    runner.set_outputs({"status": report.status, "base": report.base or "", **outputs})
+    runner.add_summary(markdown.render(report) + (f"\n{remark}\n" if remark else ""))
+    colour = not os.environ.get("NO_COLOR")
+    show((f"{remark}\n\n" if remark else "") + text.render(report, colour=colour) + github.render(report))
+    return report.exit_status
+
+
+def _write_json(report: Report, tree: DiskTree) -> str:
+    path = os.path.join(tempfile.mkdtemp(dir=os.environ.get("RUNNER_TEMP")), "rfcheck.json")
+    write_file(path, json.render(report).encode())
+    return path
+
+
+def _write_sarif(report: Report, tree: DiskTree) -> str:
+    if path := runner.text_input("sarif"):
+        write_file(path, sarif.render(report).encode(), tree.opened)
+    return path and os.path.abspath(path)
+
+
+def _write_exhibits(report: Report, tree: DiskTree) -> str:
+    """One for each device that could be judged, in folders like those of the declarations."""
+    folder = runner.text_input("exhibit")
+    if not folder:
+        return ""
+    from rfcheck.cli.report import checkout
+    from rfcheck.output.exhibit.document import exhibit
+    from rfcheck.output.exhibit.render import writer_for
+
+    suffix = runner.choice_input("exhibit-format", ("html", "md", "pdf"))
+    write, state = writer_for(f"exhibit.{suffix}"), checkout(tree, [])
+    for path in (entry.path for entry in report.devices if entry.device):
+        # Judged again without the base: an exhibit is of the product, and not of a change to it.
+        [entry] = check(tree, [path], strict=report.strict).devices
+        name = re.sub(r"(?i)^(\.\./)*|\.rf\.yaml$", "", report.from_root(path))
+        if entry.device:
+            document = exhibit(entry, entry.device, state, strict=report.strict)
+            write_file(os.path.join(folder, f"{name}.{suffix}"), write(document), tree.opened)
+    return os.path.abspath(folder)

@@ -1,0 +1,108 @@
+"""The Action's step, with the runner's files and variables made up."""
+
+import json
+import re
+from pathlib import Path
+
+import pytest
+
+from rfcheck.action.step import main
+from tests.firmware import conf, product
+
+
+@pytest.fixture
+def step(tmp_path, monkeypatch):
+    def run(event, **inputs):
+        (tmp_path / "GITHUB_EVENT_PATH").write_text(json.dumps(event))
+        for name in ("GITHUB_EVENT_PATH", "GITHUB_OUTPUT", "GITHUB_STEP_SUMMARY"):
+            monkeypatch.setenv(name, str(tmp_path / name))
+        monkeypatch.setenv("RUNNER_TEMP", str(tmp_path))
+        for name, value in inputs.items():
+            monkeypatch.setenv(f"RFCHECK_{name.upper()}", value)
+        status = main()
+        written = re.findall(r"(?s)(\w+)<<(\w+)\n(.*?)\n\2\n", (tmp_path / "GITHUB_OUTPUT").read_text())
+        summary = (tmp_path / "GITHUB_STEP_SUMMARY").read_text(encoding="utf-8")
+        return status, {name: value for name, _, value in written}, summary
+
+    return run
+
+
+@pytest.fixture
+def base(project, tmp_path, monkeypatch):
+    """The commit of `main`. The working folder is a one-commit clone of a branch that raises the power."""
+    project.commit(product())
+    commit = project.git("rev-parse", "HEAD").stdout.strip()
+    project.git("checkout", "-qb", "topic")
+    project.commit({"prj.conf": conf("PLUS_8")})
+    project.commit({"main.c": ""})
+    project.git("clone", "-q", "--depth=1", project.root.as_uri(), str(tmp_path / "clone"))
+    monkeypatch.chdir(tmp_path / "clone")
+    return commit
+
+
+@pytest.mark.parametrize(
+    "event",
+    ['{"before": "%s"}', '{"merge_group": {"base_sha": "%s"}}', '{"pull_request": {"base": {"sha": "%s"}}}'],
+)
+def test_the_base_of_each_event_is_fetched(step, base, event):
+    status, outputs, summary = step(json.loads(event % base))
+    assert (status, outputs["base"], "0 dBm → 8 dBm" in summary) == (1, base, True)
+    assert json.loads(Path(outputs["json"]).read_text())["status"] == "fail"
+
+
+@pytest.mark.parametrize(
+    "event", [{"before": "0" * 40}, {"before": "1" * 40}, {"before": "--help"}, {}, [], None]
+)
+def test_without_a_base_everything_is_still_judged(step, base, event):
+    status, outputs, summary = step(event)
+    assert (status, outputs["base"], "no diff is shown" in summary) == (1, "", True)
+
+
+@pytest.mark.parametrize("name", ["main", "origin/main"])
+def test_a_named_branch_is_fetched(step, base, name):
+    assert step({}, base=name)[1]["base"] == base
+
+
+def test_a_head_that_is_itself_a_merge_is_not_compared_with_its_own_parent(project, step):
+    project.commit(product())
+    project.git("checkout", "-qb", "topic")
+    project.commit({"prj.conf": conf("PLUS_8")})
+    project.git("checkout", "-q", "main")
+    project.commit({"main.c": ""})
+    project.git("checkout", "-q", "topic")
+    project.git("merge", "-q", "main", "-m", "merge")
+    head, target = project.git("rev-parse", "topic", "main").stdout.split()
+    assert step({"pull_request": {"head": {"sha": head}, "base": {"sha": target}}})[1]["base"] == target
+
+
+@pytest.mark.parametrize(
+    "inputs",
+    [
+        {"base": "nope"},
+        {"strict": "yes"},
+        {"path": "nope"},
+        {"sarif": "prj.conf"},
+        {"exhibit": "x", "exhibit_format": "doc"},
+    ],
+)
+def test_a_bad_input_is_an_error_that_the_runner_hears_of(project, step, inputs, capsys):
+    project.commit(product())
+    status, outputs, summary = step({}, **inputs)
+    assert (status, outputs["status"], "could not be checked" in summary) == (2, "error", True)
+    assert "::error " in capsys.readouterr().out
+    assert (project.root / "prj.conf").read_text() == conf("0")
+
+
+@pytest.mark.parametrize(("strict", "expected"), [("false", 0), ("True", 1)])
+def test_strict(project, step, strict, expected):
+    project.commit(product())
+    project.commit(product(distance="6 mm"))
+    status, outputs, _ = step({}, base="HEAD~1", strict=strict)
+    assert (status, outputs["warnings"]) == (expected, "1")
+
+
+def test_paths_and_exhibits(project, step):
+    project.commit(product("a b/") | product("c/") | product("failing/", "PLUS_8"))
+    status, outputs, _ = step({}, path="a b\nc/d.rf.yaml\n", exhibit="out", exhibit_format="md")
+    written = sorted(path.relative_to(outputs["exhibit"]).as_posix() for path in project.root.rglob("*.md"))
+    assert (status, written) == (0, ["a b/d.md", "c/d.md"])

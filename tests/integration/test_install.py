@@ -1,0 +1,31 @@
+import subprocess
+import sys
+
+import pytest
+
+from tests.firmware import product
+
+
+def run(*command):
+    return subprocess.run(command, capture_output=True, text=True, check=False)
+
+
+@pytest.mark.parametrize("source", ["wheel", "git"])
+def test_it_works_outside_the_checkout(project, published, tmp_path, source):
+    if source == "wheel":
+        # The wheel is built from the source archive, so that archive is tested too.
+        assert run(sys.executable, "-m", "build", "-n", "-o", tmp_path / "dist", published).returncode == 0
+        [package] = (tmp_path / "dist").glob("*.whl")
+    else:
+        package = f"git+{published.as_uri()}@v1.0"
+    run(sys.executable, "-m", "venv", "--without-pip", tmp_path / "venv")
+    installed = run(sys.executable, "-m", "pip", "--python", tmp_path / "venv", "install", package)
+    assert installed.returncode == 0, installed.stderr
+    command = tmp_path / "venv/bin/rfcheck"
+    project.write(product(level="PLUS_8"))
+    checked = run(command, "check")
+    assert (checked.returncode, "prj.conf:2" in checked.stdout) == (1, True)
+    assert run(command, "report", "d.rf.yaml", "-o", "exhibit.html").returncode == 1
+    assert "<svg" in (project.root / "exhibit.html").read_text(encoding="utf-8")
+    without_extra = run(command, "report", "d.rf.yaml", "-o", "exhibit.pdf")
+    assert (without_extra.returncode, "`pdf` extra" in without_extra.stdout) == (2, True)
