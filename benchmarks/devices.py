@@ -1,7 +1,7 @@
 """Seeded declarations for the benchmark. No two radios are alike, so no result can be reused."""
 
 import random
-from pathlib import Path
+import re
 
 HEAD = """\
 rfcheck: 1
@@ -35,7 +35,20 @@ def device(n: int) -> str:
     return HEAD.format(n=n, distance=chance.randint(20, 40)) + "".join(radios)
 
 
-def crowded(radios: int, modes: int) -> str:
+def many(count: int) -> dict[str, str]:
+    return {f"p{n}.rf.yaml": device(n) for n in range(count)}
+
+
+def bound() -> dict[str, str]:
+    """One device, whose first radio reads its power from the firmware."""
+    binding = "power: {preset: zephyr-bluetooth, from: [prj.conf, boards/*.conf]}"
+    return {
+        "p.rf.yaml": re.sub("power: .*", binding, device(0), count=1),
+        "prj.conf": "CONFIG_BT_CTLR_TX_PWR_PLUS_4=y\n",
+    }
+
+
+def crowded(radios: int, modes: int) -> dict[str, str]:
     """One device whose radios all transmit together, each in one of many modes."""
     chance, bands = random.Random(0), list(BANDS_MHZ.values())
     text = HEAD.format(n=0, distance=30)
@@ -43,12 +56,4 @@ def crowded(radios: int, modes: int) -> str:
         text += f"  radio{radio}:\n    modes:\n"
         for mode in range(modes):
             text += f"      mode{mode}:\n{figures(chance, chance.choice(bands), 10, ' ' * 8)}"
-    return text
-
-
-def write(folder: Path, texts: list[str]) -> list[str]:
-    folder.mkdir()
-    names = [f"p{n}.rf.yaml" for n in range(len(texts))]
-    for name, text in zip(names, texts, strict=True):
-        (folder / name).write_text(text, encoding="utf-8")
-    return names
+    return {"crowded.rf.yaml": text}

@@ -12,6 +12,9 @@ from rfcheck.model.report import Bound, Change, DeviceReport
 from rfcheck.model.result import Result
 from rfcheck.units import decibels, percent
 
+_ByWhom = dict[tuple[frozenset[str], str | None], Result]
+"""Results by their radios and mode."""
+
 
 class Row(NamedTuple):
     before: Result | None
@@ -45,12 +48,16 @@ def sections(entry: DeviceReport) -> Iterator[Section]:
     device, comparison = entry.device, entry.comparison
     if device is None or comparison is None:
         return
-    earlier = {_identity(result): result for result in comparison.results_before}
+    earlier: dict[tuple[str, str], _ByWhom] = {}
+    for old in comparison.results_before:
+        earlier.setdefault((old.pack.id, old.exposure.name), {})[frozenset(old.radios), old.mode] = old
     rows: dict[tuple[str, ...], list[Row]] = {}
     for index, result in enumerate(entry.results):
-        # A radio that was split into modes is compared with what it was.
-        old = earlier.get(_identity(result)) or earlier.get((*_identity(result)[:-1], None))
-        row = Row(old, result, index in entry.waived)
+        row = Row(
+            _earlier(result, earlier.get((result.pack.id, result.exposure.name), {})),
+            result,
+            index in entry.waived,
+        )
         if row.moved or not result.passes:
             rows.setdefault(result.radios, []).append(row)
     radios, search = device.radios, Search(Judge())
@@ -66,8 +73,13 @@ def sections(entry: DeviceReport) -> Iterator[Section]:
             yield Section(f"{' + '.join(group)} together", [], together, [])
 
 
-def _identity(result: Result) -> tuple[object, ...]:
-    return result.pack.id, result.exposure.name, frozenset(result.radios), result.mode
+def _earlier(result: Result, candidates: _ByWhom) -> Result | None:
+    """A new mode is compared with its radio as it was, and a changed group with the most alike."""
+    radios = frozenset(result.radios)
+    if same := candidates.get((radios, result.mode)) or candidates.get((radios, None)):
+        return same
+    akin = (old for (others, _), old in candidates.items() if len(others & radios) > 1)
+    return max(akin, key=lambda old: len(radios.intersection(old.radios)), default=None)
 
 
 def _fallbacks(modes: list[Transmitter]) -> list[str]:
