@@ -1,5 +1,6 @@
 """The entry point, and the one boundary at which anything unexpected becomes exit status 2."""
 
+import atexit
 import gc
 import os
 import sys
@@ -13,8 +14,9 @@ INTERRUPTED = 130
 
 def main(argv: Sequence[str] | None = None) -> int:
     try:
-        # Results hold no cycles, and walking them again and again makes a long run superlinear.
+        # Results hold no cycles, and walking them again and again, and at exit, slows a long run.
         gc.set_threshold(200_000, 100, 100)
+        atexit.register(gc.freeze)
         return _run(argv)
     except KeyboardInterrupt:
         return INTERRUPTED

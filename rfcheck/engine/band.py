@@ -6,6 +6,7 @@ stands above its neighbours, the peak between them is found by golden-section se
 """
 
 import math
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable, Sequence
 from itertools import pairwise
 
@@ -27,7 +28,7 @@ def pieces_of(bands: Iterable[Band], pack: Pack, givens: Sequence[Inputs]) -> li
         if low == high:
             cuts.append((low,))
             continue
-        steps = {step for step in pack.steps_mhz if low <= step <= high}
+        steps = set(pack.steps_mhz[bisect_left(pack.steps_mhz, low) : bisect_right(pack.steps_mhz, high)])
         for switch in pack.switches:
             for given in givens:
                 steps.update(_sign_changes(switch, given, sorted({*_spread(low, high), *steps})))
@@ -36,14 +37,14 @@ def pieces_of(bands: Iterable[Band], pack: Pack, givens: Sequence[Inputs]) -> li
             first = math.nextafter(start, end) if start in steps else start
             last = math.nextafter(end, start) if end in steps else end
             if first <= last:
-                # The samples just inside each end show which way the curve leaves it.
-                inset = (last - first) * 1e-6
-                smooth.append(sorted({first + inset, *_spread(first, last), last - inset}))
+                smooth.append(_spread(first, last))
     return cuts + smooth
 
 
 def _spread(low: float, high: float) -> list[float]:
     """Both ends, and enough between them that neighbours are a fifth apart or, in a vast band, 32."""
+    if high < low * 1.2:
+        return [low, high]
     count = min(32, math.ceil(math.log(high / low, 1.2)))
     return [low, *(low * (high / low) ** (n / count) for n in range(1, count)), high]
 
@@ -68,17 +69,33 @@ def worst(pieces: Sequence[Piece], score: Callable[[float], float]) -> float:
     """The frequency with the highest score."""
     top, top_f = -math.inf, pieces[0][0]
     for piece in pieces:
-        scores = [score(f_mhz) for f_mhz in piece]
-        candidates = [(scores[0], piece[0]), (scores[-1], piece[-1])]
-        for n in range(1, len(piece) - 1):
-            before, here, after = scores[n - 1 : n + 2]
-            if before <= here >= after and here > min(before, after) * _TIE >= 0:
-                peak = _climb(piece[n - 1], piece[n + 1], score)
-                candidates += [(here, piece[n]), (score(peak), peak)]
-        for value, f_mhz in candidates:
+        for f_mhz, value in _candidates(piece, score):
             if value > top * _TIE:
                 top, top_f = value, f_mhz
     return top_f
+
+
+def _candidates(piece: Piece, score: Callable[[float], float]) -> list[tuple[float, float]]:
+    """Both ends of a piece and each peak in it, with their scores."""
+    start = left = piece[0], score(piece[0])
+    if len(piece) == 1:
+        return [start]
+    end, inset = (piece[-1], score(piece[-1])), (piece[-1] - piece[0]) * 1e-6
+    inner = [(f_mhz, score(f_mhz)) for f_mhz in piece[1:-1]] if len(piece) > 2 else []
+    # Where an end stands above its neighbour, a sample just inside it shows which way the curve leaves it.
+    high_end = end[1] > (inner[-1] if inner else start)[1]
+    if start[1] >= (inner[0] if inner else end)[1]:
+        inner.insert(0, (start[0] + inset, score(start[0] + inset)))
+    if high_end:
+        inner.append((end[0] - inset, score(end[0] - inset)))
+    found = [start, end]
+    for n, here in enumerate(inner, 1):
+        right = inner[n] if n < len(inner) else end
+        if left[1] <= here[1] >= right[1] and here[1] > min(left[1], right[1]) * _TIE >= 0:
+            peak = _climb(left[0], right[0], score)
+            found += [here, (peak, score(peak))]
+        left = here
+    return found
 
 
 def _climb(low: float, high: float, score: Callable[[float], float]) -> float:

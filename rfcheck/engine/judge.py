@@ -90,19 +90,17 @@ class _Source:
         ]
         self.sweep = Sweep(pack, self.given, transmitter.frequency.bands, labs)
         self.outcome = self.sweep.outcome()
+        self._terms: dict[bool, tuple[Check | None, float]] = {}
 
-    @cached_property
-    def mixed_term(self) -> Term:
-        return Term(self.transmitter, *self.sweep.term(beside_exemptions=True), True)
-
-    @cached_property
-    def evaluated_term(self) -> Term:
-        return Term(self.transmitter, *self.sweep.term(beside_exemptions=False), False)
+    def term(self, beside_exemptions: bool) -> tuple[Check | None, float]:
+        if beside_exemptions not in self._terms:
+            self._terms[beside_exemptions] = self.sweep.term(beside_exemptions=beside_exemptions)
+        return self._terms[beside_exemptions]
 
     @cached_property
     def terms_differ(self) -> bool:
-        checks = self.sweep.samples()
-        return any(c.rule.term_beside_exemptions and term(c, True) != term(c, False) for c in checks)
+        checks = [check for check in self.sweep.samples() if check.rule.term_beside_exemptions]
+        return any(term(check, True) != term(check, False) for check in checks)
 
 
 class Judge:
@@ -131,13 +129,14 @@ class Judge:
         source = self._source(pack, exposure, transmitter)
         outcome = source.outcome
         checks = [] if brief else source.sweep.checks()
+        lapsed = tuple([check for check in checks if check.lapsed]) if transmitter.measured else ()
         relied_on = [] if brief else source.sweep.relied_on(outcome)
         return SourceResult(
             pack=pack,
             exposure=exposure,
             transmitter=transmitter,
-            checks=tuple(check for check in checks if not check.lapsed),
-            lapsed=tuple(check for check in checks if check.lapsed),
+            checks=tuple([check for check in checks if not check.lapsed] if lapsed else checks),
+            lapsed=lapsed,
             verdict=outcome.verdict,
             deciding=outcome.deciding,
             frequency_mhz=outcome.frequency_mhz,
@@ -200,7 +199,8 @@ def _notes(checks: Sequence[Check], *, in_sum: bool = False) -> tuple[Note, ...]
     notes = {
         note.text: note
         for check in checks
-        for note in notes_on(check, check.rule.notes + check.rule.term_notes if in_sum else check.rule.notes)
+        if (possible := check.rule.notes + check.rule.term_notes if in_sum else check.rule.notes)
+        for note in notes_on(check, possible)
     }
     return tuple(notes.values())
 
@@ -208,14 +208,14 @@ def _notes(checks: Sequence[Check], *, in_sum: bool = False) -> tuple[Note, ...]
 def _terms(members: Sequence[Sequence[_Source]]) -> tuple[Term, ...]:
     """Each radio's worst mode. Modes never transmit together, so no combination of them is tried."""
 
-    def worst(terms: Iterator[Term]) -> Term:
-        return max(terms, key=lambda part: part.share)
+    differ = any(mode.terms_differ for modes in members for mode in modes)
 
-    mixed = tuple(worst(mode.mixed_term for mode in modes) for modes in members)
-    if not any(mode.terms_differ for modes in members for mode in modes):
-        return tuple(part._replace(beside_exemptions=False) for part in mixed)
-    evaluated = tuple(worst(mode.evaluated_term for mode in modes) for modes in members)
-    return min(mixed, evaluated, key=_total)
+    def worst(modes: Sequence[_Source], mixed: bool) -> Term:
+        mode = max(modes, key=lambda mode: mode.term(mixed)[1]) if len(modes) > 1 else modes[0]
+        return Term(mode.transmitter, *mode.term(mixed), mixed and differ)
+
+    routes = (True, False) if differ else (True,)
+    return min((tuple([worst(modes, mixed) for modes in members]) for mixed in routes), key=_total)
 
 
 def _total(terms: Sequence[Term]) -> float:

@@ -1,6 +1,7 @@
 """The physics between a declared figure and the powers that rules compare."""
 
 import math
+from functools import lru_cache
 
 from rfcheck.model.device import Chain, Transmitter, Value
 from rfcheck.model.result import Power
@@ -29,6 +30,7 @@ def chain_dbm(transmitter: Transmitter, chain: Chain) -> tuple[float, float]:
     return eirp - path_db, eirp
 
 
+@lru_cache(maxsize=2048)
 def power_of(transmitter: Transmitter) -> Power:
     chains = [chain_dbm(transmitter, chain) for chain in transmitter.chains]
     conducted_mw = sum(from_db(conducted) for conducted, _ in chains)

@@ -1,5 +1,7 @@
 """One rule at one set of inputs."""
 
+import math
+
 from rfcheck.errors import invalid, quoted
 from rfcheck.model.device import LabResult
 from rfcheck.model.pack import Formula, Inputs, Note, OutOfTable, Rule
@@ -9,20 +11,32 @@ from rfcheck.model.result import Check
 def apply(rule: Rule, inputs: Inputs, lab: LabResult | None = None) -> Check | None:
     """The rule's check, or None if it does not apply."""
     try:
-        for condition in rule.applies:
-            if not condition(inputs):
-                return None
-        value, limit = rule.value(inputs), rule.limit(inputs)
-        rounded = rule.rounded(inputs) if rule.rounded else None
+        figures = rule.figures(inputs)
+        if figures is None:
+            return None
         lapsed = next((p.otherwise for p in rule.holds if not p.when(inputs)), "") if rule.holds else ""
     except OutOfTable:
         return None
+    except (ArithmeticError, ValueError):
+        raise _fault(rule, inputs) from None
+    value, limit, rounded = figures
     decisive = value if rounded is None else rounded
+    if not (1e-100 < limit < math.inf and 0 <= value < 1e100 and 0 <= decisive < 1e100):
+        raise _fault(rule, inputs)
+    load = decisive / limit
+    rank = load + 1e-6 * value / limit
+    return Check(rule, inputs.get("f_mhz"), value, limit, rounded, load, rank, inputs, lab, lapsed)
+
+
+def _fault(rule: Rule, inputs: Inputs) -> Exception:
+    """Goes through the formulas one by one, to name the one at fault. Most raise it themselves."""
+    for condition in rule.applies:
+        condition(inputs)
+    value, limit = rule.value(inputs), rule.limit(inputs)
+    decisive = rule.rounded(inputs) if rule.rounded else value
     if not limit > 1e-100:
-        raise _senseless(rule.limit, limit, "above 0")
-    if not (0 <= value < 1e100 and 0 <= decisive < 1e100):
-        raise _senseless(rule.rounded or rule.value, min(value, decisive), "from 0 to 1e100")
-    return Check(rule, inputs.get("f_mhz"), value, limit, rounded, decisive / limit, inputs, lab, lapsed)
+        return _senseless(rule.limit, limit, "above 0")
+    return _senseless(rule.rounded or rule.value, min(value, decisive), "from 0 to 1e100")
 
 
 def term_formula(rule: Rule, beside_exemptions: bool) -> Formula | None:
@@ -33,23 +47,22 @@ def term(check: Check, beside_exemptions: bool) -> float | None:
     """What the check adds to a sum. A failed one earns no discount, so it fails the sum too."""
     formula, when = term_formula(check.rule, beside_exemptions), check.rule.term_when
     try:
-        if formula is None or (when and not when(check.given)):
+        if formula is None or (when is not None and not when(check.given)):
             return None
-        share = formula(check.inputs)
+        share = check.value / check.limit if formula.text == "ratio" else formula(check.inputs)
     except OutOfTable:
         return None
     if share < 0:
         raise _senseless(formula, share, "0 or more")
-    return share if check.passes else max(share, check.load)
+    return share if check.load <= 1 or check.passes else max(share, check.load)
 
 
 def notes_on(check: Check, notes: tuple[Note, ...]) -> list[Note]:
     """The notes whose condition the check meets."""
-    inputs = check.inputs if notes else {}
     met = []
     for note in notes:
         try:
-            if note.when is None or note.when(inputs):
+            if note.when is None or note.when(check.inputs if note.when.reads_result else check.given):
                 met.append(note)
         except OutOfTable:
             continue

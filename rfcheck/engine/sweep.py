@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Callable, Iterable, Sequence
+from operator import attrgetter, itemgetter
 from typing import NamedTuple
 
 from rfcheck.engine import band
 from rfcheck.engine.rule import apply, term
 from rfcheck.model.device import Band, LabResult
-from rfcheck.model.pack import Inputs, Pack
+from rfcheck.model.pack import Inputs, Pack, Rule
 from rfcheck.model.result import COMPLIANT, EVALUATION_REQUIRED, EXCEEDS_LIMIT, EXEMPT, Check
 
 Row = list[Check]
@@ -23,13 +24,15 @@ class Outcome(NamedTuple):
     """For a pass, picks the check that passes each frequency."""
 
 
-def _rank(check: Check) -> float:
-    """Orders checks by the figure that decides and, where rounding makes that equal, by the exact one."""
-    return check.load + 1e-6 * check.value / check.limit
+_rank = attrgetter("rank")
 
 
 def _best_exemption(row: Row) -> Check | None:
-    return min((check for check in row if check.rule.kind == "exemption"), key=_rank, default=None)
+    best = None
+    for check in row:
+        if check.rule.kind == "exemption" and (best is None or check.rank < best.rank):
+            best = check
+    return best
 
 
 def _worst_lab(row: Row) -> Check | None:
@@ -69,18 +72,17 @@ class Sweep:
         row = self._rows.get(f_mhz)
         if row is None:
             inputs = {**self._given, "f_mhz": f_mhz}
-            checks = [apply(rule, inputs) for rule in self._rules]
+            row = self._rows[f_mhz] = [check for rule in self._rules if (check := apply(rule, inputs))]
             if self._labs:
-                checks += [apply(rule, inputs | more, lab) for rule, lab, more in self._labs]
-            row = self._rows[f_mhz] = list(filter(None, checks))
+                row += filter(None, (apply(rule, inputs | more, lab) for rule, lab, more in self._labs))
         return row
 
     def _worst(self, choose: Choose, without: float) -> tuple[Check | None, float]:
         """The chosen check where it is worst. `without` is the score of a frequency that has none."""
 
         def score(f_mhz: float) -> float:
-            check = choose(self._row(f_mhz))
-            return without if check is None else _rank(check)
+            check = choose(self._rows.get(f_mhz) or self._row(f_mhz))
+            return without if check is None else check.rank
 
         f_mhz = band.worst(self._pieces, score)
         return choose(self._row(f_mhz)), f_mhz
@@ -93,18 +95,19 @@ class Sweep:
         """Each rule, and each lab result under each of its rules, at its own worst frequency."""
         seen = {(check.rule, id(check.lab)) for check in self.samples()}
         wanted = [(rule, None) for rule in self._rules] + [(rule, lab) for rule, lab, _ in self._labs]
-        found = []
-        for rule, lab in wanted:
-            if (rule, id(lab)) in seen:
+        return [self._own_worst(rule, lab) for rule, lab in wanted if (rule, id(lab)) in seen]
 
-                def choose(row: Row, rule: object = rule, lab: object = lab) -> Check | None:
-                    for check in row:
-                        if check.rule is rule and check.lab is lab:
-                            return check
-                    return None
+    def _own_worst(self, rule: Rule, lab: LabResult | None) -> Check:
+        found: dict[float, Check] = {}
 
-                found.append(self._worst(choose, -1)[0])
-        return list(filter(None, found))
+        def score(f_mhz: float) -> float:
+            for check in self._rows.get(f_mhz) or self._row(f_mhz):
+                if check.rule is rule and check.lab is lab:
+                    found[f_mhz] = check
+                    return check.rank
+            return -1
+
+        return found[band.worst(self._pieces, score)]
 
     def outcome(self) -> Outcome:
         if self._labs:
@@ -126,28 +129,33 @@ class Sweep:
         """The deciding check and, for a pass, the ones at both ends of every piece of the band."""
         checks = [outcome.deciding]
         if choose := outcome.carried_by:
-            checks += [choose(self._row(f_mhz)) for piece in self._pieces for f_mhz in {piece[0], piece[-1]}]
+            ends = {f_mhz for piece in self._pieces for f_mhz in (piece[0], piece[-1])}
+            checks += [choose(self._rows[f_mhz]) for f_mhz in sorted(ends - {outcome.frequency_mhz})]
         return list(filter(None, checks))
 
     def term(self, *, beside_exemptions: bool) -> tuple[Check | None, float]:
         """The smallest term at the frequency where that is greatest. Infinite if some frequency has none."""
 
-        def smallest(f_mhz: float) -> tuple[Check | None, float]:
-            row = self._row(f_mhz)
-            options: list[tuple[Check, float]] = []
-            labs: list[tuple[Check, float]] = []
-            for check in row:
-                if beside_exemptions or check.rule.kind == "evaluation":
-                    share = term(check, beside_exemptions)
-                    if share is not None:
-                        (labs if check.lab else options).append((check, share))
-            # A lapsed result gives no term, yet it still shows that a milder one is not the worst.
-            if any(not check.lapsed for check, _ in labs):
-                options.append(max(labs, key=_share))
-            return min(options, key=_share) if options else (None, math.inf)
+        found: dict[float, tuple[Check | None, float]] = {}
 
-        return smallest(band.worst(self._pieces, lambda f_mhz: smallest(f_mhz)[1]))
+        def score(f_mhz: float) -> float:
+            found[f_mhz] = _smallest_term(self._row(f_mhz), beside_exemptions)
+            return found[f_mhz][1]
+
+        return found[band.worst(self._pieces, score)]
 
 
-def _share(option: tuple[Check, float]) -> float:
-    return option[1]
+def _smallest_term(row: Row, beside_exemptions: bool) -> tuple[Check | None, float]:
+    best: tuple[Check | None, float] = None, math.inf
+    labs: list[tuple[Check, float]] = []
+    for check in row:
+        if beside_exemptions or check.rule.kind == "evaluation":
+            share = term(check, beside_exemptions)
+            if share is not None and check.lab:
+                labs.append((check, share))
+            elif share is not None and share < best[1]:
+                best = check, share
+    # A lapsed result gives no term, yet it still shows that a milder one is not the worst.
+    if labs and any(not check.lapsed for check, _ in labs):
+        return min(best, max(labs, key=itemgetter(1)), key=itemgetter(1))
+    return best

@@ -136,7 +136,7 @@ class _Builder:
     def __init__(self, stream: Iterable[Any], path: str, lines: list[str], allow_tags: bool) -> None:
         self.stream: Iterator[Any] = iter(stream)
         self.path = path
-        self.lines = lines
+        self.lines, self.last_line = lines, len(lines) - 1
         self.allow_tags = allow_tags
         self.anchors: dict[str, tuple[Node, int, int]] = {}
         self.count = 0
@@ -157,7 +157,7 @@ class _Builder:
 
     def locate(self, event: Any) -> Location:
         mark = event.start_mark
-        line = min(mark.line, len(self.lines) - 1)
+        line = mark.line if mark.line <= self.last_line else self.last_line
         return Location(self.path, line + 1, mark.column + 1, self.lines[line])
 
     def grow(self, nodes: int, depth: int, location: Location) -> None:
@@ -203,17 +203,24 @@ class _Builder:
         self.grow(size, depth + height, location)
         return Node(node.value, node.location, node.text, node.tag)
 
+    def key(self, event: Any, depth: int) -> tuple[str, Location]:
+        if type(event) is events.ScalarEvent and not event.anchor and not event.tag:
+            self.count += 1
+            return event.value, self.locate(event)
+        node = self.node(event, depth)
+        if isinstance(node.value, dict | list):
+            raise invalid("a key must be plain text", node.location, "remove the brackets, or add quotes")
+        return node.text, node.location
+
     def entries(self, depth: int) -> dict[str, Node]:
         entries: dict[str, Node] = {}
         while type(event := next(self.stream)) is not events.MappingEndEvent:
-            key = self.node(event, depth)
-            if isinstance(key.value, dict | list):
-                raise invalid("a key must be plain text", key.location, "remove the brackets, or add quotes")
-            if key.text in entries:
-                first = entries[key.text].key_location.line
-                raise invalid(f"{quoted(key.text)} is set twice", key.location, f"keep this or line {first}")
-            entries[key.text] = self.node(next(self.stream), depth)
-            entries[key.text].key_location = key.location
+            key, location = self.key(event, depth)
+            if key in entries:
+                first = entries[key].key_location.line
+                raise invalid(f"{quoted(key)} is set twice", location, f"keep this or line {first}")
+            node = entries[key] = self.node(next(self.stream), depth)
+            node.key_location = location
         merge = entries.get("<<")
         if merge and all(isinstance(source.value, dict) for source in merge.items):
             del entries["<<"]

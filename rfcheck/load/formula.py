@@ -14,7 +14,16 @@ from typing import Any, NamedTuple
 
 from rfcheck.errors import InputError, Location, invalid, quoted, suggest
 from rfcheck.load.document import Node
-from rfcheck.model.pack import EXPOSURE_FLAGS, LAB_FLAGS, Formula, Inputs, Table, arithmetic_fault
+from rfcheck.model.pack import (
+    EXPOSURE_FLAGS,
+    LAB_FLAGS,
+    TERM_INPUTS,
+    Figures,
+    Formula,
+    Inputs,
+    Table,
+    arithmetic_fault,
+)
 from rfcheck.units import NOISE
 
 MAX_CHARACTERS = 500
@@ -100,7 +109,7 @@ class Compiler:
         self._inputs = inputs
         self._open: list[str] = []
         self._nodes = 0
-        self._provenances: dict[str, frozenset[str]] = {}
+        self._compiled: dict[str, _Part] = {}
         self._functions: dict[str, Callable[[Inputs], float]] = {}
         self._globals: dict[str, Any] = {name: entry[0] for name, entry in FUNCTIONS.items()}
         self._globals |= {"__builtins__": {}, "pow": math.pow, "finite": _finite}
@@ -116,7 +125,7 @@ class Compiler:
         if table.name in self._definitions:
             raise invalid(f"{quoted(table.name)} is both a table and a definition", location, "rename one")
         call = f"table{len(self._globals)}"
-        self._globals[call] = table.look_up
+        self._globals[call] = table.reader()
         if grid := table.grid:
             names, steps_mm = {"f_mhz", "d_mm"}, grid.distances_mm
             steps = {*grid.frequencies_mhz, grid.extends_to_mhz}
@@ -151,10 +160,26 @@ class Compiler:
             raise invalid(f"`{name}` has no value here", node.location, "use only: " + ", ".join(inputs))
         switches = tuple(map(self._function, sorted(part.switches)))
         text = " ".join(node.text.split())
-        self._provenances[text] = part.provenances
+        self._compiled[text] = part
+        function = self._function(part.code)
+        constant = None if part.names else function({})
         return Formula(
-            text, node.location, self._function(part.code), part.steps_mhz, part.steps_mm, switches
+            text,
+            node.location,
+            function,
+            part.steps_mhz,
+            part.steps_mm,
+            switches,
+            constant,
+            not part.names.isdisjoint(TERM_INPUTS),
         )
+
+    def figures(self, applies: Iterable[Formula], results: Iterable[Formula | None]) -> Figures:
+        """Formulas that were compiled here, joined into one function, which saves most of a rule's time."""
+        condition = " and ".join(self._compiled[formula.text].code for formula in applies) or "True"
+        codes = (self._compiled[formula.text].code if formula else "None" for formula in results)
+        joined: Figures = eval(f"lambda v: ({', '.join(codes)}) if {condition} else None", self._globals)
+        return joined
 
     def fragment(self, text: str, location: Location) -> Formula:
         """A piece of a formula that is already compiled, so it does not add to the size of the pack."""
@@ -163,7 +188,7 @@ class Compiler:
 
     def provenances(self, formulas: Iterable[Formula]) -> set[str]:
         """Those of the tables that the formulas read."""
-        return {mark for formula in formulas for mark in self._provenances[formula.text]}
+        return {mark for formula in formulas for mark in self._compiled[formula.text].provenances}
 
     def _function(self, code: str) -> Callable[[Inputs], float]:
         if code not in self._functions:

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from rfcheck.errors import quoted
 
@@ -9,6 +10,7 @@ MAX_CHARACTERS = 100
 NUMBER = r"[-+]? ?(?:[0-9]|[.,](?=[0-9]))(?:[0-9.,'’]|(?<=[0-9]) (?=[0-9]{3}(?![0-9])))*(?:[eE][-+]?[0-9]+)?"
 UNIT = r"[A-Za-z%\"][A-Za-z/%.^]*(?:(?<=[mM^])2)?"
 
+_PLAIN = re.compile(r"[-0-9.]+ [A-Za-z%]+")
 _GLYPHS = str.maketrans(
     {
         **dict.fromkeys("−‐‑‒–—―", "-"),
@@ -36,6 +38,8 @@ def normalise(text: str) -> str:
     """One spelling for each sign and unit glyph, and single spaces."""
     if len(text) > MAX_CHARACTERS:
         raise Refused(f"{quoted(text)} is too long for a quantity", "write one number and its unit")
+    if _PLAIN.fullmatch(text):
+        return text
     if not text.isascii():
         # Folding would turn 10³ into 103, and a footnote's ① into a 1.
         if re.search(r"\d\s*[⁰¹²³⁴⁵⁶⁷⁸⁹⁻₀-₉]|[①-⒛⓪]", text):
@@ -49,6 +53,8 @@ def normalise(text: str) -> str:
 
 def number(text: str) -> float:
     """The value of text that matched `NUMBER`."""
+    if text.isascii() and text.removeprefix("-").replace(".", "", 1).isdigit():
+        return float(text)
     mantissa, _, exponent = text.lower().partition("e")
     sign = "-" if mantissa.startswith("-") else ""
     digits = mantissa.lstrip("+- ")
@@ -66,6 +72,7 @@ def number(text: str) -> float:
     return float(f"{sign}{whole or 0}.{fraction or 0}e{exponent or 0}")
 
 
+@lru_cache(maxsize=64)
 def unit(text: str) -> str:
     """A unit in lower case, where case cannot change what it means."""
     if text.startswith(("MW", "Mw", "MV", "MA")):

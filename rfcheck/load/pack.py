@@ -139,6 +139,9 @@ def _rule(node: Node, best: str, inputs: Sequence[str], provisos: list[Node], co
         )
 
     term = node.get("term") or Node("ratio", node.location, "ratio")
+    applies = tuple(compiler.compile(item, inputs, condition=True) for item in node.items_of("applies"))
+    value, rounded = compiler.compile(node["value"], inputs), optional("rounded", inputs)
+    limit = compiler.compile(node["limit"], inputs)
     rule = Rule(
         id=node["id"].text,
         title=node["title"].text,
@@ -146,14 +149,14 @@ def _rule(node: Node, best: str, inputs: Sequence[str], provisos: list[Node], co
         kind=node.text_of("kind", "exemption"),
         provenance=_mark(node, best),
         quantity=node.text_of("quantity") or None,
-        applies=tuple(compiler.compile(item, inputs, condition=True) for item in node.items_of("applies")),
+        applies=applies,
         holds=tuple(
             Proviso(compiler.compile(item["when"], inputs, condition=True), item["otherwise"].text)
             for item in (provisos + node.items_of("holds") if for_lab else [])
         ),
-        value=compiler.compile(node["value"], inputs),
-        rounded=optional("rounded", inputs),
-        limit=compiler.compile(node["limit"], inputs),
+        value=value,
+        rounded=rounded,
+        limit=limit,
         unit=node["unit"].text,
         term=None if term.text == "none" or inputs is _GROUP else compiler.compile(term, results),
         term_when=optional("term_when", inputs, condition=True),
@@ -161,6 +164,7 @@ def _rule(node: Node, best: str, inputs: Sequence[str], provisos: list[Node], co
         notes=notes("notes"),
         term_notes=notes("term_notes"),
         examples=_examples(node),
+        figures=compiler.figures(applies, (value, limit, rounded)),
     )
     # A pass that rests on an unchecked table must say so, whatever the rule claims for itself.
     marks = {rule.provenance, *compiler.provenances(rule.formulas)}

@@ -29,6 +29,7 @@ _W_KG = {"w/kg": 1.0, "mw/g": 1.0, "mw/kg": 1e-3}
 
 _SIMPLE = re.compile(rf"({NUMBER}) ?({UNIT})?")
 _BAND = re.compile(rf"(?i)({NUMBER}) ?([kmg]?hz)? ?(?:-+|~|to|\.\.\.?) ?({NUMBER}) ?({UNIT})?")
+_PLAIN_BAND = re.compile(r"([1-9][0-9]{0,5}(?:\.[0-9]{1,6})?)-([0-9]{1,6}(?:\.[0-9]{1,6})?) MHz")
 _AT_MOST = re.compile(r"^(<=?|≤|≦|⩽) ?")
 _AT_LEAST = re.compile(r"^(>=?|≥|≧|⩾) ?")
 
@@ -54,9 +55,10 @@ def _split(text: str, units: Collection[str], example: str) -> tuple[float, str]
     amount = number(parts[1])
     if not parts[2]:
         raise Refused(f"{quoted(text)} has no unit", f"say which, like `{text} {example.split()[1]}`")
-    if unit(parts[2]) not in units:
+    name = unit(parts[2])
+    if name not in units:
         raise Refused(f"{quoted(parts[2])} is not the right unit here", f"write it like `{example}`")
-    return amount, unit(parts[2])
+    return amount, name
 
 
 def _bounded(value: float, least: float, most: float, name: str, text: str) -> float:
@@ -159,6 +161,10 @@ def distance_mm(text: str) -> float:
 
 def band(text: str) -> Band:
     text = normalise(text)
+    if plain := _PLAIN_BAND.fullmatch(text):
+        low, high = float(plain[1]), float(plain[2])
+        if low <= high:
+            return Band(low, high)
     ends = [text, text]
     if parts := _BAND.fullmatch(text):
         ends = [f"{parts[1]} {parts[2] or parts[4] or ''}".strip(), f"{parts[3]} {parts[4] or ''}".strip()]

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 from rfcheck import resources
 from rfcheck.errors import InputError, Problem, invalid, quoted, suggest
 from rfcheck.load.document import Node
+from rfcheck.load.screen import Test, screen
 
 if TYPE_CHECKING:
     from jsonschema import Draft202012Validator, ValidationError
@@ -38,7 +39,10 @@ def check_format(root: Node, key: str) -> None:
 
 def validate(root: Node, schema: str) -> None:
     """Raise an `InputError` unless the document fits `schemas/<schema>.schema.json`."""
-    errors = _validator(schema).iter_errors(root.plain())
+    document = root.plain()
+    if _screen(schema)(document):
+        return
+    errors = _validator(schema).iter_errors(document)
     problems = list(islice((problem for error in errors for problem in _problems(error, root)), MAX_PROBLEMS))
     if problems:
         raise InputError(*sorted(problems, key=lambda problem: problem.location or ()))
@@ -48,12 +52,21 @@ def validate(root: Node, schema: str) -> None:
 def _validator(name: str) -> "Draft202012Validator":
     from jsonschema import Draft202012Validator
 
+    return Draft202012Validator(_schema(name))
+
+
+@cache
+def _screen(name: str) -> Test:
+    return screen(_schema(name))
+
+
+def _schema(name: str) -> Any:
     schema = json.loads(resources.read(f"schemas/{name}.schema.json"))
-    return Draft202012Validator(_inline(schema, schema))
+    return _inline(schema, schema)
 
 
 def _inline(schema: Any, root: Any, *, names: bool = False) -> Any:
-    """Replace each `$ref` by its target, which halves the time that validation takes."""
+    """Replace each `$ref` by its target."""
     if not isinstance(schema, dict):
         return [_inline(item, root) for item in schema] if isinstance(schema, list) else schema
     if names:

@@ -4,12 +4,16 @@ import math
 from bisect import bisect_right
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import NamedTuple
 
 from rfcheck.errors import Location, invalid, quoted
 
 Inputs = dict[str, float]
 """The values of the names that formulas use. True and false are 1 and 0."""
+
+Figures = Callable[[Inputs], tuple[float, float, float | None] | None]
+"""Gives a rule's value, limit and rounded value, or None where it does not apply."""
 
 SOURCE_INPUTS = ("f_mhz", "d_mm", "power_mw", "peak_power_mw", "eirp_mw", "erp_mw", "gain_dbi")
 EXPOSURE_FLAGS = ("limb", "implant", "occupational")
@@ -23,7 +27,8 @@ class OutOfTable(Exception):
     """A table has no row for the frequency, so the rule that uses it does not apply."""
 
 
-class Formula(NamedTuple):
+@dataclass(frozen=True, eq=False, slots=True)
+class Formula:
     text: str
     location: Location
     function: Callable[[Inputs], float]
@@ -32,6 +37,10 @@ class Formula(NamedTuple):
     steps_mm: frozenset[float]
     switches: tuple[Callable[[Inputs], float], ...]
     """Functions that change sign at the other frequencies where it may jump or bend."""
+    constant: float | None
+    """Its value, if that depends on nothing."""
+    reads_result: bool
+    """Whether it needs `TERM_INPUTS`."""
 
     def __call__(self, inputs: Inputs) -> float:
         try:
@@ -119,10 +128,25 @@ class Table(NamedTuple):
             raise OutOfTable
         return rows[0] if len(rows) == 1 else min(rows, key=lambda row: row.value(inputs))
 
-    def look_up(self, inputs: Inputs) -> float:
-        if self.grid:
-            return self.grid.at(inputs["f_mhz"], inputs["d_mm"])
-        return self.range_at(inputs).value(inputs)
+    def reader(self) -> Callable[[Inputs], float]:
+        """The function that looks a value up."""
+        if grid := self.grid:
+            return lambda inputs: grid.at(inputs["f_mhz"], inputs["d_mm"])
+        edges = sorted({f_mhz for row in self.ranges for f_mhz in (row.from_mhz, row.to_mhz)})
+        spans = [
+            [r for r in self.ranges if r.from_mhz <= low and high <= r.to_mhz]
+            for low, high in pairwise(edges)
+        ]
+        sole = [None, *(rows[0].value if len(rows) == 1 else None for rows in spans), None]
+
+        def look_up(inputs: Inputs) -> float:
+            span = bisect_right(edges, inputs["f_mhz"])
+            formula = sole[span]
+            if formula is None or inputs["f_mhz"] == edges[span - 1]:
+                formula = self.range_at(inputs).value
+            return formula(inputs) if formula.constant is None else formula.constant
+
+        return look_up
 
 
 class Note(NamedTuple):
@@ -169,6 +193,8 @@ class Rule:
     notes: tuple[Note, ...]
     term_notes: tuple[Note, ...]
     examples: tuple[Example, ...]
+    figures: Figures
+    """`applies`, `value`, `limit` and `rounded` in one call, without their checks for faults."""
 
     @property
     def formulas(self) -> list[Formula]:

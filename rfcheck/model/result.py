@@ -1,5 +1,6 @@
 """What the engine concludes."""
 
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from rfcheck.model.device import Exposure, LabResult, Transmitter
@@ -24,8 +25,9 @@ class Power(NamedTuple):
     """Before feed loss. Of chains, the greatest gain or the directional gain if that is more."""
 
 
-class Check(NamedTuple):
-    """One rule at one frequency."""
+@dataclass(slots=True)
+class Check:
+    """One rule at one frequency. Never changed, but not frozen: a run makes millions, and that is slow."""
 
     rule: Rule
     frequency_mhz: float | None
@@ -34,6 +36,8 @@ class Check(NamedTuple):
     rounded: float | None
     load: float
     """The figure that decides, over the limit. It passes up to 1."""
+    rank: float
+    """Orders checks by their load and, where rounding makes that equal, by the exact figure."""
     given: Inputs
     lab: LabResult | None = None
     lapsed: str = ""

@@ -10,24 +10,28 @@ Span = tuple[str, str]
 Line = list[Span]
 
 _UNSAFE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+# Latin letters, arrows and blocks each take one column.
+_ODD_WIDTH = re.compile("[^ -~\xa0-\u02fe\u2190-\u21ff\u2500-\u259f]")
 # A number keeps its unit when a line is wrapped.
 _UNIT = re.compile(r"(?<=\d) (?=(dB\w*|[mk]?W|[kM]Hz|[mc]?m|[VA]/m)\b)")
 _GLUE = "\x00"
+_GAP: Span = ("  ", "")
 
 
 def printable(text: str) -> str:
     """Users' text with its control characters and line breaks written out, so that it stays text."""
+    if text.isprintable():
+        return text
     return _UNSAFE.sub(lambda match: " " if match[0] == "\t" else ascii(match[0])[1:-1], text)
 
 
 def cells(text: str) -> int:
     """How many columns the text takes."""
-    text = printable(text)
-    if text.isascii() or max(text) < "\u02ff":
+    if (text.isascii() and text.isprintable()) or not _ODD_WIDTH.search(text):
         return len(text)
     from unicodedata import combining, east_asian_width
 
-    return sum(0 if combining(c) else 2 if east_asian_width(c) in "WF" else 1 for c in text)
+    return sum(0 if combining(c) else 2 if east_asian_width(c) in "WF" else 1 for c in printable(text))
 
 
 def padded(text: str, width: int) -> str:
@@ -35,11 +39,13 @@ def padded(text: str, width: int) -> str:
 
 
 def width_of(line: Line) -> int:
-    return sum(cells(text) for text, _ in line)
+    return cells("".join([text for text, _ in line]))
 
 
 def wrapped(text: str, width: int, first: str = "", rest: str | None = None, style: str = "") -> list[Line]:
     """A paragraph. `first` starts its first line and `rest` the others."""
+    if 0 < len(text) <= width - len(first) and text.isprintable() and text == text.strip():
+        return [[(first + text, style)]]
     rest = " " * cells(first) if rest is None else rest
     glued = _UNIT.sub(_GLUE, printable(text))
     rows = textwrap.wrap(glued, width, initial_indent=first, subsequent_indent=rest, break_on_hyphens=False)
@@ -56,19 +62,22 @@ def spread(left: Line, right: Span, width: int) -> list[Line]:
 
 def flowed(parts: Sequence[Line], width: int, indent: int) -> list[Line]:
     """Parts side by side, going on to an indented line when one does not fit."""
+    whole = [*parts[0], *(span for part in parts[1:] for span in (_GAP, *part))]
+    if width_of(whole) <= width:
+        return [whole]
     lines: list[Line] = [list(parts[0])]
     for part in parts[1:]:
-        if width_of(lines[-1]) + 2 + width_of(part) > width:
+        if width_of(lines[-1] + part) + 2 > width:
             lines.append([(" " * indent, ""), *part])
         else:
-            lines[-1] += [("  ", ""), *part]
+            lines[-1] += [_GAP, *part]
     return lines
 
 
 def render(lines: Iterable[Line], *, colour: bool = False) -> str:
-    safe = (_defused([(printable(text), style) for text, style in line]) for line in lines)
     if not colour:
-        return "".join("".join(text for text, _ in line).rstrip() + "\n" for line in safe)
+        plain = ("".join([text for text, _ in line]) for line in lines)
+        return "".join(_defused(printable(text)).rstrip() + "\n" for text in plain)
     from rich.console import Console
     from rich.text import Text
 
@@ -76,8 +85,9 @@ def render(lines: Iterable[Line], *, colour: bool = False) -> str:
     console = Console(
         file=buffer, force_terminal=True, color_system="standard", soft_wrap=True, no_color=False
     )
-    for line in safe:
-        console.print(Text.assemble(*line))
+    for line in lines:
+        text = Text.assemble(*((printable(text), style) for text, style in line))
+        console.print(text if _defused(text.plain) == text.plain else Text(_defused(text.plain)))
     return buffer.getvalue()
 
 
@@ -86,9 +96,6 @@ def inert(text: str, hash_sign: str = "\\#") -> str:
     return text.replace("##[", f"#{hash_sign}[").replace("##vso[", f"#{hash_sign}vso[")
 
 
-def _defused(line: Line) -> Line:
+def _defused(line: str) -> str:
     """A line that starts with `::` would be a command too."""
-    whole = "".join(text for text, _ in line)
-    if whole.lstrip().startswith("::") or "##" in whole:
-        return [(inert(re.sub(r"^(\s*)::", r"\1\\::", whole)), "")]
-    return line
+    return inert(line.replace("::", "\\::", 1) if line.lstrip().startswith("::") else line)

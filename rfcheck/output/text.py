@@ -56,12 +56,14 @@ def closing_lines(report: Report, width: int) -> Iterator[Line]:
 
 
 def _remarks(report: Report) -> list[str]:
-    remarks: dict[str, None] = {}
+    remarks: list[str] = []
     for result in (result for entry in report.devices for result in entry.results):
-        # For a pass, a note on an unchecked figure is already in its finding.
-        notes = [note.text for note in result.notes if not (result.passes and note.provenance == "unchecked")]
-        remarks |= dict.fromkeys([*result.pack.notes, *notes])
-    return list(remarks)
+        remarks += result.pack.notes
+        for note in result.notes:
+            # For a pass, a note on an unchecked figure is already in its finding.
+            if not (result.passes and note.provenance == "unchecked"):
+                remarks.append(note.text)
+    return list(dict.fromkeys(remarks))
 
 
 def finding_lines(finding: Finding, width: int) -> Iterator[Line]:

@@ -27,7 +27,8 @@ def result_lines(entry: DeviceReport, width: int) -> Iterator[Line]:
             yield from wrapped(f"{label} together", width, "  ", style="bold")
         for index in block:
             result = entry.results[index]
-            share: Line = [*bar(result.share), (f" {share_text(result):>4}", "")]
+            part = result.share
+            share: Line = [*bar(part), (f" {share_text(part):>4}", "")]
             text, style = verdicts[index]
             outcome: Line = [(padded(text, verdict_width), style)]
             rule: Line = [(result.rule_id or "no rule applies", "dim")]
@@ -78,8 +79,8 @@ def row_names(result: Result, columns: tuple[int, int]) -> Line:
     return [(f"    {padded(result.pack.id, columns[0])}  {padded(result.exposure.name, columns[1])}", "")]
 
 
-def share_text(result: Result) -> str:
-    return "-" if result.share is None else percent(result.share)
+def share_text(share: float | None) -> str:
+    return "-" if share is None else percent(share)
 
 
 def filled(share: float | None) -> int:

@@ -32,8 +32,8 @@ class Baseline:
             self._gone = sorted(set(self._gone) - git.left_out_of_checkout())
             self._follow_moves([path for path in later if path not in self._origins])
 
-    def compared(self, path: str) -> DeviceReport:
-        device = self._assessor.load(path)
+    def compared(self, device: Device) -> DeviceReport:
+        path = device.path
         if path not in self._origins:
             return replace(self._assessor.assess(device), comparison=Comparison((), (), "new declaration"))
         try:

@@ -1,11 +1,13 @@
 """One device, from its results to its findings."""
 
+import os
 from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
 
 from rfcheck.engine.judge import Judge
 from rfcheck.engine.waivers import waivers_for
+from rfcheck.errors import nothing_to_check
 from rfcheck.findings import declared
 from rfcheck.findings.advice import Adviser
 from rfcheck.findings.exposure import failures
@@ -27,6 +29,8 @@ class Assessor:
         self._catalogue, self._today = Catalogue(tree), date.today()
 
     def load(self, path: str) -> Device:
+        if os.path.isdir(path):
+            raise nothing_to_check(path)
         return load_device(self._tree, path, self._catalogue)
 
     def assess(self, device: Device, changes: Sequence[Change] = ()) -> DeviceReport:

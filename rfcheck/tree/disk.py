@@ -27,6 +27,7 @@ class DiskTree(Tree):
         self.opened: set[str] = set()
         """The real path of every file read, so that no output overwrites an input."""
         self._named: set[str] = set()
+        self._real_folders: dict[str, str] = {}
 
     def allow(self, path: str) -> str:
         """Admit a file that the user named on the command line, wherever it lies."""
@@ -36,7 +37,7 @@ class DiskTree(Tree):
 
     def read(self, path: str) -> bytes:
         try:
-            real = os.path.realpath(path)
+            real = self._real(path)
             if path not in self._named and not self._holds(real):
                 raise Unreadable(f"lies outside the {'repository' if self.in_git else 'working folder'}")
             status = os.stat(real)
@@ -44,7 +45,7 @@ class DiskTree(Tree):
                 raise Unreadable("is a folder" if stat.S_ISDIR(status.st_mode) else "is not a regular file")
             check_size(status.st_size)
             self.opened.add(real)
-            with open(real, "rb") as file:
+            with open(real, "rb", buffering=0) as file:
                 return file.read()
         except (FileNotFoundError, NotADirectoryError, ValueError):
             self._refuse_absent_submodule(path)
@@ -77,6 +78,14 @@ class DiskTree(Tree):
             return inside
         # Named outright, yet unseen by git: an ignored folder, a submodule or another project.
         return [self.allow(path) for path in sorted(_walk(folder)) if is_declaration(path)]
+
+    def _real(self, path: str) -> str:
+        folder, name = os.path.split(path)
+        if name in ("", ".", "..") or os.path.islink(path):
+            return os.path.realpath(path)
+        if folder not in self._real_folders:
+            self._real_folders[folder] = os.path.realpath(folder)
+        return os.path.join(self._real_folders[folder], name)
 
     def _holds(self, real: str) -> bool:
         # `.git` is left out because its config can hold a token.
