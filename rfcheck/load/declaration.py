@@ -26,6 +26,8 @@ def load_device(tree: Tree, path: str, catalogue: Catalogue) -> Device:
         message = f"the radios have more than {MAX_TRANSMITTERS} modes in all"
         raise invalid(message, root["radios"].key_location, "keep the strongest mode of each band")
     packs = _packs(root["rules"], catalogue, values)
+    # The id of a pack that did not load is unknown, so its waivers would only add a false lead.
+    waivers = [] if values.problems else root.items_of("waivers")
     device = Device(
         path=path,
         name=root["device"]["name"].text,
@@ -40,7 +42,7 @@ def load_device(tree: Tree, path: str, catalogue: Catalogue) -> Device:
         groups=_groups(root.get("simultaneous"), list(radios), values),
         antenna_spacing_mm=values.optional(root.get("antenna_spacing"), quantities.distance_mm),
         margin_db=values.optional(root.get("margin"), quantities.step_db),
-        waivers=tuple(_waiver(node, packs, list(radios), values) for node in root.items_of("waivers")),
+        waivers=tuple(_waiver(node, packs, list(radios), values) for node in waivers),
         keys={key: node.key_location for key, node in root.fields.items()},
     )
     for name, node in radios.items():

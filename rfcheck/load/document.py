@@ -121,6 +121,8 @@ def _syntax_error(error: Exception, path: str, text: str) -> InputError:
     reason = getattr(error, "problem", None) or getattr(error, "reason", None) or "it cannot be read"
     if re.search(r"^(<{7}|={7})", text, re.MULTILINE):
         fix = "resolve the merge conflict"
+    elif excerpt.startswith("```"):
+        fix = "remove the Markdown fence around the YAML"
     elif "\t" in excerpt:
         fix = "indent with spaces, not tabs"
     elif "\xa0" in text:

@@ -79,3 +79,10 @@ def unit(text: str) -> str:
         meant = f"m{text[1].upper()}{text[2:].lower()}"
         raise Refused(f"{quoted(text)} could be mega or milli", f"write `{meant}` if you mean milli")
     return text.lower().replace("^", "").rstrip(".")
+
+
+def unit_advice(text: str, amount: float, name: str) -> str:
+    """What to write for a bare number. A fraction taken as a percentage would be 20 dB too low."""
+    if name == "%" and 0 < amount <= 1:
+        return f"write `{amount * 100:g} %` if it is a fraction, or else `{text} %`"
+    return f"say which, like `{text} {name}`"

@@ -6,7 +6,7 @@ from collections.abc import Callable, Collection
 from typing import NamedTuple
 
 from rfcheck.errors import quoted
-from rfcheck.load.numbers import NUMBER, UNIT, Refused, normalise, number, unit
+from rfcheck.load.numbers import NUMBER, UNIT, Refused, normalise, number, unit, unit_advice
 from rfcheck.model.device import Band
 from rfcheck.units import DIPOLE_GAIN_DBI, denoise, figure, to_db
 
@@ -30,8 +30,8 @@ _W_KG = {"w/kg": 1.0, "mw/g": 1.0, "mw/kg": 1e-3}
 _SIMPLE = re.compile(rf"({NUMBER}) ?({UNIT})?")
 _BAND = re.compile(rf"(?i)({NUMBER}) ?([kmg]?hz)? ?(?:-+|~|to|\.\.\.?) ?({NUMBER}) ?({UNIT})?")
 _PLAIN_BAND = re.compile(r"([1-9][0-9]{0,5}(?:\.[0-9]{1,6})?)-([0-9]{1,6}(?:\.[0-9]{1,6})?) MHz")
-_AT_MOST = re.compile(r"^(<=?|≤|≦|⩽) ?")
-_AT_LEAST = re.compile(r"^(>=?|≥|≧|⩾) ?")
+_AT_MOST = re.compile(r"(?i)^(<=?|≤|≦|⩽|max(imum|\.)?) ?| (max(imum|\.)?|peak)$")
+_AT_LEAST = re.compile(r"(?i)^(>=?|≥|≧|⩾|min(imum|\.)?) ?| min(imum|\.)?$")
 
 
 class Tolerance(NamedTuple):
@@ -54,7 +54,7 @@ def _split(text: str, units: Collection[str], example: str) -> tuple[float, str]
         raise Refused(f"{quoted(text)} is not a number with a unit", f"write it like `{example}`")
     amount = number(parts[1])
     if not parts[2]:
-        raise Refused(f"{quoted(text)} has no unit", f"say which, like `{text} {example.split()[1]}`")
+        raise Refused(f"{quoted(text)} has no unit", unit_advice(text, amount, example.split()[1]))
     name = unit(parts[2])
     if name not in units:
         raise Refused(f"{quoted(parts[2])} is not the right unit here", f"write it like `{example}`")
@@ -98,6 +98,11 @@ def field_level(text: str) -> Level:
 
 
 def _with_tolerance(text: str, read: Callable[[str], float]) -> Level:
+    if uneven := re.fullmatch(r"(.+?) ?(\+[0-9.,]+ ?(?:dB)?/-[0-9.,]+ ?(dBm?))", text):
+        return Level(
+            read(f"{uneven[1]} {uneven[3]}" if re.fullmatch(NUMBER, uneven[1]) else uneven[1]),
+            tolerance(uneven[2]),
+        )
     nominal, sign, spread = (part.strip() for part in text.partition("±"))
     if not sign:
         return Level(read(text))
@@ -167,8 +172,10 @@ def band(text: str) -> Band:
             return Band(low, high)
     ends = [text, text]
     if parts := _BAND.fullmatch(text):
+        if not (parts[2] or parts[4]):
+            raise Refused(f"{quoted(text)} has no unit", f"say which, like `{text} MHz`")
         ends = [f"{parts[1]} {parts[2] or parts[4] or ''}".strip(), f"{parts[3]} {parts[4] or ''}".strip()]
-    elif re.search(r"[/;&]|, |\band\b", text):
+    elif re.search(r"[/;&]|, |\band\b", text) and "hz" in text.lower():
         raise Refused(f"{quoted(text)} holds several frequencies", "list them, like `[868 MHz, 902-928 MHz]`")
     low, high = (_linear(end, _MHZ, "2402 MHz", 1e-6, 3e6) for end in ends)
     if low > high:

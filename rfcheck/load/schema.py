@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 from rfcheck import resources
 from rfcheck.errors import InputError, Problem, invalid, quoted, suggest
 from rfcheck.load.document import Node
+from rfcheck.load.numbers import unit_advice
 from rfcheck.load.screen import Test, screen
 
 if TYPE_CHECKING:
@@ -128,6 +129,10 @@ def _describe(keyword: str, wanted: Any, schema: dict[str, Any], node: Node, nam
     like = f"write it like `{example}`" if example else ""
     if keyword in ("enum", "const"):
         allowed = [str(value) for value in (wanted if keyword == "enum" else [wanted])]
+        if node.text in allowed:
+            return f"{name} must not be in quotes", f"write `{node.text}` without them"
+        if node.value is None:
+            return f"{name} is empty", suggest("", allowed)
         return f"{name} cannot be {quoted(node.text) if node.text else 'this'}", suggest(node.text, allowed)
     if keyword == "type":
         types = [wanted] if isinstance(wanted, str) else wanted
@@ -135,7 +140,7 @@ def _describe(keyword: str, wanted: Any, schema: dict[str, Any], node: Node, nam
         if node.value is None:
             return f"{name} is empty", like or f"give it {kinds}"
         if type(node.value) in (int, float) and (unit := re.fullmatch(r"[-\d.]+ (.+)", example)):
-            return f"{name} has no unit", f"say which, like `{node.text} {unit[1]}`"
+            return f"{name} has no unit", unit_advice(node.text, node.value, unit[1])
         return f"{name} must be {kinds}", like or "correct it"
     if keyword in ("minItems", "minProperties", "minLength"):
         return f"{name} is empty" if wanted == 1 else f"{name} needs {wanted} or more", like or "fill it in"

@@ -22,6 +22,8 @@ SPELLINGS = {
             "８ dBm",
             "8 dB m",
             "8 (dBm)",
+            "8 dBm (max)",
+            "Max. 8 dBm",
         ],
         -6: ["-6 dBm", "−6 dBm", "–6dBm", "- 6 dBm", "-36 dBW", "≤ -6 dBm"],
         20: ["100 mW", "100mw", "0.1 W", ".1 w", "0,1 W", "1e2 mW", "100 000 µW", "100 ㎽", "0.1 watts"],
@@ -190,3 +192,13 @@ def test_any_text_is_refused_in_words_or_read_as_finite_numbers(text):
             assert 0 < result.low_mhz <= result.high_mhz < math.inf
         else:
             assert math.isfinite(result[0] if isinstance(result, tuple) else result)
+
+
+@pytest.mark.parametrize("text", ["8 +1/-2 dBm", "8 dBm +1/-2 dB", "8dBm+1dB/-2dB"])
+def test_an_uneven_tolerance_in_a_power(text):
+    assert q.power_level(text)[:2] == (8, (1, 2))
+
+
+@pytest.mark.parametrize(("text", "mm"), [("20 cm min", 200), ("min. 5 mm", 5), ("5 mm max", 0)])
+def test_a_greatest_gap_may_be_touching(text, mm):
+    assert q.distance_mm(text) == mm

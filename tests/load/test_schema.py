@@ -65,3 +65,21 @@ def test_every_problem_is_named_in_one_run_and_in_order():
 
 def test_a_flood_of_problems_is_cut_short():
     assert len(problems(SOUND + "".join(f"key{n}: 1\n" for n in range(500)))) == 20
+
+
+@pytest.mark.parametrize("written", ["0.5", '"0.5"'])
+def test_a_fraction_is_not_advised_into_a_percentage(written):
+    with pytest.raises(InputError) as error:
+        load(SOUND.replace("gain: 0 dBi", f"gain: 0 dBi\n    duty_cycle: {written}"))
+    assert error.value.problems[0].fix.startswith("write `50 %`")
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [(SOUND.replace("rfcheck: 1", 'rfcheck: "1"'), "quotes"), (f"```yaml\n{SOUND}```\n", "fence")],
+)
+def test_what_pasting_does_is_named(text, cause):
+    with pytest.raises(InputError) as error:
+        load(text)
+    [problem] = error.value.problems
+    assert cause in problem.message + problem.fix
