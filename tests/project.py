@@ -7,9 +7,18 @@ from contextlib import redirect_stderr, redirect_stdout
 from dataclasses import dataclass
 from pathlib import Path
 
+from jsonschema import Draft202012Validator
+
 from rfcheck.cli.main import main
 
 CHECKOUT = Path(__file__).parent.parent
+# Users' programs must allow for new fields; rfcheck's own output must have none that the schema lacks.
+RESULT_SCHEMA = Draft202012Validator(
+    json.loads(
+        (CHECKOUT / "schemas/result.schema.json").read_text(encoding="utf-8"),
+        object_hook=lambda part: part | {"additionalProperties": False} if "required" in part else part,
+    )
+)
 BLE = {"frequency": "2402-2480 MHz", "power": "0 dBm", "gain": "0 dBi"}
 
 
@@ -82,7 +91,11 @@ class Project:
         return rfcheck(*arguments)
 
     def json(self, *arguments):
-        return rfcheck(*arguments, "--format", "json")
+        """Whatever a test gets this way is also held to the published schema."""
+        run = rfcheck(*arguments, "--format", "json")
+        if arguments[0] != "rules":
+            RESULT_SCHEMA.validate(run.json)
+        return run
 
     def check(self, *args, command="check", **kwargs):
         """Write `declaration(...)` as d.rf.yaml and judge it, as JSON."""

@@ -1,0 +1,83 @@
+"""The Python API. Its classes are copies of the JSON output, so that the stages stay free to change."""
+
+import os
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Any
+
+from rfcheck.findings.problems import error_findings
+from rfcheck.model import report as model
+from rfcheck.output.json import as_data
+from rfcheck.run import check as run
+from rfcheck.tree.disk import DiskTree
+
+StrPath = str | os.PathLike[str]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Finding:
+    id: str
+    severity: str
+    """`error`, `warning` or `note`."""
+    message: str
+    path: str | None
+    line: int | None
+    column: int | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Result:
+    """The verdict on one radio in one mode, or on a group, under one pack and exposure condition."""
+
+    device: str
+    """The path of the declaration."""
+    pack: str
+    exposure: str
+    radios: tuple[str, ...]
+    mode: str | None
+    verdict: str
+    waived: bool
+
+
+@dataclass(frozen=True, kw_only=True)
+class Report:
+    status: str
+    """`pass`, `fail`, or `error` if something could not be checked."""
+    results: tuple[Result, ...]
+    findings: tuple[Finding, ...]
+    data: dict[str, Any] = field(repr=False)
+    """What `--format json` prints, with every figure."""
+
+    def __bool__(self) -> bool:
+        """True only for a pass, so that `assert rfcheck.check()` cannot pass by mistake."""
+        return self.status == "pass"
+
+
+def check(
+    paths: StrPath | Iterable[StrPath] = (),
+    *,
+    base: str | None = None,
+    strict: bool = False,
+    headroom: bool = False,
+) -> Report:
+    """Judge declarations as `rfcheck check` does, from the working folder. Bad input is a finding."""
+    named = [os.fspath(path) for path in ([paths] if isinstance(paths, str | os.PathLike) else paths)]
+    try:
+        report = run.check(DiskTree(), named, base=base, strict=strict, headroom=headroom)
+    except Exception as error:
+        report = model.Report("error", (), error_findings(error))
+    data = as_data(report)
+    results = (
+        Result(
+            device=device["path"],
+            radios=tuple(result["radios"]),
+            **{key: result[key] for key in ("pack", "exposure", "mode", "verdict", "waived")},
+        )
+        for device in data["devices"]
+        for result in device["results"]
+    )
+    findings = (
+        Finding(**{key: finding[key] for key in ("id", "severity", "message", "path", "line", "column")})
+        for finding in data["findings"]
+    )
+    return Report(status=report.status, results=tuple(results), findings=tuple(findings), data=data)

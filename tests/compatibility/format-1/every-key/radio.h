@@ -1,0 +1,2 @@
+#define PA_GAIN 6
+// duty 50

@@ -1,0 +1,63 @@
+"""The rules of docs/architecture.md."""
+
+import ast
+import re
+
+import pytest
+
+from rfcheck.load.catalogue import built_in, built_in_ids
+from tests.project import CHECKOUT
+
+FLOW = ["resources", "errors", "units", "model", "tree", "load", "starter", "engine", "compare", "headroom"]
+FLOW += ["findings", "run", "output", "cli", "action", "api", "__init__", "__main__"]
+SOURCES = sorted((CHECKOUT / "rfcheck").rglob("*.py"))
+
+
+def stage(path):
+    return path.relative_to(CHECKOUT).parts[1].removesuffix(".py")
+
+
+def imports(path):
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Import | ast.ImportFrom):
+            prefix = f"{node.module}." if isinstance(node, ast.ImportFrom) else ""
+            yield from ((prefix + name.name).split(".") for name in node.names)
+
+
+def test_imports_point_backwards():
+    forwards = [
+        (path.name, name)
+        for path in SOURCES
+        for name in imports(path)
+        if name[0] == "rfcheck" and name[1] != "__version__" and FLOW.index(name[1]) > FLOW.index(stage(path))
+    ]
+    assert forwards == []
+
+
+def test_the_engine_reads_nothing():
+    used = {".".join(name[:2]) for path in SOURCES if stage(path) == "engine" for name in imports(path)}
+    assert not [
+        name
+        for name in used
+        if re.match(r"(os|sys|io|pathlib|subprocess|rfcheck.(tree|load|resources))\b", name)
+    ]
+
+
+def test_one_module_calls_git():
+    assert [path.name for path in SOURCES if '"git"' in path.read_text(encoding="utf-8")] == ["git.py"]
+
+
+@pytest.mark.parametrize("name", ["engine", "headroom", "compare", "findings"])
+def test_python_knows_no_regulator(name):
+    packs = list(map(built_in, built_in_ids()))
+    words = {
+        *built_in_ids(),
+        "CFR",
+        "KDB",
+        "RSS",
+        "FCC",
+        "ISED",
+        *(rule.citation for pack in packs for rule in pack.rules),
+    }
+    text = "".join(path.read_text(encoding="utf-8") for path in SOURCES if stage(path) == name)
+    assert [word for word in words if re.search(rf"\b{re.escape(word)}\b", text)] == []
