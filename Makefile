@@ -2,18 +2,27 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: demo test lint
+.PHONY: demo test lint docs benchmark
 
 demo: $(VENV)/.runtime
 	$(BIN)/rfcheck check examples
+	@$(BIN)/python scripts/demo.py
 
 test: lint
-	$(BIN)/pytest -q -n auto --dist loadfile
+	$(BIN)/pytest -q -rs -n auto --dist loadfile
 
 lint: $(VENV)/.dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+
+docs: $(VENV)/.dev
+	$(BIN)/python scripts/rule_reference.py
+	$(BIN)/python scripts/commit_picture.py
+	$(BIN)/python scripts/exhibit_picture.py
+
+benchmark: $(VENV)/.dev
+	$(BIN)/python benchmarks/run.py
 
 $(VENV)/.runtime: pyproject.toml
 	$(PYTHON) -m venv $(VENV)

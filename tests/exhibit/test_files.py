@@ -125,7 +125,10 @@ def test_an_input_is_not_overwritten(project):
 
 
 def test_the_first_page_of_a_pdf_tells_of_a_failure(project):
-    pytest.importorskip("weasyprint")
+    try:
+        pytest.importorskip("weasyprint")
+    except OSError:
+        pytest.skip("WeasyPrint cannot load Pango")
     pypdf = pytest.importorskip("pypdf")
     project.write({"d.rf.yaml": declaration({"ble": BLE | {"power": "8 dBm"}})})
     assert project.run("report", "d.rf.yaml", "-o", "exhibit.pdf").status == 1
