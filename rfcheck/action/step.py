@@ -9,7 +9,7 @@ from dataclasses import replace
 from rfcheck.action import runner
 from rfcheck.action.base import find_base
 from rfcheck.cli import terminal
-from rfcheck.cli.outputs import show
+from rfcheck.cli.outputs import declared_inputs, show
 from rfcheck.findings.problems import error_findings
 from rfcheck.model.report import Report
 from rfcheck.output import github, json, markdown, sarif, text
@@ -33,6 +33,8 @@ def main() -> int:
         remark = "" if report.base else _NO_BASE
     except Exception as error:
         report, remark = Report("error", (), error_findings(error)), ""
+    if report.status == "error":
+        tree.opened |= declared_inputs()
     outputs: dict[str, object] = {}
     for name, write in (("exhibit", _write_exhibits), ("sarif", _write_sarif), ("json", _write_json)):
         try:

@@ -47,6 +47,8 @@ def emit(report: "Report", arguments: Namespace, wanted: list[Target] | None = N
         text: str = import_module(f"rfcheck.output.{name}").render(report, **options)
         return text
 
+    if report.status == "error" and any(path for _, path in wanted or targets(arguments)):
+        arguments.inputs = {*arguments.inputs, *declared_inputs()}
     deliver(render, arguments, wanted)
     return report.exit_status
 
@@ -72,6 +74,17 @@ def open_tree(arguments: Namespace) -> DiskTree:
     tree = DiskTree()
     arguments.inputs = tree.opened
     return tree
+
+
+def declared_inputs() -> set[str]:
+    """The real path of each file that a declaration names, which a run that stopped early has not opened."""
+    from rfcheck.load.inputs import inputs_of
+
+    tree = DiskTree()
+    with suppress(InputError):
+        for path in tree.declarations():
+            inputs_of(tree, path)
+    return tree.opened
 
 
 def emit_error(error: Exception, arguments: Namespace) -> None:

@@ -21,6 +21,7 @@ from rfcheck.model.report import Change
 from rfcheck.units import length
 
 _LEVELS = ("power", "eirp", "erp", "field_strength")
+_OWN = "(its own power)"
 _LEVEL = DECIBELS._replace(absent=-math.inf)
 _CEILING = Scale(-1, math.inf, guards=True)
 _FLOOR = Scale(1, -math.inf, guards=True)
@@ -32,20 +33,14 @@ def radio_changes(
     """A change that every mode shares is listed once, for the radio."""
     old, new = ({transmitter.mode: transmitter for transmitter in modes} for modes in (before, after))
     # When a radio is split into modes, each of them is compared with what the radio was.
-    whole = old.pop(None) if None in old and None not in new else None
-    found = [
-        presence("mode", mode, None, after[0].location)
-        for mode in old
-        if mode is not None and mode not in new
-    ]
+    whole = old.pop(None) if None in old and None not in new and new.keys() - old.keys() else None
+    found = [presence("mode", mode or _OWN, None, after[0].location) for mode in old if mode not in new]
     by_mode: dict[str | None, list[Change]] = {}
     for mode, transmitter in new.items():
         if earlier := old.get(mode, whole):
             by_mode[mode] = list(_transmitter(earlier, transmitter, exists))
         else:
-            found.append(
-                presence("mode", None, mode or "(no mode)", transmitter.level.location)._replace(mode=mode)
-            )
+            found.append(presence("mode", None, mode or _OWN, transmitter.level.location)._replace(mode=mode))
     counts = Counter(change for changes in by_mode.values() for change in changes)
     for mode, changes in by_mode.items():
         found += [c if counts[c] == len(by_mode) > 1 else c._replace(mode=mode) for c in changes]
@@ -107,7 +102,7 @@ def _restated(old: Transmitter, new: Transmitter, exists: Exists) -> Iterator[Ch
         new.level.text,
         new.level.location,
         delta_db=delta_db,
-        weight_db=abs(delta_db),
+        weight=abs(delta_db),
     )
     yield from binding_change(new.stated_as, old.level, new.level, new.location, exists)
 

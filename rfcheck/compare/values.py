@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from rfcheck.errors import Location
-from rfcheck.model.device import Spectrum, Value
+from rfcheck.model.device import Binding, Spectrum, Value
 from rfcheck.model.report import Change
 from rfcheck.units import NOISE, to_db
 
@@ -52,7 +52,7 @@ def value_change(
         location=_changed_line(old, new) if new else parent,
         harsher=harsher,
         delta_db=delta_db,
-        weight_db=abs(delta_db or nearer_db),
+        weight=abs(delta_db or nearer_db),
         loosens=scale.guards and harsher is False and not from_firmware,
     )
 
@@ -73,17 +73,28 @@ def binding_change(
     before, after = old and old.binding, new and new.binding
     texts = [value and (value.binding.source if value.binding else "a fixed value") for value in (old, new)]
     if before and after:
-        loosens = before.spec != after.spec or any(map(exists, before.files - after.files))
+        loosens = before.spec != after.spec or _may_hide(before, after, exists)
         if not loosens and before.source == after.source:
             return
         if before.source == after.source:
-            texts[1] = "the same, with other keys" if before.spec != after.spec else "fewer of its files"
+            texts[1] = (
+                "the same, with other keys" if before.spec != after.spec else "the same, matching fewer files"
+            )
     elif before or (after and old):
         loosens = bool(before)
     else:
         return
     location = after.declared_at if after else new.location if new else parent
     yield Change(None, None, f"{field} binding", texts[0], texts[1], location, loosens=loosens)
+
+
+def _may_hide(before: Binding, after: Binding, exists: Exists) -> bool:
+    """Whether a value that was read may now go unseen: its file is left out, or another can override it."""
+    old, new = ({layer.text: layer for layer in side.layers} for side in (before, after))
+    reordered = [text for text in old if text in new] != [text for text in new if text in old]
+    named_before, named_after = (sum(not layer.is_glob for layer in side.layers) for side in (before, after))
+    emptied = any(old[text].files and not layer.files for text, layer in new.items() if text in old)
+    return reordered or named_after > named_before or emptied or any(map(exists, before.files - after.files))
 
 
 def spectrum_change(

@@ -6,7 +6,7 @@ from datetime import date
 from rfcheck.engine.judge import acceptable_quantities
 from rfcheck.engine.waivers import lapse
 from rfcheck.findings.advice import Adviser, listed, to_pass
-from rfcheck.findings.blame import cause
+from rfcheck.findings.blame import cause_of_failure
 from rfcheck.findings.wording import LAB_QUANTITIES, lapses, reason
 from rfcheck.model.device import Device, Exposure, Transmitter
 from rfcheck.model.pack import Pack
@@ -67,7 +67,7 @@ def _alone(
             title=f"{subject} is over the exposure limit"
             if over
             else f"{subject} is not exempt, and needs a lab test",
-            location=cause(changes, modes, [r.exposure.name for r in same]) or worst.level.location,
+            location=cause_of_failure(changes, modes, same) or worst.level.location,
             details=tuple(dict.fromkeys([*details, *worst.fallbacks, *_waivers(device, same, today)])),
             fix=to_pass([*options, "have the product tested again" if tested else _lab_option(same)]),
             subject=subject,
@@ -93,7 +93,7 @@ def _together(
             id=verdict,
             severity="error",
             title=f"{names} together {'are over the exposure limit' if over else 'need a lab test'}",
-            location=cause(changes, modes, [r.exposure.name for r in same]) or largest.level.location,
+            location=cause_of_failure(changes, modes, same) or largest.level.location,
             details=(*_cut([reason(r) for r in same]), *largest.fallbacks, *_waivers(device, same, today)),
             fix=to_pass(options + last),
             subject=same[0].label,

@@ -9,6 +9,14 @@ from rfcheck.model.pack import Pack
 from rfcheck.units import figure, frequency
 
 
+class Source(NamedTuple):
+    """One entry of a binding's `from`."""
+
+    text: str
+    is_glob: bool
+    files: tuple[str, ...]
+
+
 class Binding(NamedTuple):
     """How a value was read from a firmware file."""
 
@@ -21,8 +29,11 @@ class Binding(NamedTuple):
     """A sentence that says why a default or ceiling stands in for a value from the file."""
     via: tuple[Location, ...] = ()
     """Other lines that went into the value, such as a macro that it names."""
-    files: frozenset[str] = frozenset()
-    """Every file that `from` names or matches."""
+    layers: tuple[Source, ...] = ()
+
+    @property
+    def files(self) -> set[str]:
+        return {path for layer in self.layers for path in layer.files}
 
 
 class Value(NamedTuple):

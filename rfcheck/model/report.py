@@ -20,6 +20,7 @@ FINDING_IDS = {
     "outside-tolerance": "The measured power is outside the declared tolerance.",
     "low-margin": "The power headroom is less than the declared margin.",
     "gate-loosened": "A change weakens the check itself.",
+    "not-compared": "A device, or one of its files, has no base to be compared with.",
     "waived": "A waiver is declared, or covers a failure.",
     "unchecked-figures": "A pass rests on figures that were not compared with the regulation.",
 }
@@ -63,8 +64,8 @@ class Change(NamedTuple):
     exposure: str | None = None
     loosens: bool = False
     """Whether it weakens the check itself, as opposed to changing the product."""
-    weight_db: float = 0.0
-    """Roughly how far it moves exposure, for choosing which of several changes to blame."""
+    weight: float = 0.0
+    """Roughly how many dB it moves exposure, for choosing which of several changes to blame."""
 
 
 class Bound(NamedTuple):
@@ -92,8 +93,7 @@ class Comparison(NamedTuple):
 
     changes: tuple[Change, ...]
     results_before: tuple[Result, ...]
-    remark: str = ""
-    """Why there is nothing to compare with, or what the comparison cannot see."""
+    """Empty if the declaration is new, or its base cannot be checked."""
 
 
 @dataclass(frozen=True)

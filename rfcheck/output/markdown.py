@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from rfcheck.model.report import Comparison, DeviceReport, Finding, Report
+from rfcheck.model.report import DeviceReport, Finding, Report
 from rfcheck.output.markdown_text import escaped
 from rfcheck.output.sections import Row, change_name, change_text, sections
 from rfcheck.output.summary import tally, worth_showing
@@ -46,10 +46,9 @@ def _blocks(report: Report) -> Iterator[str]:
     ):
         name = entry.device.name if entry.device else ""
         yield f"### {escaped(name)} ({escaped(report.from_root(entry.path))})"
-        comparison = entry.comparison or Comparison((), ())
-        if comparison.remark:
-            yield escaped(f"Note: {comparison.remark}.")
-        yield from _changed(entry, report) if comparison.changes else _unchanged(entry)
+        yield from (
+            _changed(entry, report) if entry.comparison and entry.comparison.changes else _unchanged(entry)
+        )
 
 
 def _finding(finding: Finding, report: Report) -> str:

@@ -16,7 +16,7 @@ def _is_news(entry: DeviceReport) -> bool:
     comparison = entry.comparison
     if comparison is None or comparison.changes or not comparison.results_before:
         return True
-    return any(finding.severity != "note" for finding in entry.findings)
+    return any(finding.severity != "note" or finding.id == "not-compared" for finding in entry.findings)
 
 
 def tally(report: Report) -> str:

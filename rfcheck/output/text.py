@@ -23,8 +23,6 @@ def _lines(report: Report, width: int) -> Iterator[Line]:
         return
     for entry in entries:
         yield from heading(entry, width)
-        if entry.comparison and entry.comparison.remark:
-            yield from wrapped(entry.comparison.remark, width, "  ", "    ", "yellow")
         if entry.comparison and entry.comparison.changes:
             from rfcheck.output.text_changes import change_lines
 

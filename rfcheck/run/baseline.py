@@ -9,6 +9,7 @@ from rfcheck.compare.renames import follow_renames
 from rfcheck.engine.judge import Judge
 from rfcheck.errors import InputError
 from rfcheck.findings.loosened import removed
+from rfcheck.findings.uncompared import unreadable_base, without_history
 from rfcheck.load.catalogue import Catalogue
 from rfcheck.load.declaration import load_device
 from rfcheck.load.document import read_document
@@ -16,7 +17,6 @@ from rfcheck.model.device import Device
 from rfcheck.model.report import Comparison, DeviceReport, Finding
 from rfcheck.run.device import Assessor
 from rfcheck.run.sides import Sides
-from rfcheck.tree import git
 from rfcheck.tree.base import Tree, Unreadable, is_below
 
 
@@ -27,27 +27,26 @@ class Baseline:
         earlier, later = sides.before.declarations(), sides.after.declarations()
         self._origins = {path: path for path in earlier}
         """The earlier path of each declaration that had one."""
-        self._gone = sorted(set(earlier).difference(later))
+        self._gone = sorted(set(earlier).difference(later, sides.after.left_out))
         if self._gone:
-            self._gone = sorted(set(self._gone) - git.left_out_of_checkout())
             self._follow_moves([path for path in later if path not in self._origins])
 
     def compared(self, device: Device) -> DeviceReport:
-        path = device.path
-        if path not in self._origins:
-            return replace(self._assessor.assess(device), comparison=Comparison((), (), "new declaration"))
-        try:
-            earlier = load_device(self._sides.before, self._origins[path], self._catalogue)
-            earlier, renames = follow_renames(earlier, device, self._exists)
-            results = tuple(Judge().results(earlier))
-        except InputError as error:
-            comparison = Comparison(
-                (), (), f"not compared, since the base cannot be checked: {error.problems[0].message}"
-            )
-        else:
-            changes = (*renames, *device_changes(earlier, device, self._exists))
-            comparison = Comparison(changes, results, self._blind_spot(device))
-        return replace(self._assessor.assess(device, comparison.changes), comparison=comparison)
+        comparison, notes = Comparison((), ()), []
+        if device.path in self._origins:
+            try:
+                comparison = self._comparison(device)
+                notes = without_history(device, self._sides.before.is_unversioned)
+            except InputError as error:
+                notes = [unreadable_base(device, error)]
+        report = self._assessor.assess(device, comparison.changes)
+        return replace(report, comparison=comparison, findings=(*report.findings, *notes))
+
+    def _comparison(self, device: Device) -> Comparison:
+        earlier = load_device(self._sides.before, self._origins[device.path], self._catalogue)
+        earlier, renames = follow_renames(earlier, device, self._exists)
+        changes = (*renames, *device_changes(earlier, device, self._exists))
+        return Comparison(changes, tuple(Judge().results(earlier)))
 
     def removals(self, within: Sequence[str] = ()) -> list[Finding]:
         """A warning for each declaration that is gone from the given paths, or from anywhere."""
@@ -68,14 +67,6 @@ class Baseline:
 
     def _exists(self, path: str) -> bool:
         return _text(self._sides.after, path) is not None
-
-    def _blind_spot(self, device: Device) -> str:
-        values = (value for transmitter in device.transmitters for _, value in transmitter.values)
-        files = {path for value in values if value.binding for path in value.binding.files}
-        unversioned = ", ".join(sorted(filter(self._sides.before.is_unversioned, files)))
-        return (
-            unversioned and f"git holds no earlier {unversioned}, so a change there is judged but not shown"
-        )
 
 
 def _text(tree: Tree, path: str) -> str | None:

@@ -37,6 +37,8 @@ def as_hooked(disk: DiskTree, ref: str | None) -> Iterator[Sides]:
     if from_ref and ref is None:
         later, start = _commit(disk, to_ref) if to_ref else None, _commit(disk, from_ref)
         base = start and (git.merge_base(start, later or "HEAD") or start)
+    elif (pushed := os.environ.get("PRE_COMMIT_LOCAL_BRANCH")) and ref is None:
+        later, base = _commit(disk, pushed), None  # A push of a whole history has no from-ref.
     else:
         base = _commit(disk, "HEAD" if ref is None else ref)
     with ExitStack() as stack:

@@ -48,6 +48,13 @@ def check_size(size: int) -> None:
         raise Unreadable(f"is larger than {MAX_FILE_BYTES >> 20} MB")
 
 
+def check_content(data: bytes) -> bytes:
+    """What only stands in for a file would read as one that sets nothing."""
+    if data.startswith((b"\0GITCRYPT", b"version https://git-lfs")):
+        raise Unreadable("holds only what git-crypt or Git LFS stores, and not its content")
+    return data
+
+
 def is_declaration(path: str) -> bool:
     return _DECLARATION.search(path) is not None
 
@@ -117,8 +124,10 @@ def expand(
             elif fnmatchcase(name, parts[0]):
                 yield from search(f"{path}/{name}", parts[1:], ())
 
-    parts = pattern.split("/")
-    fixed = list(takewhile(lambda part: not is_glob(part), parts[:-1]))
-    return {
-        path for path in search("/".join(fixed) or ".", parts[len(fixed) :], ()) if matches(pattern, path)
-    }
+    start = fixed_folder(pattern)
+    return set(search(start or ".", pattern.removeprefix(start).lstrip("/").split("/"), ()))
+
+
+def fixed_folder(pattern: str) -> str:
+    """The folders of a glob before its first wildcard."""
+    return "/".join(takewhile(lambda part: not is_glob(part), pattern.split("/")[:-1]))

@@ -4,6 +4,7 @@ import os
 import stat
 from collections.abc import Iterator, Sequence
 from functools import cached_property
+from glob import escape
 
 from rfcheck.tree import git
 from rfcheck.tree.base import (
@@ -12,10 +13,13 @@ from rfcheck.tree.base import (
     Tree,
     Unreadable,
     canonical,
+    check_content,
     check_size,
     expand,
+    fixed_folder,
     is_below,
     is_declaration,
+    matches,
 )
 
 
@@ -31,7 +35,9 @@ class DiskTree(Tree):
 
     def allow(self, path: str) -> str:
         """Admit a file that the user named on the command line, wherever it lies."""
-        path = canonical(path)
+        # Through the real folder, so that it is the path that git knows and `..` leads where it should.
+        folder, name = os.path.split(path)
+        path = canonical(os.path.join(os.path.realpath(folder), name))
         self._named.add(path)
         return path
 
@@ -46,20 +52,43 @@ class DiskTree(Tree):
             check_size(status.st_size)
             self.opened.add(real)
             with open(real, "rb", buffering=0) as file:
-                return file.read()
+                data = file.read()
         except (FileNotFoundError, NotADirectoryError, ValueError):
-            self._refuse_absent_submodule(path)
+            self._refuse_absent_folder(os.path.dirname(path))
             raise Missing from None
         except OSError as error:
             raise Unreadable(f"cannot be read: {error.strerror}") from None
+        if _is_flattened_link(real, data):
+            raise Unreadable("is a link that git checked out as a plain file (core.symlinks is off)")
+        return check_content(data)
 
     def glob(self, pattern: str) -> list[str]:
+        """Files that are not checked out are an error, since they would silently match nothing."""
+        self._refuse_absent_folder(fixed_folder(pattern))
+        whole = os.path.normpath(os.path.join(escape(os.getcwd()), pattern)).replace(os.sep, "/")
+        for path in sorted(self.left_out):
+            if matches(whole, os.path.abspath(path).replace(os.sep, "/")):
+                raise Unreadable(f"matches {path}, which the sparse checkout leaves out")
+        return self.present(pattern)
+
+    def present(self, pattern: str) -> list[str]:
         return sorted(expand(pattern, self._folder, os.path.lexists))
 
     @cached_property
+    def states(self) -> dict[str, str]:
+        """Each file that git tracks or does not ignore, with git's tag for it. Outside git, every file."""
+        return git.file_states() if self.in_git else dict.fromkeys(_walk("."), git.UNTRACKED)
+
+    @cached_property
     def visible(self) -> dict[str, bool]:
-        """Each file that git tracks (true) or does not ignore (false). Outside git, every file."""
-        return git.visible_files() if self.in_git else dict.fromkeys(_walk("."), False)
+        """The same files, and whether git tracks each."""
+        return {path: state != git.UNTRACKED for path, state in self.states.items()}
+
+    @cached_property
+    def left_out(self) -> set[str]:
+        """The files that a sparse checkout tracks and does not write."""
+        states = self.states if self.in_git else {}
+        return {path for path, state in states.items() if state in git.SKIPPED and not os.path.lexists(path)}
 
     def declarations(self, paths: Sequence[str] = ()) -> list[str]:
         """The declarations that command-line paths stand for; without any, all in the repository."""
@@ -96,7 +125,6 @@ class DiskTree(Tree):
         if os.path.basename(real) == ".git":
             return real, ()
         if not os.path.isdir(path):
-            self._refuse_absent_submodule(path)
             return None
         if not self._holds(real):
             raise Unreadable(f"reaches outside the repository, through {canonical(path)}")
@@ -104,16 +132,24 @@ class DiskTree(Tree):
             names = os.listdir(path)
         except OSError as error:
             raise Unreadable(f"cannot be searched in {canonical(path)}: {error.strerror}") from None
-        if not names:
-            self._refuse_absent_submodule(f"{path}/*")
+        if self.in_git and self.visible.get(canonical(path)):
+            self._refuse_absent_folder(path)
         return real, names
 
-    def _refuse_absent_submodule(self, path: str) -> None:
-        """Such a submodule is an empty folder, in which a glob would silently match nothing."""
-        while not os.path.lexists(path):
-            path = os.path.dirname(path) or "."
-        if os.path.isdir(path) and self.visible.get(canonical(path)) and not os.listdir(path):
-            raise Unreadable(f"needs the submodule {canonical(path)}, which is not checked out")
+    def _refuse_absent_folder(self, folder: str) -> None:
+        """To git, a submodule or a link is one file. Either may be there without what it stands for."""
+        while os.path.basename(folder) not in ("", ".", ".."):
+            if os.path.lexists(folder) and not os.path.isdir(folder):
+                raise Unreadable(f"needs the folder {canonical(folder)}, which is a file or a broken link")
+            is_submodule = self.in_git and self.visible.get(canonical(folder)) and not os.path.islink(folder)
+            if is_submodule and not os.path.exists(f"{folder}/.git"):
+                raise Unreadable(f"needs the submodule {canonical(folder)}, which is not checked out")
+            folder = os.path.dirname(folder)
+
+
+def _is_flattened_link(path: str, data: bytes) -> bool:
+    one_name = 0 < len(data) < 1000 and b"\n" not in data and b"\0" not in data
+    return one_name and os.path.isfile(os.path.join(os.path.dirname(path), os.fsdecode(data)))
 
 
 def _walk(folder: str) -> Iterator[str]:

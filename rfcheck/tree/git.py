@@ -14,6 +14,8 @@ from rfcheck.errors import invalid
 INDEX = ":index"
 """In place of a commit: what is staged."""
 LINK, SUBMODULE = "120000", "160000"
+WATCHED, UNTRACKED, SKIPPED = "H", "?", "Ss"
+"""Tags of a file. Git may not look for changes in one that has another, such as assume-unchanged."""
 _FETCH_SECONDS = 120
 _OF_THIS_REPOSITORY = ("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_COMMON_DIR", "GIT_OBJECT_DIRECTORY")
 
@@ -63,15 +65,10 @@ def top_level() -> str | None:
     return _answer("rev-parse", "--show-toplevel") or None
 
 
-def visible_files() -> dict[str, bool]:
-    """Each file that git tracks (true) or does not ignore (false), relative to the working folder."""
-    records = _records("ls-files", "-z", "-t", "--cached", "--others", "--exclude-standard", "--", ":/")
-    return {record[2:]: record[0] != "?" for record in records}
-
-
-def left_out_of_checkout() -> set[str]:
-    """The files that a sparse checkout tracks and does not write, relative to the working folder."""
-    return {record[2:] for record in _records("ls-files", "-z", "-t", "--", ":/") if record[0] == "S"}
+def file_states() -> dict[str, str]:
+    """Each file that git tracks or does not ignore, relative to the working folder, with its tag."""
+    records = _records("ls-files", "-z", "-v", "--cached", "--others", "--exclude-standard", "--", ":/")
+    return {record[2:]: record[0] for record in records}
 
 
 def commit_id(revision: str, submodule: str | None = None) -> str | None:
@@ -119,9 +116,10 @@ def entries(revision: str, submodule: str | None = None) -> dict[str, Entry]:
     return {path: Entry(facts[:6], facts.split()[id_field], submodule) for facts, path in pairs}
 
 
-def differences(revision: str) -> set[str]:
+def differences(revision: str, *, only_added: bool = False) -> set[str]:
     """The files of a commit or of `INDEX` that are not the same on disk, by their path from the root."""
     options = ["--name-only", "-z", "--no-renames", "--no-ext-diff", "--ignore-submodules=all"]
+    options += ["--diff-filter=A"] if only_added else []
     against = [] if revision == INDEX else [revision]
     return set(_records("-c", "diff.relative=false", "diff", *options, *against, "--"))
 

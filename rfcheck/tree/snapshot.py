@@ -14,6 +14,7 @@ from rfcheck.tree.base import (
     Tree,
     Unreadable,
     canonical,
+    check_content,
     check_size,
     expand,
     is_declaration,
@@ -21,7 +22,6 @@ from rfcheck.tree.base import (
 from rfcheck.tree.disk import DiskTree
 
 _MOST_LINKS = 40
-_FILTERED = (b"\0GITCRYPT", b"version https://git-lfs")
 
 
 class Snapshot(Tree):
@@ -40,6 +40,11 @@ class Snapshot(Tree):
     def close(self) -> None:
         self._blobs.close()
 
+    @property
+    def left_out(self) -> set[str]:
+        """Unlike a sparse checkout, a snapshot is whole."""
+        return set()
+
     def declarations(self) -> list[str]:
         return sorted(self._relative(name) for name in self.entries if is_declaration(name))
 
@@ -52,18 +57,23 @@ class Snapshot(Tree):
                 raise Missing("is not added to git")
             raise Missing
         entry = self._files[name]
-        if entry.submodule is None and name not in self._differences:
+        if (
+            entry.submodule is None
+            and self._disk.states.get(self._relative(name)) == git.WATCHED
+            and name not in self._differences
+        ):
             # The disk holds what git's filters make of the file, which is what a build reads.
             with suppress(Unreadable):
                 return self._disk.read(self._relative(name))
         data = self._blob(entry)
-        if data.startswith(_FILTERED):
-            raise Unreadable("is stored through a git filter, so only its checked-out form can be read")
-        return data
+        # `git add -N` puts an empty file in the index, and none in the commit.
+        if not data and self._revision == git.INDEX and name in git.differences(git.INDEX, only_added=True):
+            raise Missing("is not added to git")
+        return check_content(data)
 
     def glob(self, pattern: str) -> list[str]:
         held = expand(pattern, self._folder, lambda path: self._resolve(path) in self._files)
-        return sorted(held.union(filter(self.is_unversioned, self._disk.glob(pattern))))
+        return sorted(held.union(filter(self.is_unversioned, self._disk.present(pattern))))
 
     def is_unversioned(self, path: str) -> bool:
         """Whether the path leads to a file on disk that git neither holds nor would add."""

@@ -162,3 +162,26 @@ def test_a_failure_points_at_the_macro_that_was_edited(project):
     project.commit({"d.rf.yaml": bound, "radio.h": header.format(0)})
     project.write({"radio.h": header.format(7)})
     assert blamed(project.json("diff")) == [("radio.h", 1)]
+
+
+def test_deleting_the_power_that_only_the_radio_states_loosens(project):
+    modes = {"adv": {"power": "0 dBm"}}
+    after = declaration({"ble": {"frequency": BLE["frequency"], "gain": "0 dBi", "modes": modes}})
+    assert compare(project, declaration({"ble": {**BOUND, "modes": modes}}), after).findings("gate-loosened")
+
+
+def test_a_sum_blames_the_radio_that_added_most(project):
+    # At 20 cm the limit is 5.03 W EIRP: `a` goes from 40 % to 99.7 %, and `b` from 2 % to 6 %.
+    def pair(a, b):
+        return declaration({"a": {**BLE, "power": a}, "b": {**BLE, "power": b}}, distance="20 cm")
+
+    assert blamed(compare(project, pair("33 dBm", "20 dBm"), pair("37 dBm", "25 dBm"))) == [("d.rf.yaml", 9)]
+
+
+@pytest.mark.parametrize(("first", "line"), [("fcc-2021", 9), ("eu-1999-519", 3)])
+def test_a_new_pack_is_blamed_only_for_its_own_failure(project, first, line):
+    radios = {"ble": {**BLE, "power": "8 dBm"}}
+    run = compare(
+        project, declaration(radios, rules=[first]), declaration(radios, rules=["fcc-2021", "eu-1999-519"])
+    )
+    assert blamed(run) == [("d.rf.yaml", line)]

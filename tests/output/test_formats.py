@@ -64,9 +64,10 @@ def test_an_error_replaces_a_file_that_claims_a_pass(raised):
 
 
 @pytest.mark.parametrize("path", ["prj.conf", "d.rf.yaml"])
-def test_an_input_is_never_overwritten(raised, path):
+@pytest.mark.parametrize("ref", ["HEAD", "nope"])
+def test_an_input_is_never_overwritten(raised, path, ref):
     before = (raised.root / path).read_bytes()
-    assert raised.run("diff", "--format", "json", "-o", path).status == 2
+    assert raised.run("diff", ref, "--format", "json", "-o", path).status == 2
     assert (raised.root / path).read_bytes() == before
 
 

@@ -44,6 +44,7 @@ def test_a_base_that_does_not_parse_is_named(project):
     run = project.run("diff")
     assert run.status == 0
     assert "the base cannot be checked" in run.out
+    assert project.json("diff").findings("not-compared")
 
 
 @pytest.mark.parametrize("folder", ["my firmware/", "café/", "a[1]/", 'say "x"/', "-x/"])
@@ -270,3 +271,52 @@ def test_a_huge_file_in_the_base_does_not_garble_the_next(project):
     project.commit(product("a/") | product("b/") | {"a/prj.conf": "#" * (9 << 20)})
     project.write({"a/prj.conf": conf("0"), "b/prj.conf": conf("PLUS_8")})
     assert_blocked(project.json("diff"), "b/prj.conf")
+
+
+@pytest.mark.parametrize("flag", ["--assume-unchanged", "--skip-worktree"])
+def test_a_file_that_git_was_told_not_to_watch(project, flag):
+    project.commit(product())
+    project.git("update-index", flag, "prj.conf")
+    project.write({"prj.conf": conf("PLUS_8")})
+    assert_blocked(project.json("diff"))
+
+
+def test_a_file_that_is_only_meant_to_be_added(project, monkeypatch):
+    project.write(product(level="PLUS_8"))
+    project.git("add", "d.rf.yaml")
+    project.git("add", "-N", "prj.conf")
+    monkeypatch.setenv("GIT_INDEX_FILE", ".git/index")
+    assert "prj.conf is not added to git" in project.run("diff").out
+
+
+def test_the_first_push_judges_the_pushed_branch(project, monkeypatch):
+    project.commit(product(level="PLUS_8"))
+    project.git("branch", "topic")
+    project.commit(product())
+    monkeypatch.setenv("PRE_COMMIT_LOCAL_BRANCH", "refs/heads/topic")
+    assert blamed(project.json("diff")) == [("prj.conf", 2)]
+
+
+def test_an_edit_under_an_ignored_layer_is_not_silent(project):
+    files = {"prj.conf": conf("0"), "build/.config": conf("0"), ".gitignore": "build"}
+    project.commit({"d.rf.yaml": reading(["prj.conf", "build/.config"]), **files})
+    project.write({"prj.conf": conf("PLUS_8")})
+    assert "build again" in project.run("diff").out
+
+
+@pytest.mark.parametrize(
+    ("layers", "files", "status"),
+    [
+        (["low.conf", "prj.conf", "boards/*", "lab.conf"], {"lab.conf": conf("0")}, 1),
+        (["prj.conf", "low.conf", "boards/*"], {}, 1),
+        (["boards/*", "low.conf", "prj.conf"], {}, 1),
+        (["low.conf", "prj.conf", "boards/*"], {"boards/a.conf": None, "board/a.conf": conf("PLUS_8")}, 1),
+        (["low.conf", "prj.conf", "boards/*", "extra/*"], {"extra/a.conf": conf("0")}, 0),
+    ],
+)
+def test_layers_that_can_hide_a_value_loosen_the_gate(project, layers, files, status):
+    before = dict.fromkeys(["low.conf", "prj.conf", "boards/a.conf"], conf("0"))
+    project.commit({"d.rf.yaml": reading(["low.conf", "prj.conf", "boards/*"]), **before})
+    project.write({"d.rf.yaml": reading(layers), **files})
+    run = project.json("diff", "--strict")
+    assert (run.status, len(run.findings("gate-loosened"))) == (status, status)

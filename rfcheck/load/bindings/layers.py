@@ -2,6 +2,7 @@
 
 import math
 import posixpath
+import re
 from collections.abc import Callable
 from itertools import product
 
@@ -47,12 +48,19 @@ def alternatives(entry: Node, tree: Tree) -> list[Layer | None]:
             layers: list[Layer | None] = [None]
             for path in tree.glob(glob_beside(entry.location.path, entry.text)):
                 if not (is_secret(path) or is_declaration(path)):
-                    layers.append(Layer(path, tree.text(path)))
+                    layers.append(_layer(path, tree))
             return layers
         path = beside(entry.location.path, entry.text)
         if is_secret(path):
             raise Unreadable("holds secrets, so it is never opened")
-        return [Layer(path, tree.text(path))]
+        return [_layer(path, tree)]
     except Unreadable as error:
         fix = "name a file in the repository, by its path from this declaration"
         raise unresolved(f"{path} {error}", entry.location, fix) from None
+
+
+def _layer(path: str, tree: Tree) -> Layer:
+    layer = Layer(path, tree.text(path))
+    if ">>>>>>> " in layer.text and (marker := re.search(r"^<{7}(?= )", layer.text, re.MULTILINE)):
+        raise unresolved("the file has a merge conflict", layer.locate(*marker.span()), "resolve it")
+    return layer

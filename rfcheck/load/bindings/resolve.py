@@ -8,7 +8,7 @@ from rfcheck.load.bindings.layers import alternatives, stacks
 from rfcheck.load.bindings.setting import unresolved
 from rfcheck.load.bindings.spec import Read, load_spec
 from rfcheck.load.document import Node
-from rfcheck.model.device import Binding, Value
+from rfcheck.model.device import Binding, Source, Value
 from rfcheck.tree.base import Tree
 
 
@@ -32,6 +32,9 @@ def resolve(node: Node, read: Read, worst: int, tree: Tree) -> Value:
             raise unresolved(message, other.location, fix)
     source = f"{spec.subject} in {', '.join(entry.text for entry in node['from'].items)}"
     keys = json.dumps({**node.plain(), "from": None}, sort_keys=True)
-    files = frozenset(layer.path for layers in choices for layer in layers if layer)
-    binding = Binding(spec.declared_at, source, keys, chosen.fallback, chosen.via, files)
+    layers = tuple(
+        Source(entry.text, None in choice, tuple(layer.path for layer in choice if layer))
+        for entry, choice in zip(node["from"].items, choices, strict=True)
+    )
+    binding = Binding(spec.declared_at, source, keys, chosen.fallback, chosen.via, layers)
     return Value(chosen.quantity.number, chosen.quantity.text, chosen.location, binding)
