@@ -10,10 +10,12 @@ import math
 import warnings
 from collections.abc import Callable, Collection, Iterable
 from itertools import combinations, pairwise
-from typing import Any, NamedTuple
+from typing import Any
 
 from rfcheck.errors import InputError, Location, invalid, quoted, suggest
 from rfcheck.load.document import Node
+from rfcheck.load.formula_functions import FUNCTIONS, finite
+from rfcheck.load.formula_parts import Part, steps
 from rfcheck.model.pack import (
     EXPOSURE_FLAGS,
     LAB_FLAGS,
@@ -24,7 +26,6 @@ from rfcheck.model.pack import (
     Table,
     arithmetic_fault,
 )
-from rfcheck.units import NOISE
 
 MAX_CHARACTERS = 500
 MAX_DEPTH = 40
@@ -36,24 +37,6 @@ MAX_SWITCHES = 20
 MAX_NUMBER = 1e100
 
 
-def _round_half_up(number: float, decimals: float = 0) -> float:
-    scale = math.pow(10, decimals)
-    return math.floor(number * scale + 0.5 + NOISE) / scale
-
-
-def _round_half_down(number: float, decimals: float = 0) -> float:
-    return -_round_half_up(-number, decimals)
-
-
-# Each with the least and the greatest number of arguments.
-FUNCTIONS: dict[str, tuple[Callable[..., float], int, int]] = {
-    "sqrt": (math.sqrt, 1, 1),
-    "log10": (math.log10, 1, 1),
-    "min": (min, 2, 6),
-    "max": (max, 2, 6),
-    "round_half_up": (_round_half_up, 1, 2),
-    "round_half_down": (_round_half_down, 1, 2),
-}
 _SIGNS: dict[type, str] = {
     ast.Add: "+",
     ast.Sub: "-",
@@ -70,29 +53,6 @@ _COMPARISONS: dict[type, str] = {
     ast.Eq: "==",
     ast.NotEq: "!=",
 }
-_FREQUENCY, _DISTANCE = "v['f_mhz']", "v['d_mm']"
-
-
-class _Part(NamedTuple):
-    """A checked piece of a formula, as Python source that holds nothing the user wrote."""
-
-    code: str
-    is_condition: bool = False
-    size: int = 1
-    height: int = 1
-    names: frozenset[str] = frozenset()
-    steps_mhz: frozenset[float] = frozenset()
-    steps_mm: frozenset[float] = frozenset()
-    switches: frozenset[str] = frozenset()
-    provenances: frozenset[str] = frozenset()
-    """Of the tables that it reads."""
-
-
-def _finite(number: float) -> float:
-    """Stop an overflow before `min` or a comparison can hide it."""
-    if not math.isfinite(number):
-        raise OverflowError
-    return number
 
 
 class Compiler:
@@ -101,18 +61,18 @@ class Compiler:
     def __init__(self, definitions: dict[str, Node], inputs: Collection[str]) -> None:
         self._definitions = definitions
         self._parts = {
-            name: _Part(f"v[{name!r}]", name in (*EXPOSURE_FLAGS, *LAB_FLAGS), names=frozenset([name]))
+            name: Part(f"v[{name!r}]", name in (*EXPOSURE_FLAGS, *LAB_FLAGS), names=frozenset([name]))
             for name in inputs
         }
-        self._parts["pi"] = _Part(repr(math.pi))
-        self._parts |= {"true": _Part("True", True), "false": _Part("False", True)}
+        self._parts["pi"] = Part(repr(math.pi))
+        self._parts |= {"true": Part("True", True), "false": Part("False", True)}
         self._inputs = inputs
         self._open: list[str] = []
         self._nodes = 0
-        self._compiled: dict[str, _Part] = {}
+        self._compiled: dict[str, Part] = {}
         self._functions: dict[str, Callable[[Inputs], float]] = {}
         self._globals: dict[str, Any] = {name: entry[0] for name, entry in FUNCTIONS.items()}
-        self._globals |= {"__builtins__": {}, "pow": math.pow, "finite": _finite}
+        self._globals |= {"__builtins__": {}, "pow": math.pow, "finite": finite}
         for name, node in definitions.items():
             self._claim(name, node.key_location)
 
@@ -128,17 +88,17 @@ class Compiler:
         self._globals[call] = table.reader()
         if grid := table.grid:
             names, steps_mm = {"f_mhz", "d_mm"}, grid.distances_mm
-            steps = {*grid.frequencies_mhz, grid.extends_to_mhz}
+            steps_mhz = {*grid.frequencies_mhz, grid.extends_to_mhz}
         else:
             names, steps_mm = {"f_mhz"}, ()
-            steps = {f for row in table.ranges for f in (row.from_mhz, row.to_mhz, *row.value.steps_mhz)}
+            steps_mhz = {f for row in table.ranges for f in (row.from_mhz, row.to_mhz, *row.value.steps_mhz)}
         characters = sum(len(row.value.text) for row in table.ranges)
         self._count(characters // 2, location)
-        self._parts[table.name] = _Part(
+        self._parts[table.name] = Part(
             f"{call}(v)",
             size=1 + len(table.ranges) + characters // 10,
             names=frozenset(names),
-            steps_mhz=frozenset(steps),
+            steps_mhz=frozenset(steps_mhz),
             steps_mm=frozenset(steps_mm),
             provenances=frozenset([table.provenance]),
         )
@@ -195,7 +155,7 @@ class Compiler:
             self._functions[code] = eval(f"lambda v: {code}", self._globals)
         return self._functions[code]
 
-    def _parse(self, node: Node, depth: int) -> _Part:
+    def _parse(self, node: Node, depth: int) -> Part:
         if len(node.text) > MAX_CHARACTERS:
             message = f"the formula is longer than {MAX_CHARACTERS} characters"
             raise invalid(message, node.location, "move parts of it under `define`")
@@ -210,7 +170,7 @@ class Compiler:
             ) from None
         return self._part(tree.body, node, depth)
 
-    def _name(self, name: str, source: Node, depth: int) -> _Part:
+    def _name(self, name: str, source: Node, depth: int) -> Part:
         if name not in self._parts:
             if name not in self._definitions:
                 fix = suggest(name, [*self._parts, *self._definitions])
@@ -227,12 +187,12 @@ class Compiler:
             self._open.pop()
         return self._parts[name]
 
-    def _part(self, tree: ast.expr, source: Node, depth: int) -> _Part:
+    def _part(self, tree: ast.expr, source: Node, depth: int) -> Part:
         if depth > MAX_DEPTH:
             raise _too_large(source)
         self._count(1, source.location)
 
-        def operands(*trees: ast.expr, conditions: bool = False) -> list[_Part]:
+        def operands(*trees: ast.expr, conditions: bool = False) -> list[Part]:
             parts = [self._part(child, source, depth + 1) for child in trees]
             if any(part.is_condition != conditions for part in parts):
                 message = f"{quoted(source.text)} mixes numbers and conditions"
@@ -247,7 +207,7 @@ class Compiler:
                     raise invalid(
                         f"{quoted(source.text)} holds too large a number", source.location, "mend it"
                     )
-                return _Part(repr(float(number)))
+                return Part(repr(float(number)))
             case ast.BinOp(left, ast.Pow(), right):
                 a, b = parts = operands(left, right)
                 return self._join(f"pow({a.code}, {b.code})", parts, source)
@@ -271,7 +231,9 @@ class Compiler:
                     f" {_COMPARISONS[type(s)]} {_guarded(p)}" for s, p in zip(signs, parts[1:], strict=True)
                 )
                 code = f"({_guarded(parts[0])}{''.join(rest)})"
-                return self._join(code, parts + self._steps(pairwise(parts)), source, condition=True)
+                return self._join(
+                    code, parts + steps(pairwise(parts), self._function), source, condition=True
+                )
             case ast.IfExp(test, body, otherwise):
                 (when,), (a, b) = operands(test, conditions=True), operands(body, otherwise)
                 return self._join(f"({a.code} if {when.code} else {b.code})", [when, a, b], source)
@@ -285,7 +247,7 @@ class Compiler:
                     message = f"`{name}` cannot take {len(arguments)} arguments"
                     raise invalid(message, source.location, f"give it {least}")
                 parts = operands(*arguments)
-                bends = self._steps(combinations(parts, 2)) if name in ("min", "max") else []
+                bends = steps(combinations(parts, 2), self._function) if name in ("min", "max") else []
                 return self._join(f"{name}({', '.join(map(_guarded, parts))})", parts + bends, source)
         fix = "use numbers, names, + - * / **, comparisons, and, or, not, `a if c else b` and " + ", ".join(
             FUNCTIONS
@@ -294,15 +256,15 @@ class Compiler:
             f"{quoted(source.text)} holds something that formulas do not allow", source.location, fix
         )
 
-    def _join(self, code: str, parts: list[_Part], source: Node, *, condition: bool = False) -> _Part:
+    def _join(self, code: str, parts: list[Part], source: Node, *, condition: bool = False) -> Part:
         names = frozenset[str]().union(*(part.names for part in parts))
         if not names:  # Computed now, so that a fault shows even in a rule that no device reaches.
             try:
-                return _Part(repr(eval(f"finite({code})", self._globals)), condition)
+                return Part(repr(eval(f"finite({code})", self._globals)), condition)
             except (ArithmeticError, ValueError) as error:
                 message = f"{quoted(source.text)} cannot be computed: {arithmetic_fault(error)}"
                 raise invalid(message, source.location, "mend the formula") from None
-        joined = _Part(
+        joined = Part(
             code,
             condition,
             1 + sum(part.size for part in parts),
@@ -317,40 +279,9 @@ class Compiler:
             raise _too_large(source)
         return joined
 
-    def _steps(self, pairs: Iterable[tuple[_Part, _Part]]) -> list[_Part]:
-        """Where each pair of compared values swaps order, for the searches over frequency and distance."""
-        found = []
-        for pair in pairs:
-            variable, other = sorted(pair, key=lambda part: not part.names)
-            names, difference = variable.names | other.names, f"{variable.code} - {other.code}"
-            if variable.code == _FREQUENCY and not other.names:
-                found.append(_Part("", size=0, steps_mhz=frozenset([float(other.code)])))
-            elif variable.code == _DISTANCE and not other.names:
-                found.append(_Part("", size=0, steps_mm=frozenset([float(other.code)])))
-            elif names == {"d_mm"}:
-                found.append(_Part("", size=0, steps_mm=_crossing_mm(self._function(difference))))
-            elif "f_mhz" in names:
-                found.append(_Part("", size=0, switches=frozenset([difference])))
-        return found
 
-
-def _guarded(part: _Part) -> str:
+def _guarded(part: Part) -> str:
     return f"finite({part.code})" if part.size > 1 else part.code
-
-
-def _crossing_mm(difference: Callable[[Inputs], float]) -> frozenset[float]:
-    """The distance at which a function of distance alone changes sign, as `d_cm - 20` does."""
-    near, far = 1e-3, 1e7
-    try:
-        positive = difference({"d_mm": near}) > 0
-        if (difference({"d_mm": far}) > 0) == positive:
-            return frozenset()
-        while far - near > far * 1e-12:
-            middle = math.sqrt(near * far)
-            near, far = (middle, far) if (difference({"d_mm": middle}) > 0) == positive else (near, middle)
-    except (ArithmeticError, ValueError):
-        return frozenset()
-    return frozenset([round(far, 6)])
 
 
 def _too_large(source: Node) -> InputError:
