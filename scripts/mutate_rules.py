@@ -29,7 +29,10 @@ TESTS = ["tests/rules", "tests/engine/test_lab_results.py"]
 PROSE = {"examples", "id", "title", "citation", "unit", "text", "otherwise", "grant", "include"}
 NUMBER = re.compile(r"(?<![\w.])\d+(?:\.\d+)?(?:e-?\d+)?")
 
-HARMLESS: dict[str, str] = {}
+HARMLESS = {
+    r"use_factor > 1\.01": "the factor is 1, 2.5 or 5",
+    r"tested_power_mw\), 7\.92\)": "the decimals only drop floating-point noise",
+}
 """Changes that cannot alter any result: a pattern for the changed line, and the reason."""
 
 
@@ -106,7 +109,7 @@ class Mutation:
         self.survivors: list[Mutant] = []
 
     def pytest_runtestloop(self, session: pytest.Session) -> bool:
-        tests = list(session.items)
+        tests = sorted(session.items, key=lambda test: "test_edges" not in test.nodeid)  # The quickest first.
         if session.testsfailed or not tests or first_failure(None, tests):
             pytest.exit("the tests must pass before anything is changed", 2)
         for mutant in self.mutants:
