@@ -39,6 +39,11 @@ def many(count: int) -> dict[str, str]:
     return {f"p{n}.rf.yaml": device(n) for n in range(count)}
 
 
+def too_close(count: int) -> dict[str, str]:
+    """The same devices at 5 mm from the body, where they fail."""
+    return {name: re.sub("distance: .*", "distance: 5 mm", text) for name, text in many(count).items()}
+
+
 def bound() -> dict[str, str]:
     """One device, whose first radio reads its power from the firmware."""
     binding = "power: {preset: zephyr-bluetooth, from: [prj.conf, boards/*.conf]}"

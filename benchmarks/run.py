@@ -32,6 +32,7 @@ ENVIRONMENT = {
 class Job(NamedTuple):
     folder: Path
     command: list[str]
+    exit_status: int = 0
 
 
 def measure(job: Job) -> tuple[float, float]:
@@ -39,9 +40,9 @@ def measure(job: Job) -> tuple[float, float]:
     start = time.perf_counter()
     process = subprocess.Popen(job.command, cwd=job.folder, env=ENVIRONMENT, stdout=subprocess.DEVNULL)
     _, status, usage = os.wait4(process.pid, 0)
-    seconds, process.returncode = time.perf_counter() - start, status
-    if status:
-        sys.exit(f"{job.command[:2]} did not pass, so its time means nothing")
+    seconds, process.returncode = time.perf_counter() - start, os.waitstatus_to_exitcode(status)
+    if process.returncode != job.exit_status:
+        sys.exit(f"{job.command[:2]} exited with {process.returncode}, so its time means nothing")
     return seconds, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
 
 
@@ -88,6 +89,13 @@ def main() -> None:
         compare("`diff`, unrelated commit", Job(peer.folder, [RFCHECK, "diff"]), peer, 21, "0.35")
         thousand, peer = repository(root / "thousand", devices.many(1000))
         compare("`check`, 1,000 devices", thousand, peer, 7, "1.0")
+        as_json = thousand._replace(command=[*thousand.command, "--format", "json"])
+        compare("The same, as JSON", as_json, peer, 7, "none")
+        passing, _ = repository(root / "passing", devices.many(100))
+        failing, _ = repository(root / "failing", devices.too_close(100))
+        compare(
+            "100 failing devices, against 100 passing", failing._replace(exit_status=1), passing, 7, "none"
+        )
         crowded, _ = repository(root / "crowded", devices.crowded(40, 20))
         sparse, _ = repository(root / "sparse", devices.crowded(20, 10))
         compare("40 radios of 20 modes, against 20 of 10", crowded, sparse, 7, "4")
