@@ -5,8 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
-from rfcheck.findings.problems import error_findings
-from rfcheck.model import report as model
+from rfcheck.findings.problems import error_report
 from rfcheck.output.json import as_data
 from rfcheck.run import check as run
 from rfcheck.tree.disk import DiskTree
@@ -65,7 +64,7 @@ def check(
     try:
         report = run.check(DiskTree(), named, base=base, strict=strict, headroom=headroom)
     except Exception as error:
-        report = model.Report("error", (), error_findings(error))
+        report = error_report(error)
     data = as_data(report)
     results = (
         Result(

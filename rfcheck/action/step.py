@@ -10,7 +10,7 @@ from rfcheck.action import runner
 from rfcheck.action.base import find_base
 from rfcheck.cli import terminal
 from rfcheck.cli.outputs import declared_inputs, show
-from rfcheck.findings.problems import error_findings
+from rfcheck.findings.problems import error_findings, error_report
 from rfcheck.model.report import Report
 from rfcheck.output import github, json, markdown, sarif, text
 from rfcheck.output.files import write_file
@@ -32,7 +32,7 @@ def main() -> int:
         )
         remark = "" if report.base else _NO_BASE
     except Exception as error:
-        report, remark = Report("error", (), error_findings(error)), ""
+        report, remark = error_report(error), ""
     if report.status == "error":
         tree.opened |= declared_inputs()
     outputs: dict[str, object] = {}

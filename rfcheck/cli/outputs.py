@@ -88,10 +88,9 @@ def declared_inputs() -> set[str]:
 
 
 def emit_error(error: Exception, arguments: Namespace) -> None:
-    from rfcheck.findings.problems import error_findings
-    from rfcheck.model.report import Report
+    from rfcheck.findings.problems import error_report
 
-    report = Report("error", (), error_findings(error))
+    report = error_report(error)
     try:
         wanted = targets(arguments)
     except InputError:

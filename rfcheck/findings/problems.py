@@ -3,7 +3,12 @@
 import os
 
 from rfcheck.errors import InputError, Location
-from rfcheck.model.report import Finding
+from rfcheck.model.report import Finding, Report
+
+
+def error_report(error: Exception) -> Report:
+    """For a run that stopped before it judged any device."""
+    return Report("error", (), error_findings(error))
 
 
 def error_findings(error: Exception, path: str | None = None) -> tuple[Finding, ...]:

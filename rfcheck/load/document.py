@@ -41,6 +41,9 @@ class Node:
     def text_of(self, key: str, default: str = "") -> str:
         return self[key].text if key in self.fields else default
 
+    def texts_of(self, key: str) -> tuple[str, ...]:
+        return tuple(item.text for item in self.items_of(key))
+
     def items_of(self, key: str) -> list["Node"]:
         return self[key].items if key in self.fields else []
 

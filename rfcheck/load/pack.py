@@ -45,7 +45,7 @@ def build_pack(root: Node, path: str | None) -> Pack:
         citation=root.text_of("citation", root["title"].text),
         path=path,
         written={key: (leaf.text, leaf.location) for key, leaf in root.leaves()} if path else {},
-        notes=tuple(node.text for node in root.items_of("notes")),
+        notes=root.texts_of("notes"),
         tables=tables,
         definitions={
             name: compiler.compile(node, _EVERY_INPUT, condition=None) for name, node in definitions.items()

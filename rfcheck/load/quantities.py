@@ -174,7 +174,7 @@ def band(text: str) -> Band:
     if parts := _BAND.fullmatch(text):
         if not (parts[2] or parts[4]):
             raise Refused(f"{quoted(text)} has no unit", f"say which, like `{text} MHz`")
-        ends = [f"{parts[1]} {parts[2] or parts[4] or ''}".strip(), f"{parts[3]} {parts[4] or ''}".strip()]
+        ends = [f"{parts[1]} {parts[2] or parts[4]}", f"{parts[3]} {parts[4] or ''}".strip()]
     elif re.search(r"[/;&]|, |\band\b", text) and "hz" in text.lower():
         raise Refused(f"{quoted(text)} holds several frequencies", "list them, like `[868 MHz, 902-928 MHz]`")
     low, high = (_linear(end, _MHZ, "2402 MHz", 1e-6, 3e6) for end in ends)

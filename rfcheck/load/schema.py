@@ -61,6 +61,7 @@ def _screen(name: str) -> Test:
     return screen(_schema(name))
 
 
+@cache
 def _schema(name: str) -> Any:
     schema = json.loads(resources.read(f"schemas/{name}.schema.json"))
     return _inline(schema, schema)

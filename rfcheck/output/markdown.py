@@ -4,10 +4,10 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from rfcheck.model.report import DeviceReport, Finding, Report
 from rfcheck.output.markdown_text import escaped
-from rfcheck.output.sections import Row, change_name, change_text, sections
+from rfcheck.output.sections import Row, change_name, change_text, headroom_text, sections
 from rfcheck.output.summary import tally, worth_showing
 from rfcheck.output.text_changes import moving_bar, verdicts
-from rfcheck.output.text_headroom import headroom_rows, rise
+from rfcheck.output.text_headroom import headroom_rows
 from rfcheck.output.text_results import blocks
 
 MAX_BYTES = 1_000_000
@@ -77,7 +77,7 @@ def _changed(entry: DeviceReport, report: Report) -> Iterator[str]:
         yield _table(_RESULT_COLUMNS, (_cells(row, compared=True) for row in rows))
     notes = [f"{part.title}: {note}" for part in parts for note in part.notes]
     notes += [
-        f"Power headroom of {part.title}: {rise(bound)}" + (f" ({bound.set_by})" if bound.set_by else "")
+        f"Power headroom of {part.title}: {headroom_text(bound)}"
         for part in parts
         if (bound := part.headroom)
     ]

@@ -10,7 +10,9 @@ from rfcheck.headroom.search import Search
 from rfcheck.model.device import Transmitter
 from rfcheck.model.report import Bound, Change, DeviceReport
 from rfcheck.model.result import Result
-from rfcheck.units import decibels, percent
+from rfcheck.output.text_headroom import rise
+from rfcheck.output.text_results import share_text
+from rfcheck.units import decibels
 
 _ByWhom = dict[tuple[frozenset[str], str | None], Result]
 """Results by their radios and mode."""
@@ -32,7 +34,7 @@ class Row(NamedTuple):
     def shares(self) -> str:
         """Such as `46% → 292%`."""
         sides = [self.before, self.after] if self.before else [self.after]
-        return " → ".join("-" if side.share is None else percent(side.share) for side in sides)
+        return " → ".join(share_text(side.share) for side in sides)
 
 
 class Section(NamedTuple):
@@ -84,6 +86,11 @@ def _earlier(result: Result, candidates: _ByWhom) -> Result | None:
 
 def _fallbacks(modes: list[Transmitter]) -> list[str]:
     return list(dict.fromkeys(note for mode in modes for note in mode.fallbacks))
+
+
+def headroom_text(bound: Bound) -> str:
+    """Such as `must fall 4.7 dB (fcc-2021 sar-threshold)`."""
+    return rise(bound) + (f" ({bound.set_by})" if bound.set_by else "")
 
 
 def change_name(change: Change) -> str:

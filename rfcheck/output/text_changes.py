@@ -4,8 +4,7 @@ from collections.abc import Iterator
 
 from rfcheck.model.report import Change, DeviceReport
 from rfcheck.output.console import Line, cells, flowed, padded, spread, width_of, wrapped
-from rfcheck.output.sections import Row, Section, change_name, change_text, sections
-from rfcheck.output.text_headroom import rise
+from rfcheck.output.sections import Row, Section, change_name, change_text, headroom_text, sections
 from rfcheck.output.text_results import BAR_CELLS, bar_style, filled, name_columns, row_names, verdict
 
 
@@ -26,8 +25,7 @@ def change_lines(entry: DeviceReport, width: int) -> Iterator[Line]:
                 share: Line = [*moving_bar(row), (f" {row.shares:>{shares_width}}", "")]
                 yield from flowed([row_names(row.after, columns), share, verdicts(row)], width, 6)
         if bound := part.headroom:
-            set_by = f" ({bound.set_by})" if bound.set_by else ""
-            yield from wrapped(f"power headroom: {rise(bound)}{set_by}", width, "    ", "      ", "dim")
+            yield from wrapped(f"power headroom: {headroom_text(bound)}", width, "    ", "      ", "dim")
 
 
 def _changes(part: Section, width: int) -> Iterator[Line]:

@@ -3,7 +3,6 @@
 Most commits touch none. To keep those quick, nothing that judges is imported until it is needed.
 """
 
-from collections.abc import Callable, Iterable, Sequence
 from typing import TYPE_CHECKING
 
 from rfcheck.load.inputs import inputs_of
@@ -11,11 +10,10 @@ from rfcheck.run.sides import Sides
 
 if TYPE_CHECKING:
     from rfcheck.model.report import Report
+    from rfcheck.run.check import Progress
 
-Progress = Callable[[Sequence[str]], Iterable[str]]
 
-
-def diff(sides: Sides, *, strict: bool = False, progress: Progress = iter) -> "Report | None":
+def diff(sides: Sides, *, strict: bool = False, progress: "Progress" = iter) -> "Report | None":
     """None if the change touches no device."""
     declarations = sides.after.declarations()
     wanted: dict[str, bool] = {}

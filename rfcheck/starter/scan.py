@@ -52,7 +52,7 @@ def scan(tree: Tree, paths: Sequence[str]) -> Scan:
     )
     starters = {preset_id: preset(preset_id)["starter"] for preset_id in preset_ids()}
     signs = [
-        (key, _texts(s, "files"), re.compile(s["sign"].text, re.MULTILINE)) for key, s in starters.items()
+        (key, s.texts_of("files"), re.compile(s["sign"].text, re.MULTILINE)) for key, s in starters.items()
     ]
     known = set(paths)
     hits: dict[str, list[str]] = {}
@@ -80,10 +80,6 @@ def scan(tree: Tree, paths: Sequence[str]) -> Scan:
     )
 
 
-def _texts(starter: Node, key: str) -> tuple[str, ...]:
-    return tuple(item.text for item in starter.items_of(key))
-
-
 def _sources(starter: Node, hits: list[str], paths: set[str]) -> Iterator[tuple[str, ...]]:
     alone = []
     for hit in hits:
@@ -109,8 +105,8 @@ def _sources(starter: Node, hits: list[str], paths: set[str]) -> Iterator[tuple[
 def _application(starter: Node, hit: str, paths: set[str]) -> tuple[str, ...]:
     """The layers of the nearest application above a file, or none."""
     for folder in _folders_above(hit):
-        if any(posixpath.join(folder, anchor) in paths for anchor in _texts(starter, "anchors")):
-            layers = (posixpath.join(folder, layer) for layer in _texts(starter, "layers"))
+        if any(posixpath.join(folder, anchor) in paths for anchor in starter.texts_of("anchors")):
+            layers = (posixpath.join(folder, layer) for layer in starter.texts_of("layers"))
             return tuple(layer for layer in layers if is_glob(layer) or layer in paths)
     return ()
 

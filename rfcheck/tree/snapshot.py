@@ -67,7 +67,7 @@ class Snapshot(Tree):
                 return self._disk.read(self._relative(name))
         data = self._blob(entry)
         # `git add -N` puts an empty file in the index, and none in the commit.
-        if not data and self._revision == git.INDEX and name in git.differences(git.INDEX, only_added=True):
+        if not data and self._revision == git.INDEX and name in self._meant_to_be_added:
             raise Missing("is not added to git")
         return check_content(data)
 
@@ -88,6 +88,10 @@ class Snapshot(Tree):
     @cached_property
     def _differences(self) -> set[str]:
         return git.differences(self._revision) if self._revision else set()
+
+    @cached_property
+    def _meant_to_be_added(self) -> set[str]:
+        return git.differences(git.INDEX, only_added=True)
 
     @cached_property
     def _sorted(self) -> list[str]:

@@ -105,9 +105,6 @@ def _quantity(entry: Node, read: Read, binding: Node) -> Quantity:
 
 
 def _lookup(keys: Node, read: Read, binding: Node) -> Lookup:
-    def texts(key: str) -> tuple[str, ...]:
-        return tuple(item.text for item in keys.items_of(key))
-
     def quantity(key: str) -> Quantity | None:
         return _quantity(keys[key], read, binding) if keys.get(key) else None
 
@@ -120,12 +117,12 @@ def _lookup(keys: Node, read: Read, binding: Node) -> Lookup:
     reader = next(key for key in keys.fields if key in (*readers.PUBLIC, *readers.FOR_PRESETS))
     return Lookup(
         reader=reader,
-        names=texts(reader),
+        names=keys.texts_of(reader),
         options={
             key: keys[key].text for key in ("env", "when", "substitutions", "includes") if keys.get(key)
         },
-        files=texts("files"),
-        not_files=texts("not_files"),
+        files=keys.texts_of("files"),
+        not_files=keys.texts_of("not_files"),
         unit=keys.text_of("unit"),
         scale=keys["scale"].value if keys.get("scale") else None,
         table=table if keys.get("map") else None,
