@@ -8,8 +8,21 @@ import pytest
 from rfcheck.load.catalogue import built_in, built_in_ids
 from tests.project import CHECKOUT
 
-FLOW = ["resources", "errors", "units", "model", "tree", "parse", "formula", "settings", "bindings", "load"]
-FLOW += ["starter", "engine", "compare", "headroom", "findings", "run", "output", "exhibit"]
+FLOW = ["resources", "errors", "units", "model", "tree", "parse", "formula", "source", "values"]
+FLOW += [
+    "settings",
+    "bindings",
+    "hardware",
+    "load",
+    "starter",
+    "engine",
+    "compare",
+    "headroom",
+    "findings",
+    "run",
+    "output",
+    "exhibit",
+]
 FLOW += ["cli", "action", "api", "__init__", "__main__"]
 SOURCES = sorted((CHECKOUT / "rfcheck").rglob("*.py"))
 

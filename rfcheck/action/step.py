@@ -19,8 +19,8 @@ from rfcheck.output import github, json, markdown, sarif
 from rfcheck.output.files import write_file
 from rfcheck.output.text import report as text
 from rfcheck.run.check import check
-from rfcheck.run.dropped import with_dropped
-from rfcheck.run.revise import with_findings
+from rfcheck.run.push import with_dropped
+from rfcheck.run.report import with_findings
 from rfcheck.tree import git
 from rfcheck.tree.disk import DiskTree
 

@@ -3,15 +3,14 @@
 from rfcheck.bindings.setting import wildcard
 from rfcheck.errors import Location
 from rfcheck.model.device import Binding, Known
-from rfcheck.settings.items import CALL, DEFINE, is_name
-from rfcheck.settings.pairing import Placed
 from rfcheck.settings.suspects import carrying
+from rfcheck.source.statements import CALL, DEFINE, Placed, is_name
 from rfcheck.tree.text import line_starts
 
 
 def reads(binding: Binding, placed: Placed) -> bool:
     """A setting that the binding cannot compute is not read, since a change to it would show nowhere."""
-    item, path = placed.item, placed.source.layer.path
+    item, path = placed.item, placed.source.file.path
     if any(lies_at(placed, place) for place in binding.uncomputed):
         return False
     if item.kind == DEFINE and path in binding.files and wildcard(binding.symbols or ("",))(item.name):
@@ -39,7 +38,7 @@ def answers_for(binding: Binding, known: Known) -> bool:
 
 
 def lies_at(placed: Placed, place: Location) -> bool:
-    item, layer = placed.item, placed.source.layer
+    item, layer = placed.item, placed.source.file
     if place.path != layer.path or place.line > len(line_starts(layer)):
         return False
     start = line_starts(layer)[place.line - 1] + place.column - 1

@@ -3,16 +3,16 @@
 import re
 from collections.abc import Iterator
 
-from rfcheck.bindings.code import search
-from rfcheck.bindings.code.rule import CODE_READERS
 from rfcheck.bindings.readers import reader
 from rfcheck.bindings.readers.kconfig import setting_of
 from rfcheck.bindings.setting import Gap, Query, Reading, Setting, at_most, number_in
 from rfcheck.bindings.spec import Lookup
 from rfcheck.errors import InputError, Location
-from rfcheck.settings.excerpts import locate, locate_offset
-from rfcheck.settings.sources import Files, definitions, name_pattern
-from rfcheck.settings.syntax import language_in, source_of
+from rfcheck.source.excerpts import locate, locate_offset
+from rfcheck.source.facts import language_in, source_of
+from rfcheck.source.sources import Files, definitions, name_pattern
+from rfcheck.values import search
+from rfcheck.values.rule import CODE_READERS
 
 _LANGUAGES = {
     "devicetree": ("devicetree",),
@@ -46,7 +46,7 @@ def everywhere(lookup: Lookup, files: Files, query: Query) -> Reading:
     if lookup.reader in CODE_READERS:
         if not any(search.files_for(lookup.rule, name, files) for name in lookup.names):
             return []
-        from rfcheck.bindings.code.read import read
+        from rfcheck.bindings.call import read
 
         return at_most(read(lookup.rule, files), query)
     by_name = {"kconfig": _kconfig, "define": _macros, "platformio": _macros, "script": _scripts}
@@ -98,7 +98,7 @@ def _macros(lookup: Lookup, files: Files, query: Query) -> Iterator[Setting | Ga
             text = "".join(placed.item.tokens).strip("()") or "y"
             yield Setting(placed.item.name, text, locate(placed), number_in(text))
     elif found:
-        from rfcheck.bindings.code.read import read_macros
+        from rfcheck.bindings.call import read_macros
 
         yield from read_macros(lookup.rule, files, found)
         for layer in files.holding(name_pattern(query.names)):

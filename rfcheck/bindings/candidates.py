@@ -12,11 +12,11 @@ from rfcheck.bindings.spec import Lookup, Quantity, Read, Spec
 from rfcheck.errors import InputError, Location, quoted
 from rfcheck.parse.numbers import Refused
 from rfcheck.tree.base import Tree
-from rfcheck.tree.text import Layer
+from rfcheck.tree.text import File
 from rfcheck.units import figure
 
 if TYPE_CHECKING:
-    from rfcheck.settings.sources import Sources
+    from rfcheck.source.sources import Sources
 
 
 class Candidate(NamedTuple):
@@ -35,7 +35,7 @@ class Build:
     """One stack of files under one binding. What is unknown is the worst case or an error, never skipped."""
 
     def __init__(
-        self, spec: Spec, layers: Sequence[Layer], tree: Tree, read: Read, around: "Sources | None" = None
+        self, spec: Spec, layers: Sequence[File], tree: Tree, read: Read, around: "Sources | None" = None
     ) -> None:
         """`around` is the rest of the firmware, which may show the chip or the platform."""
         self._layers, self._tree, self._read, self._around = layers, tree, read, around
@@ -113,7 +113,7 @@ class Build:
         query, layers = self._query(lookup, guard), lookup.own(self._layers)
         if lookup.reader in SEARCHING:
             from rfcheck.bindings.anywhere import everywhere
-            from rfcheck.settings.sources import Files
+            from rfcheck.source.sources import Files
 
             return everywhere(lookup, Files(layers), query)
         return reader(lookup.reader)(layers, query) if layers else []

@@ -6,10 +6,10 @@ from fnmatch import fnmatchcase
 from rfcheck.bindings.readers import zmk
 from rfcheck.bindings.spec import Spec
 from rfcheck.tree.base import Tree
-from rfcheck.tree.text import Layer
+from rfcheck.tree.text import File
 
 
-def other_stacks(spec: Spec, layers: Sequence[Layer], tree: Tree) -> Iterator[list[Layer]]:
+def other_stacks(spec: Spec, layers: Sequence[File], tree: Tree) -> Iterator[list[File]]:
     """Those that a build may take in place of this one."""
     for pattern, displaced in spec.displaces:
         kept = [layer for layer in layers if _fits(layer, pattern) or not _fits(layer, displaced)]
@@ -19,10 +19,10 @@ def other_stacks(spec: Spec, layers: Sequence[Layer], tree: Tree) -> Iterator[li
         yield from zmk.stacks(layers, tree, every_part=spec.has_glob)
 
 
-def shapes_stack(spec: Spec, layer: Layer) -> bool:
+def shapes_stack(spec: Spec, layer: File) -> bool:
     """Whether a file bears on the value by its name alone."""
     return any(_fits(layer, pattern) for pair in spec.displaces for pattern in pair)
 
 
-def _fits(layer: Layer, pattern: str) -> bool:
+def _fits(layer: File, pattern: str) -> bool:
     return fnmatchcase(f"/{layer.path}".lower(), f"*/{pattern}")

@@ -5,9 +5,6 @@ from functools import cache
 
 from rfcheck.bindings.accounts import answers_for
 from rfcheck.bindings.anywhere import everywhere, sign_of
-from rfcheck.bindings.code.rule import CODE_READERS
-from rfcheck.bindings.code.search import files_for
-from rfcheck.bindings.preset import preset_ids
 from rfcheck.bindings.setting import Query, Setting
 from rfcheck.bindings.spec import Lookup, Read, Spec, load_spec
 from rfcheck.errors import Location
@@ -15,8 +12,11 @@ from rfcheck.model.device import Binding, Known
 from rfcheck.parse.document import Node
 from rfcheck.parse.quantities import power_dbm
 from rfcheck.settings.claims import BY_NAME
-from rfcheck.settings.excerpts import locate
-from rfcheck.settings.sources import Sources, definitions
+from rfcheck.source.excerpts import locate
+from rfcheck.source.sources import Sources, definitions
+from rfcheck.values.preset import preset_ids
+from rfcheck.values.rule import CODE_READERS
+from rfcheck.values.search import files_for
 
 
 def unread_settings(
@@ -54,7 +54,7 @@ def _places(lookup: Lookup, spec: Spec, sources: Sources) -> Iterator[Location]:
     """Values are worked out only where that comes with finding them."""
     if lookup.reader in CODE_READERS:
         if any(files_for(lookup.rule, name, sources) for name in lookup.names):
-            from rfcheck.bindings.code.sites import sites
+            from rfcheck.values.sites import sites
 
             yield from (site.location for site in sites(lookup.rule, sources))
     elif lookup.reader in ("define", "platformio"):

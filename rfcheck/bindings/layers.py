@@ -10,7 +10,7 @@ from rfcheck.bindings.setting import unresolved
 from rfcheck.errors import InputError, quoted
 from rfcheck.parse.document import Node
 from rfcheck.tree.base import Tree, Unreadable, beside, glob_beside, is_declaration, is_glob
-from rfcheck.tree.text import Layer
+from rfcheck.tree.text import File
 
 MAX_STACKS = 10_000
 MAX_STACKED = 100 << 20
@@ -23,8 +23,8 @@ def is_secret(path: str) -> bool:
 
 
 def stacks(
-    node: Node, places: list[list[Layer | None]], is_silent: Callable[[Layer], bool]
-) -> list[list[Layer]]:
+    node: Node, places: list[list[File | None]], is_silent: Callable[[File], bool]
+) -> list[list[File]]:
     """Every way to take each named file, and one match or none of each glob.
 
     `places` holds the alternatives for each entry. Of a glob's matches that have no bearing on the
@@ -52,12 +52,12 @@ def too_much(node: Node, limit: str) -> InputError:
     )
 
 
-def alternatives(entry: Node, tree: Tree) -> list[Layer | None]:
+def alternatives(entry: Node, tree: Tree) -> list[File | None]:
     """What may stand at one place in a stack. None is a build without it."""
     path = entry.text
     try:
         if is_glob(entry.text):
-            layers: list[Layer | None] = [None]
+            layers: list[File | None] = [None]
             for path in tree.glob(glob_beside(entry.location.path, entry.text)):
                 if not (is_secret(path) or is_declaration(path)):
                     layers.append(_layer(path, tree))
@@ -71,8 +71,8 @@ def alternatives(entry: Node, tree: Tree) -> list[Layer | None]:
         raise unresolved(f"{path} {error}", entry.location, fix) from None
 
 
-def _layer(path: str, tree: Tree) -> Layer:
-    layer = Layer(path, tree.text(path))
+def _layer(path: str, tree: Tree) -> File:
+    layer = File(path, tree.text(path))
     if ">>>>>>> " in layer.text and (marker := re.search(r"^<{7}(?= )", layer.text, re.MULTILINE)):
         raise unresolved("the file has a merge conflict", layer.locate(*marker.span()), "resolve it")
     return layer

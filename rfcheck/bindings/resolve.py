@@ -6,28 +6,24 @@ from typing import TYPE_CHECKING
 
 from rfcheck.bindings.candidates import Build, Candidate
 from rfcheck.bindings.layers import alternatives, stacks, too_much
-from rfcheck.bindings.preset import preset
 from rfcheck.bindings.setting import unresolved
 from rfcheck.bindings.spec import Read, Spec, load_spec
 from rfcheck.errors import invalid
-from rfcheck.model.device import Binding, Seen, Source, Value
+from rfcheck.model.device import Binding, Layer, Seen, Value
 from rfcheck.parse.document import Node
 from rfcheck.tree.base import Tree
+from rfcheck.values.preset import preset
 
 if TYPE_CHECKING:
-    from rfcheck.settings.sources import Sources
+    from rfcheck.source.sources import Sources
 
 MAX_CANDIDATES = 100_000
-_Found = tuple[list[Candidate], list[Candidate], tuple[Source, ...]]
+_Found = tuple[list[Candidate], list[Candidate], tuple[Layer, ...]]
 """The candidates, the settings that later layers override, and the entries of `from`."""
 
 
 def resolve(node: Node, read: Read, worst: int, tree: Tree, sources: "Sources | None" = None) -> Value:
     """`worst` is 1 if the greatest candidate is the worst, -1 if the least, and 0 if they must agree."""
-    if node.get("part"):
-        from rfcheck.bindings.part import resolve_part
-
-        return resolve_part(node, read, worst, tree)
     spec = load_spec(node, read)
     if worst != 1:
         spec = spec._replace(maximum=None, maximum_with=())
@@ -92,7 +88,7 @@ def _layered(node: Node, spec: Spec, read: Read, tree: Tree) -> _Found:
     lower = dict.fromkeys(tuple(stack[:n]) for stack in builds for n in range(1, len(stack)))
     overridden = [one for stack in lower for one in Build(spec, stack, tree, read).settings()]
     layers = tuple(
-        Source(entry.text, None in choice, tuple(layer.path for layer in choice if layer))
+        Layer(entry.text, None in choice, tuple(layer.path for layer in choice if layer))
         for entry, choice in zip(node["from"].items, choices, strict=True)
     )
     return found, overridden, layers

@@ -11,7 +11,7 @@ from typing import NamedTuple, TypeVar
 from rfcheck.errors import InputError, Location, Problem, quoted
 from rfcheck.parse.document import Node
 from rfcheck.tree.base import Tree
-from rfcheck.tree.text import Layer
+from rfcheck.tree.text import File
 
 T = TypeVar("T")
 
@@ -70,7 +70,7 @@ class Gap(NamedTuple):
 
 
 Reading = list[Setting | Gap]
-Reader = Callable[[Sequence[Layer], Query], Reading]
+Reader = Callable[[Sequence[File], Query], Reading]
 
 
 def unresolved(

@@ -4,15 +4,15 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from rfcheck.bindings import readers
-from rfcheck.bindings.code.rule import Rule
-from rfcheck.bindings.preset import preset, preset_ids
 from rfcheck.bindings.setting import number_in, switch_text, wildcard
 from rfcheck.errors import InputError, Location, invalid, quoted, suggest
 from rfcheck.parse.blanks import refusal
 from rfcheck.parse.document import Node
 from rfcheck.parse.numbers import Refused
 from rfcheck.tree.base import is_glob
-from rfcheck.tree.text import Layer
+from rfcheck.tree.text import File
+from rfcheck.values.preset import preset, preset_ids
+from rfcheck.values.rule import Rule
 
 Read = Callable[[str], float]
 
@@ -45,7 +45,7 @@ class Lookup(NamedTuple):
     maximum: Quantity | None
     rule: Rule
 
-    def own(self, layers: Sequence[Layer]) -> list[Layer]:
+    def own(self, layers: Sequence[File]) -> list[File]:
         fits, excluded = wildcard(self.files or ("*",)), wildcard(self.not_files or ("",))
         return [layer for layer in layers if fits(layer.path.lower()) and not excluded(layer.path.lower())]
 

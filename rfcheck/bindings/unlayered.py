@@ -4,14 +4,14 @@ from collections.abc import Iterator
 
 from rfcheck.bindings.anywhere import everywhere, sign_of
 from rfcheck.bindings.candidates import Build, Candidate
-from rfcheck.bindings.code.rule import CODE_READERS
 from rfcheck.bindings.known import preset_signs
 from rfcheck.bindings.setting import Gap, Reading, unresolved
 from rfcheck.bindings.spec import Lookup, Quantity, Read, Spec
 from rfcheck.errors import InputError, Location, quoted
-from rfcheck.settings.sources import Sources, name_pattern
-from rfcheck.settings.syntax import language_in
-from rfcheck.tree.text import Layer
+from rfcheck.source.facts import language_in
+from rfcheck.source.sources import Sources, name_pattern
+from rfcheck.tree.text import File
+from rfcheck.values.rule import CODE_READERS
 
 
 class Unlayered(Build):
@@ -71,7 +71,7 @@ class Unlayered(Build):
         unreached = self._unreached(is_called=is_called, is_empty=not (values or gaps))
         return [*found, *map(self._backed_off, unreached)]
 
-    def _every_build(self) -> list[list[Layer]]:
+    def _every_build(self) -> list[list[File]]:
         """Each file that a build starts from, alone and below each variant such as `NAME.esp32c6`."""
         spec, sources = self._spec, self._sources
         layers = sources.named(spec.every_build)

@@ -43,7 +43,7 @@ def run(arguments: Namespace) -> int:
 
         report = diff(sides, strict=arguments.strict, progress=terminal.progress)
     if arguments.ref is None and (pushed := _pushed_under_pre_commit()):
-        from rfcheck.run.dropped import with_dropped
+        from rfcheck.run.push import with_dropped
 
         report = with_dropped(report, disk, sides.base, *pushed, strict=arguments.strict)
     is_hook = "GIT_INDEX_FILE" in os.environ or "PRE_COMMIT" in os.environ

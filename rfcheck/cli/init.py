@@ -18,8 +18,8 @@ from rfcheck.parse.numbers import Refused
 from rfcheck.run.check import check
 from rfcheck.starter import answers, draft, hook, origin, questions, workflow
 from rfcheck.starter.answers import Slot
+from rfcheck.starter.hook import Step
 from rfcheck.starter.scan import scan
-from rfcheck.starter.steps import Step
 from rfcheck.tree.base import canonical, is_below, path_from
 from rfcheck.tree.disk import DiskTree
 

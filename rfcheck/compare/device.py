@@ -1,17 +1,19 @@
 """A whole device, before and after."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from rfcheck.compare.band_limits import stretched_waivers, with_lost_limits
-from rfcheck.compare.exhibit_texts import text_changes
-from rfcheck.compare.firmware import firmware_changes
 from rfcheck.compare.radio import claims, radio_changes
 from rfcheck.compare.service import service_changes
 from rfcheck.compare.values import DISTANCE, Exists, Scale, presence, value_change
+from rfcheck.engine.judge import Judge
 from rfcheck.errors import Location
 from rfcheck.model.device import Device, Exposure, Waiver
+from rfcheck.model.firmware import Firmware, Selector
 from rfcheck.model.pack import Pack
 from rfcheck.model.report import Change
+from rfcheck.model.result import Result
+from rfcheck.source.firmware import holds, ignored
 
 _STRICTEST_FIRST = {"body": ("implant", "head-body", "limb"), "population": ("general", "occupational")}
 _MARGIN = Scale(1, 0.0, guards=True)
@@ -173,3 +175,78 @@ def _waivers(before: Device, after: Device) -> Iterator[Change]:
         if old.radio in after.radios and not same_scope(after, old):
             location = after.keys.get("waivers", after.modes(old.radio)[0].location)
             yield Change(old.radio, None, "waiver", terms(old), None, location, harsher=True)
+
+
+def text_changes(before: Device, after: Device) -> Iterator[Change]:
+    """A change that every mode shares is listed once."""
+    accessories = {exposure.name: exposure.accessory for exposure in before.exposures}
+    for new in after.exposures:
+        if (old := accessories.get(new.name, new.accessory)) != new.accessory:
+            texts = old or None, new.accessory or None
+            yield Change(None, None, "accessory", *texts, new.location, harsher=False, exposure=new.name)
+    for radio in after.radios:
+        antennas, modes = {mode.mode: mode.antenna for mode in before.modes(radio)}, after.modes(radio)
+        found = [
+            Change(radio, mode.mode, "antenna", old or None, mode.antenna or None, mode.location, False)
+            for mode in modes
+            if (old := antennas.get(mode.mode, mode.antenna)) != mode.antenna
+        ]
+        is_shared = len(found) == len(modes) and len({(one.before, one.after) for one in found}) == 1
+        yield from [found[0]._replace(mode=None)] if is_shared else found
+
+
+_NONE = Firmware((), (), ())
+
+
+def firmware_changes(before: Device | None, after: Device, exists: Exists) -> Iterator[Change]:
+    old, new = (before and before.firmware) or _NONE, after.firmware or _NONE
+    here = after.keys.get("firmware", after.keys["rfcheck"])
+    has_moved = before is not None and before.path != after.path
+
+    def lacking(entries: tuple[Selector, ...], others: tuple[Selector, ...]) -> list[Selector]:
+        """Those that none of the others takes in."""
+        return [
+            entry
+            for entry in entries
+            if not any(
+                other.setting in ("", entry.setting)
+                and (other.pattern == entry.pattern or (has_moved and other.text == entry.text))
+                for other in others
+            )
+        ]
+
+    for path in old.paths:
+        is_left_out = ignored(new, f"{path.pattern}/\0") and not ignored(old, f"{path.pattern}/\0")
+        if (is_left_out or not holds(new, path.pattern)) and exists(path.pattern):
+            yield Change(None, None, "firmware.paths", path.text, None, here, False, loosens=True)
+    for path in new.paths if before else ():
+        if not holds(old, path.pattern) and lacking((path,), old.paths):
+            yield Change(None, None, "firmware.paths", None, path.text, path.location, False)
+    for field, earlier, later in (("ignore", old.ignore, new.ignore), ("watch", old.watch, new.watch)):
+        hides = field == "ignore"
+        for entry in lacking(later, earlier):
+            yield Change(
+                None, None, f"firmware.{field}", None, str(entry), entry.location, False, loosens=hides
+            )
+        for entry in lacking(earlier, later):
+            yield Change(None, None, f"firmware.{field}", str(entry), None, here, False, loosens=not hides)
+
+
+_PRODUCT = ("power", "eirp", "erp", "field_strength", "chains", "gain", "antennas", "amplifier", "loss")
+
+
+def unexplained_pass(before: Sequence[Result], after: Device, changes: Sequence[Change]) -> Iterator[Change]:
+    """Rules hand over to each other, so a nearer distance or a narrower lab result can pass a radio too."""
+    failed = {radio for result in before if not result.passes for radio in result.radios}
+    bearing = [change for change in changes if change.radio is None or change.radio in failed]
+    if not (failed and bearing) or any(change.loosens or _may_improve(change) for change in bearing):
+        return
+    if all(result.passes for result in Judge().results(after, brief=True)):
+        state = ascii([(c.radio, c.mode, c.exposure, c.field, c.after, c.state) for c in bearing])
+        yield Change(
+            None, None, "verdict", "fail", "pass", bearing[0].location, False, loosens=True, state=state
+        )
+
+
+def _may_improve(change: Change) -> bool:
+    return change.field == "frequency" or (change.field.rpartition(" ")[2] in _PRODUCT and not change.harsher)

@@ -4,10 +4,10 @@ import posixpath
 from collections.abc import Callable, Sequence
 from itertools import combinations
 
-from rfcheck.model.device import Source
+from rfcheck.model.device import Layer
 
 
-def may_hide(before: Sequence[Source], after: Sequence[Source], exists: Callable[[str], bool]) -> bool:
+def may_hide(before: Sequence[Layer], after: Sequence[Layer], exists: Callable[[str], bool]) -> bool:
     """Whether a value that was read may now go unseen: its file is left out, or another can override it."""
     if not before:  # It read the whole firmware.
         return bool(after)
@@ -22,15 +22,15 @@ def may_hide(before: Sequence[Source], after: Sequence[Source], exists: Callable
     return not all(path in earlier for path in _named(after)) or _reordered(before, after)
 
 
-def _files(layers: Sequence[Source]) -> set[str]:
+def _files(layers: Sequence[Layer]) -> set[str]:
     return {path for layer in layers for path in layer.files}
 
 
-def _named(layers: Sequence[Source]) -> list[str]:
+def _named(layers: Sequence[Layer]) -> list[str]:
     return [path for layer in layers if not layer.is_glob for path in layer.files]
 
 
-def _renames(before: Sequence[Source], after: Sequence[Source]) -> dict[str, str]:
+def _renames(before: Sequence[Layer], after: Sequence[Layer]) -> dict[str, str]:
     """Named files that are gone, each with the new one that has its name or else its turn."""
     old, new = _files(before), _files(after)
     gone = [path for path in _named(before) if path not in new]
@@ -44,7 +44,7 @@ def _renames(before: Sequence[Source], after: Sequence[Source]) -> dict[str, str
     return pairs | dict(zip([path for path in gone if path not in pairs], added, strict=False))
 
 
-def _emptied(before: Sequence[Source], after: Sequence[Source]) -> bool:
+def _emptied(before: Sequence[Layer], after: Sequence[Layer]) -> bool:
     """Whether a glob lost every match, and another that matches nothing stands in its place."""
     idle = {posixpath.normpath(layer.text) for layer in before if not layer.files}
     kept = _files(after)
@@ -53,7 +53,7 @@ def _emptied(before: Sequence[Source], after: Sequence[Source]) -> bool:
     )
 
 
-def _reordered(before: Sequence[Source], after: Sequence[Source]) -> bool:
+def _reordered(before: Sequence[Layer], after: Sequence[Layer]) -> bool:
     """Whether some file can no longer be built on top of one that it followed."""
     places = [(path, n) for n, layer in enumerate(after) for path in layer.files]
     first, last = dict(reversed(places)), dict(places)

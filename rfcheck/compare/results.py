@@ -3,8 +3,7 @@
 from collections.abc import Iterator
 
 from rfcheck.model.band_result import BandResult
-from rfcheck.model.movement import BandRow, Row
-from rfcheck.model.report import Comparison, DeviceReport
+from rfcheck.model.report import BandRow, Comparison, DeviceReport, Row
 from rfcheck.model.result import Result
 
 _ByWhom = dict[tuple[frozenset[str], str | None], Result]

@@ -12,10 +12,9 @@ from rfcheck.formula.settle import names_in, settled
 from rfcheck.formula.symbols import INPUTS, symbols_of
 from rfcheck.model.device import Exposure
 from rfcheck.model.dossier import Legend, Limits, Statement
-from rfcheck.model.notation import Equation, Math, joined, row
 from rfcheck.model.pack import Formula, Inputs, OutOfTable, Pack, Rule, Symbol, Table
 from rfcheck.model.result import Check, Term
-from rfcheck.model.working import Step, shown
+from rfcheck.model.working import Equation, Math, Step, joined, row, shown
 from rfcheck.units import unit_name
 
 _WORDS = {

@@ -6,7 +6,7 @@ from operator import attrgetter
 
 from rfcheck.engine.power import number
 from rfcheck.engine.rule import apply
-from rfcheck.engine.source import Source, exposure_inputs, notes_of
+from rfcheck.engine.source import Emitter, exposure_inputs, notes_of
 from rfcheck.model.device import Device, Exposure, Transmitter
 from rfcheck.model.pack import Pack
 from rfcheck.model.result import (
@@ -26,7 +26,7 @@ _share, _rank, _load = attrgetter("share"), attrgetter("rank"), attrgetter("load
 class Member:
     """One radio in a group. Modes never transmit together, so the worst stands for them all."""
 
-    def __init__(self, pack: Pack, sources: Sequence[Source]) -> None:
+    def __init__(self, pack: Pack, sources: Sequence[Emitter]) -> None:
         self.radio = sources[0].transmitter.radio
         self.modes: list[Transmitter] = []
         self.power_mw, self.terms_differ = 0.0, False
@@ -45,7 +45,7 @@ class Member:
         """Its term without exemptions, once a group has needed that."""
 
 
-def worst_term(modes: Sequence[Source], *, beside_exemptions: bool) -> Term:
+def worst_term(modes: Sequence[Emitter], *, beside_exemptions: bool) -> Term:
     worst, check, share = modes[0], None, -1.0
     for mode in modes:
         own_check, own_share = mode.term(beside_exemptions)
@@ -93,7 +93,7 @@ def group_result(
     return GroupResult(pack, exposure, radios, verdict, inputs, checks, exemption, notes, sums)
 
 
-def weights_of(source: Source, pack: Pack) -> list[float]:
+def weights_of(source: Emitter, pack: Pack) -> list[float]:
     """Every figure of a mode that a group's verdict reads."""
     others = (source.sweep.other_term(name)[1] for name in pack.other_sums)
     return [source.power_mw, source.term(True)[1], source.term(False)[1], source.terms_differ, *others]

@@ -4,7 +4,7 @@ from collections import OrderedDict
 from collections.abc import Collection, Iterator, Sequence
 
 from rfcheck.engine.group import Member, group_result, total_of, weights_of, worst_term
-from rfcheck.engine.source import Source, source_result
+from rfcheck.engine.source import Emitter, source_result
 from rfcheck.model.device import Device, Exposure, Transmitter
 from rfcheck.model.pack import Pack
 from rfcheck.model.result import (
@@ -39,7 +39,7 @@ class Judge:
     """Judges a device and variations of it, without working out the unchanged radios again."""
 
     def __init__(self) -> None:
-        self._sources = OrderedDict[tuple[object, ...], Source]()
+        self._sources = OrderedDict[tuple[object, ...], Emitter]()
         self._size = 0
         self._members: dict[tuple[object, ...], Member] = {}
         self._groups: dict[tuple[object, ...], GroupResult] = {}
@@ -118,13 +118,13 @@ class Judge:
         mixed = tuple([term._replace(beside_exemptions=True) for term in mixed])
         return min(mixed, tuple(evaluated), key=total_of)
 
-    def _source(self, pack: Pack, exposure: Exposure, transmitter: Transmitter) -> Source:
+    def _source(self, pack: Pack, exposure: Exposure, transmitter: Transmitter) -> Emitter:
         distance_mm = exposure.distances_mm[transmitter.radio].number
         key = pack, transmitter, exposure.name, exposure.body, exposure.population, distance_mm
         if source := self._sources.get(key):
             self._sources.move_to_end(key)  # The longest unused is dropped first.
             return source
-        source = Source(pack, exposure, transmitter)
+        source = Emitter(pack, exposure, transmitter)
         self._size += source.size
         while self._size > _MAX_CHECKS and self._sources:
             self._size -= self._sources.popitem(last=False)[1].size

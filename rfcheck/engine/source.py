@@ -3,12 +3,12 @@
 import math
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import pairwise
 
 from rfcheck.engine.power import power_of, with_gain_given
-from rfcheck.engine.remarks import remarks_on
 from rfcheck.engine.rule import apply, is_true, term
 from rfcheck.engine.sweep import Sweep
-from rfcheck.model.device import Exposure, Transmitter
+from rfcheck.model.device import Band, Exposure, Transmitter
 from rfcheck.model.pack import Inputs, Need, Note, Pack, Remark
 from rfcheck.model.result import (
     Check,
@@ -67,7 +67,7 @@ def acceptable_quantities(result: SourceResult) -> set[str]:
     return {check.rule.quantity or "" for check in checks if check and not check.lapsed}
 
 
-class Source:
+class Emitter:
     """One transmitter in one condition under one pack. Each figure is worked out when first needed."""
 
     def __init__(self, pack: Pack, exposure: Exposure, transmitter: Transmitter) -> None:
@@ -93,7 +93,7 @@ class Source:
         return False
 
 
-def source_result(pack: Pack, exposure: Exposure, source: Source, *, brief: bool) -> SourceResult:
+def source_result(pack: Pack, exposure: Exposure, source: Emitter, *, brief: bool) -> SourceResult:
     transmitter = source.transmitter
     outcome = source.outcome
     power, undecided = power_of(transmitter), source.sweep.undecided
@@ -141,8 +141,30 @@ def notes_of(checks: Sequence[Check], *, in_sum: bool = False) -> tuple[Note, ..
     return tuple(notes.values())
 
 
-def _remarks(pack: Pack, source: Source) -> list[Remark]:
+def _remarks(pack: Pack, source: Emitter) -> list[Remark]:
     transmitter = source.transmitter
     read_at_mm = transmitter.field_distance_mm if transmitter.stated_as == "field_strength" else 0.0
     given = pack.named({**source.given, "field_distance_mm": read_at_mm})
     return remarks_on(pack, given, transmitter.frequency.bands)
+
+
+def remarks_on(pack: Pack, given: Inputs, bands: Sequence[Band]) -> list[Remark]:
+    """Those whose condition is true at an end of a band, or at or between the frequencies that it names."""
+    found, inputs = [], dict(given)
+    for remark in pack.remarks:
+        when, if_unknown = remark.when, bool(remark.severity)
+        for f_mhz in _frequencies(tuple(bands), when.steps_mhz):
+            inputs["f_mhz"] = f_mhz
+            if is_true(when, inputs, if_unknown=if_unknown):
+                found.append(remark)
+                break
+    return found
+
+
+@lru_cache(maxsize=64)
+def _frequencies(bands: tuple[Band, ...], steps: frozenset[float]) -> list[float]:
+    found = []
+    for low, high in bands:
+        ends = [low, *sorted([step for step in steps if low < step < high]), high]
+        found += ends + [(start + end) / 2 for start, end in pairwise(ends)]
+    return found

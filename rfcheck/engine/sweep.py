@@ -2,15 +2,17 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
+from itertools import pairwise
 from operator import attrgetter, itemgetter
 from typing import NamedTuple
 
 from rfcheck.engine import band
-from rfcheck.engine.lab import cut_at_tested_bands, lab_inputs, names_frequency, with_needs
-from rfcheck.engine.rule import apply, is_undecided, other_term, term
+from rfcheck.engine.rule import apply, is_true, is_undecided, other_term, term
 from rfcheck.model.device import Band, LabResult
-from rfcheck.model.pack import Inputs, Pack, Rule
+from rfcheck.model.pack import Inputs, Need, Pack, Rule
 from rfcheck.model.result import COMPLIANT, EVALUATION_REQUIRED, EXCEEDS_LIMIT, EXEMPT, Check
+from rfcheck.units import denoise, from_db
 
 Row = list[Check]
 """Every check at one frequency."""
@@ -243,3 +245,49 @@ def _smallest_term(row: Row, beside_exemptions: bool) -> tuple[Check | None, flo
     if labs and any(not check.lapsed for check, _ in labs):
         return min(best, max(labs, key=itemgetter(1)), key=itemgetter(1))
     return best
+
+
+def lab_inputs(lab: LabResult) -> Inputs:
+    """At a frequency that was tested."""
+    return {
+        "result": lab.result.number,
+        "tested_power_mw": lab.mean_power_mw,
+        "tested_peak_power_mw": denoise(from_db(lab.power_dbm.number)),
+        "tested_distance_mm": lab.distance_mm.number,
+        "tested_gain_dbi": round(lab.gain_dbi.number, 11),
+        "tested_band": True,
+    }
+
+
+def names_frequency(lab: LabResult, f_mhz: float) -> bool:
+    return lab.frequency is not None and any(low <= f_mhz <= high for low, high in lab.frequency.bands)
+
+
+def cut_at_tested_bands(bands: Iterable[Band], labs: Iterable[LabResult]) -> Iterator[Band]:
+    """The same frequencies, in bands that each lie wholly inside or outside what any result covers."""
+    tested = [band for lab in labs if lab.frequency for band in lab.frequency.bands]
+    for low, high in bands:
+        cuts = {start for start, _ in tested if low < start <= high}
+        cuts |= {end for _, end in tested if low <= end < high}
+        ends = sorted({low, *cuts, high})
+        if not cuts:
+            yield Band(low, high)
+            continue
+        yield from (Band(end, end) for end in ends)
+        for start, end in pairwise(ends):
+            if (first := math.nextafter(start, end)) <= (last := math.nextafter(end, start)):
+                yield Band(first, last)
+
+
+def with_needs(checks: Sequence[Check], needs: Sequence[Need]) -> Iterator[Check]:
+    """One frequency's checks. One that would pass lapses if it needs another quantity beside it."""
+    holding = {check.rule.quantity for check in checks if not check.lapsed}
+    for check in checks:
+        unmet = (
+            need.otherwise
+            for need in needs
+            if need.quantity == check.rule.quantity
+            if need.needs not in holding and is_true(need.when, check.given)
+        )
+        why = next(unmet, "") if check.passes and not check.lapsed else ""
+        yield replace(check, lapsed=why) if why else check

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from rfcheck.exhibit import cells
 from rfcheck.exhibit.blocks import Alert, Block, Paragraph, introduced, table
-from rfcheck.exhibit.marks import MARK, UNCHECKED, cited, marked, noted
+from rfcheck.exhibit.cells import MARK, UNCHECKED, cited, marked, noted
 from rfcheck.findings.advice import listed
 from rfcheck.model.band_result import BandResult
 from rfcheck.model.pack import Pack

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from rfcheck.exhibit import cells
 from rfcheck.exhibit.blocks import Alert, Block, Number, Paragraph, table
-from rfcheck.exhibit.marks import MARK, marked
+from rfcheck.exhibit.cells import MARK, marked
 from rfcheck.findings.advice import listed
 from rfcheck.model.device import Device
 from rfcheck.model.dossier import GreatestGain, Separation

@@ -2,8 +2,7 @@
 
 from rfcheck.exhibit import band_limits, bounds, manual, product, records, results, summary
 from rfcheck.exhibit.blocks import Exhibit, Section
-from rfcheck.exhibit.power_plot import power_plots
-from rfcheck.exhibit.share_plot import share_plot
+from rfcheck.exhibit.plots import power_plots, share_plot
 from rfcheck.model.dossier import Dossier
 
 

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from rfcheck.exhibit import cells, marks
+from rfcheck.exhibit import cells
 from rfcheck.exhibit.blocks import Block, Paragraph, introduced, table
 from rfcheck.exhibit.typeset import Typeset
 from rfcheck.findings.wording import LAB_QUANTITIES
 from rfcheck.model.dossier import Legend, Limits, Method
-from rfcheck.model.notation import Math
 from rfcheck.model.pack import Range
+from rfcheck.model.working import Math
 from rfcheck.units import figure, length, unit_name
 
 _MOST_COLUMNS = 7
@@ -17,7 +17,7 @@ _MOST_COLUMNS = 7
 def statement(method: Method) -> Paragraph:
     rule, asked = method.rule, method.statement
     pieces: list[str | Math] = [
-        f"{rule.kind.capitalize()} under {marks.cited(rule.citation, rule.provenance)}."
+        f"{rule.kind.capitalize()} under {cells.cited(rule.citation, rule.provenance)}."
     ]
     for words, conditions in (("It applies where", asked.applies), ("A result holds while", asked.holds)):
         for n, condition in enumerate(conditions):
@@ -37,7 +37,7 @@ def _table(limits: Limits) -> Iterator[Block]:
     source = limits.table
     unit = f", in {unit_name(source.unit)}" if source.unit else ""
     caption = Typeset(
-        f"{source.title}, ", limits.symbol, f"{unit}: {marks.cited(source.citation, source.provenance)}"
+        f"{source.title}, ", limits.symbol, f"{unit}: {cells.cited(source.citation, source.provenance)}"
     )
     if grid := source.grid:
         columns = [length(mm) for mm in grid.distances_mm]

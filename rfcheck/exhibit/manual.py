@@ -6,7 +6,7 @@ from importlib.resources import files
 from typing import Any
 
 from rfcheck.exhibit.blocks import Block, Paragraph, Quote
-from rfcheck.exhibit.marks import MARK
+from rfcheck.exhibit.cells import MARK
 from rfcheck.exhibit.summary import complies
 from rfcheck.model.device import Transmitter, Value
 from rfcheck.model.dossier import Dossier, Use

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from rfcheck import __version__
-from rfcheck.exhibit import band_limits, cells, marks
+from rfcheck.exhibit import band_limits, cells
 from rfcheck.exhibit.blocks import Block, Facts, Items, Paragraph, introduced, table
 from rfcheck.exhibit.summary import SEVERITY_NAMES
 from rfcheck.findings.advice import listed
@@ -23,11 +23,11 @@ class Checkout(NamedTuple):
 
 def findings(dossier: Dossier) -> Iterator[Block]:
     """Waivers are findings too: each declared one has its own, whether or not it covers anything."""
-    doubtful = marks.unchecked_reasons(dossier.judged)
+    doubtful = cells.unchecked_reasons(dossier.judged)
     for finding in dossier.entry.findings:
         where = f" ({finding.location})" if finding.location else ""
         lead = f"{SEVERITY_NAMES[finding.severity]}: {finding.title}{where}"
-        lines = (marks.marked(line, line.endswith(doubtful)) for line in finding.lines)
+        lines = (cells.marked(line, line.endswith(doubtful)) for line in finding.lines)
         yield from introduced(lead, lines) or [Paragraph(lead)]
 
 
@@ -58,7 +58,7 @@ def assumptions(dossier: Dossier) -> Iterator[Block]:
     passes = unchecked([*(one.result for one in dossier.judged), *dossier.entry.band_limits])
     yield from introduced("Unchecked figures under a pass", passes)
     meanings = (
-        f"{marks.marked(mark, mark == marks.UNCHECKED)}, {text}" for mark, text in marks.MEANINGS.items()
+        f"{cells.marked(mark, mark == cells.UNCHECKED)}, {text}" for mark, text in cells.MEANINGS.items()
     )
     yield Paragraph(f"A citation's mark says how far it is confirmed: {'; '.join(meanings)}.", "aside")
 

@@ -2,18 +2,18 @@
 
 from collections.abc import Iterable, Iterator
 
-from rfcheck.exhibit import cells, limits, marks
+from rfcheck.exhibit import cells, limits
 from rfcheck.exhibit.blocks import Alert, Block, Heading, Items, Number, Paragraph, introduced, table
-from rfcheck.exhibit.marks import marked
+from rfcheck.exhibit.cells import marked
 from rfcheck.exhibit.summary import subject
 from rfcheck.exhibit.typeset import Typeset, displayed
 from rfcheck.exhibit.worst import by_method, worst_modes
 from rfcheck.findings.wording import lapses
 from rfcheck.model.device import Device
-from rfcheck.model.dossier import Addend, Judged, Method, Part, Row, Total
-from rfcheck.model.notation import Equation
+from rfcheck.model.dossier import Addend, Chapter, Judged, Method, Row, Total
 from rfcheck.model.pack import Note, Sum
 from rfcheck.model.result import Check, Result, SourceResult
+from rfcheck.model.working import Equation
 from rfcheck.units import figure, to_db, within
 
 _POWERS = {
@@ -25,7 +25,7 @@ _POWERS = {
 _BY_FORMULA = "by the formula alone, whether or not the method applies there: it is no distance for a manual."
 
 
-def under_pack(part: Part, device: Device) -> Iterator[Block]:
+def under_pack(part: Chapter, device: Device) -> Iterator[Block]:
     pack, judged = part.pack, part.judged
     yield Paragraph(" ".join([f"Rules: {pack.citation}.", *pack.notes]), "lead-in")
     worst = {id(one) for alike in by_method(judged) for one in worst_modes(alike)}
@@ -45,7 +45,7 @@ def under_pack(part: Part, device: Device) -> Iterator[Block]:
     ):
         if rules:
             names = "; ".join(
-                f"{rule.title}, {marks.cited(rule.citation, rule.provenance)}" for rule in rules
+                f"{rule.title}, {cells.cited(rule.citation, rule.provenance)}" for rule in rules
             )
             yield Paragraph(f"{words} not relied on: {names}.", "aside")
     undecided = (rule.title for r, _, _ in judged if isinstance(r, SourceResult) for rule in r.undecided)
@@ -55,7 +55,7 @@ def under_pack(part: Part, device: Device) -> Iterator[Block]:
         if totals := [total for total in part.totals if total.summed.sum is which_sum]:
             yield from _sums(which_sum, totals, main=which_sum is pack.sum)
     remarks, results = {remark.text for remark in pack.remarks}, [one.result for one in judged]
-    remarked = (f"{r.radios[0]}: {marks.noted(n)}" for r in results for n in r.notes if n.text in remarks)
+    remarked = (f"{r.radios[0]}: {cells.noted(n)}" for r in results for n in r.notes if n.text in remarks)
     yield from introduced("Remarks", remarked)
     yield from limits.tables(part.limits)
     yield from limits.symbols(part.legend)
@@ -98,7 +98,7 @@ def _method(device: Device, method: Method) -> Iterator[Block]:
 
 
 def _notes(notes: Iterable[Note]) -> list[Block]:
-    lines = list(dict.fromkeys(map(marks.noted, notes)))
+    lines = list(dict.fromkeys(map(cells.noted, notes)))
     return [Items(lines, "notes")] if lines else []
 
 
@@ -167,7 +167,7 @@ def _sums(which: Sum, totals: list[Total], *, main: bool) -> Iterator[Block]:
         else "This sum must be met as well. Each radio that has a part in it adds its greatest term."
     )
     yield Paragraph(
-        f"{marks.cited(which.citation, which.provenance)}. {adds} Terms are added unrounded, and the sum "
+        f"{cells.cited(which.citation, which.provenance)}. {adds} Terms are added unrounded, and the sum "
         "may be at most 100%.",
         "lead-in",
     )

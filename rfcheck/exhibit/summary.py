@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from rfcheck.exhibit import band_limits, cells
 from rfcheck.exhibit.blocks import Alert, Banner, Block, Facts, Paragraph, introduced, table
-from rfcheck.exhibit.marks import MARK, marked, unchecked_reasons
+from rfcheck.exhibit.cells import MARK, marked, unchecked_reasons
 from rfcheck.exhibit.worst import by_method, gravity, worst_first
 from rfcheck.findings.advice import listed
-from rfcheck.model.dossier import Dossier, Judged, Part
+from rfcheck.model.dossier import Chapter, Dossier, Judged
 from rfcheck.model.report import DeviceReport, Finding
 from rfcheck.model.result import COMPLIANT, Result
 from rfcheck.output.summary import counted
@@ -87,7 +87,7 @@ def _banner(entry: DeviceReport) -> Banner:
     return Banner("Fails: compliance is not shown", f"{text} {waived}" if count else text, False)
 
 
-def _verdict(entry: DeviceReport, part: Part) -> dict[str, str]:
+def _verdict(entry: DeviceReport, part: Chapter) -> dict[str, str]:
     pack, judged = part.pack, part.judged
     worst, waived, _ = max(judged, key=gravity)
     verdict = cells.outcome(worst, waived=waived)

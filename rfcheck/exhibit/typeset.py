@@ -5,7 +5,7 @@ from typing import Self
 
 from markupsafe import Markup, escape
 
-from rfcheck.model.notation import Equation, Math
+from rfcheck.model.working import Equation, Math
 from rfcheck.output.text.console import printable
 
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")

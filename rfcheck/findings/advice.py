@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from rfcheck.model.advice import (
+from rfcheck.model.diagnosis import (
     GiveGain,
     KeepAway,
     LowerGain,

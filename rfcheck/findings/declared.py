@@ -5,9 +5,8 @@ from collections.abc import Iterator, Sequence
 
 from rfcheck.findings.advice import GIVE_GAIN, to_pass, worded
 from rfcheck.findings.blame import cause
-from rfcheck.model.advice import Option
 from rfcheck.model.device import Device, Waiver
-from rfcheck.model.diagnosis import UNKNOWN, Breach, GrantFailure, Lapses, LowMargin, MeasuredPower
+from rfcheck.model.diagnosis import UNKNOWN, Breach, GrantFailure, Lapses, LowMargin, MeasuredPower, Option
 from rfcheck.model.report import Change, Finding
 from rfcheck.units import NOISE, decibels
 

@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Iterator
 
 from rfcheck.errors import Location
-from rfcheck.findings.accepted import ACCEPT, review
 from rfcheck.findings.wording import transition
 from rfcheck.model.report import Change, Finding, Review
+from rfcheck.settings.accepted import ACCEPT, review
 from rfcheck.tree.base import path_from
 
 _THINGS = {

@@ -3,10 +3,10 @@
 from collections.abc import Callable
 
 from rfcheck.errors import InputError, Location
-from rfcheck.findings.accepted import ACCEPT
 from rfcheck.findings.advice import listed
 from rfcheck.model.device import Device
 from rfcheck.model.report import Finding, Review
+from rfcheck.settings.accepted import ACCEPT
 
 _FETCH_SUBMODULE = (
     "fix: run `git submodule update --init --recursive`, and `git fetch --unshallow` in a shallow one "

@@ -3,12 +3,12 @@
 from collections.abc import Callable, Iterator
 
 from rfcheck.errors import Location, quoted
-from rfcheck.findings.accepted import ACCEPT, review
 from rfcheck.model.device import Device, Known
 from rfcheck.model.report import Finding
-from rfcheck.settings.changes import Changed, Opaque
-from rfcheck.settings.excerpts import condition_of, locate, shown
-from rfcheck.settings.pairing import Edit
+from rfcheck.settings.accepted import ACCEPT, review
+from rfcheck.settings.changes import Opaque
+from rfcheck.settings.pairing import Changed, Edit
+from rfcheck.source.excerpts import condition_of, locate, shown
 
 FromRoot = Callable[[str], str]
 _WAYS_OUT = (

@@ -14,8 +14,8 @@ from itertools import combinations, pairwise
 from typing import Any
 
 from rfcheck.errors import InputError, Location, invalid, quoted, suggest
+from rfcheck.formula.compiled import Compiled, may_turn, steps
 from rfcheck.formula.functions import FUNCTIONS, finite
-from rfcheck.formula.parts import Part, may_turn, steps
 from rfcheck.formula.switch import Switch
 from rfcheck.model.pack import (
     EXPOSURE_FLAGS,
@@ -64,13 +64,15 @@ class Compiler:
 
     def __init__(self, definitions: dict[str, Node], inputs: Collection[str]) -> None:
         self._definitions = definitions
-        self._parts = {name: Part(f"v[{name!r}]", name in _FLAGS, names=frozenset([name])) for name in inputs}
-        self._parts["pi"] = Part(repr(math.pi))
-        self._parts |= {"true": Part("True", True), "false": Part("False", True)}
+        self._parts = {
+            name: Compiled(f"v[{name!r}]", name in _FLAGS, names=frozenset([name])) for name in inputs
+        }
+        self._parts["pi"] = Compiled(repr(math.pi))
+        self._parts |= {"true": Compiled("True", True), "false": Compiled("False", True)}
         self._inputs = inputs
         self._open: list[str] = []
         self._nodes = 0
-        self._compiled: dict[str, Part] = {}
+        self._compiled: dict[str, Compiled] = {}
         self._functions: dict[str, Callable[[Inputs], float]] = {}
         self._switches: dict[str, Switch] = {}
         self._tables: dict[str, Table] = {}
@@ -97,7 +99,7 @@ class Compiler:
             steps_mhz = {f for row in table.ranges for f in (row.from_mhz, row.to_mhz, *row.value.steps_mhz)}
         characters = sum(len(row.value.text) for row in table.ranges)
         self._count(characters // 2, location)
-        self._parts[table.name] = Part(
+        self._parts[table.name] = Compiled(
             f"{call}(v)",
             size=1 + len(table.ranges) + characters // 10,
             names=frozenset(names),
@@ -169,7 +171,7 @@ class Compiler:
             self._switches[code] = Switch(code, self._function(code), rounds, self._tables, source.location)
         return self._switches[code]
 
-    def _parse(self, node: Node, depth: int) -> Part:
+    def _parse(self, node: Node, depth: int) -> Compiled:
         if len(node.text) > MAX_CHARACTERS:
             message = f"the formula is longer than {MAX_CHARACTERS} characters"
             raise invalid(message, node.location, "move parts of it under `define`")
@@ -184,7 +186,7 @@ class Compiler:
             ) from None
         return self._part(tree.body, node, depth)
 
-    def _name(self, name: str, source: Node, depth: int) -> Part:
+    def _name(self, name: str, source: Node, depth: int) -> Compiled:
         if name not in self._parts:
             if name not in self._definitions:
                 fix = suggest(name, [*self._parts, *self._definitions])
@@ -201,12 +203,12 @@ class Compiler:
             self._open.pop()
         return self._parts[name]
 
-    def _part(self, tree: ast.expr, source: Node, depth: int) -> Part:
+    def _part(self, tree: ast.expr, source: Node, depth: int) -> Compiled:
         if depth > MAX_DEPTH:
             raise _too_large(source)
         self._count(1, source.location)
 
-        def operands(*trees: ast.expr, conditions: bool = False) -> list[Part]:
+        def operands(*trees: ast.expr, conditions: bool = False) -> list[Compiled]:
             parts = [self._part(child, source, depth + 1) for child in trees]
             if any(part.is_condition != conditions for part in parts):
                 message = f"{quoted(source.text)} mixes numbers and conditions"
@@ -222,7 +224,7 @@ class Compiler:
                     raise invalid(
                         f"{quoted(source.text)} holds too large a number", source.location, "mend it"
                     )
-                return Part(repr(float(number)))
+                return Compiled(repr(float(number)))
             case ast.BinOp(left, ast.Pow(), right):
                 a, b = parts = operands(left, right)
                 return self._join(f"pow({a.code}, {b.code})", parts, source)
@@ -263,7 +265,7 @@ class Compiler:
                 bends = steps(combinations(parts, 2), switch) if name in ("min", "max") else []
                 code = f"{name}({', '.join(map(_guarded, parts))})"
                 if name.startswith("round") and any("f_mhz" in part.names for part in parts):
-                    bends = [Part("", size=0, roundings=frozenset([code]))]
+                    bends = [Compiled("", size=0, roundings=frozenset([code]))]
                 return self._join(code, parts + bends, source)
         fix = "use numbers, names, + - * / **, comparisons, and, or, not, `a if c else b` and " + ", ".join(
             FUNCTIONS
@@ -272,15 +274,15 @@ class Compiler:
             f"{quoted(source.text)} holds something that formulas do not allow", source.location, fix
         )
 
-    def _join(self, code: str, parts: list[Part], source: Node, *, condition: bool = False) -> Part:
+    def _join(self, code: str, parts: list[Compiled], source: Node, *, condition: bool = False) -> Compiled:
         names = frozenset[str]().union(*(part.names for part in parts))
         if not names:  # Computed now, so that a fault shows even in a rule that no device reaches.
             try:
-                return Part(repr(eval(f"finite({code})", self._globals)), condition)
+                return Compiled(repr(eval(f"finite({code})", self._globals)), condition)
             except (ArithmeticError, ValueError) as error:
                 message = f"{quoted(source.text)} cannot be computed: {arithmetic_fault(error)}"
                 raise invalid(message, source.location, "mend the formula") from None
-        joined = Part(
+        joined = Compiled(
             code,
             condition,
             1 + sum(part.size for part in parts),
@@ -297,7 +299,7 @@ class Compiler:
         return joined
 
 
-def _guarded(part: Part) -> str:
+def _guarded(part: Compiled) -> str:
     return f"finite({part.code})" if part.size > 1 else part.code
 
 

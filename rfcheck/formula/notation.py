@@ -4,8 +4,8 @@ import ast
 from collections.abc import Callable
 from typing import NamedTuple
 
-from rfcheck.model.notation import Math, joined, row, shaped
 from rfcheck.model.pack import Symbol
+from rfcheck.model.working import Math, joined, row, shaped
 from rfcheck.units import figure, unit_name
 
 Meaning = Callable[[str], Symbol | float]

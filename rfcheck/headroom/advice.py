@@ -7,7 +7,10 @@ from dataclasses import replace
 from rfcheck.engine.band_limits import BandSweep, in_service
 from rfcheck.headroom import vary
 from rfcheck.headroom.search import Search
-from rfcheck.model.advice import (
+from rfcheck.model.device import Device, Exposure, Transmitter
+from rfcheck.model.diagnosis import (
+    UNKNOWN,
+    Breach,
     GiveGain,
     KeepAway,
     LowerGain,
@@ -17,8 +20,6 @@ from rfcheck.model.advice import (
     Place,
     StateService,
 )
-from rfcheck.model.device import Device, Exposure, Transmitter
-from rfcheck.model.diagnosis import UNKNOWN, Breach
 from rfcheck.model.report import Bound
 from rfcheck.model.result import GroupResult
 from rfcheck.model.service import SERVICES

@@ -14,7 +14,7 @@ from rfcheck.model.device import Device, Exposure, Waiver
 from rfcheck.model.pack import Pack
 from rfcheck.parse import quantities
 from rfcheck.parse.document import Node, read_document
-from rfcheck.settings.firmware import read_accepted
+from rfcheck.source.firmware import read_accepted
 from rfcheck.tree.base import Tree
 
 MAX_TRANSMITTERS = 2000

@@ -4,8 +4,8 @@ from functools import partial
 
 from rfcheck.errors import Problem, quoted
 from rfcheck.parse.document import Node
-from rfcheck.settings.firmware import area_of, covers, read_firmware
-from rfcheck.settings.sources import Sources
+from rfcheck.source.firmware import area_of, covers, read_firmware
+from rfcheck.source.sources import Sources
 from rfcheck.tree.base import Area, Outside, Tree, Unreadable, fixed_folder, is_glob
 
 

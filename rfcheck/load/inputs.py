@@ -8,8 +8,8 @@ from typing import TypeVar
 from rfcheck.errors import InputError
 from rfcheck.parse.document import Node, parse, read_document
 from rfcheck.settings.claims import Claims
-from rfcheck.settings.firmware import read_firmware
-from rfcheck.settings.hardware import is_schematic
+from rfcheck.source.firmware import read_firmware
+from rfcheck.source.languages import is_schematic
 from rfcheck.tree.base import Area, Found, Tree, Unreadable, beside, fixed_folder, is_pack_path
 from rfcheck.tree.disk import DiskTree
 from rfcheck.tree.snapshot import Snapshot

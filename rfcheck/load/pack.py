@@ -4,27 +4,29 @@ import re
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 from functools import cache
+from itertools import pairwise
 
 from rfcheck import resources
 from rfcheck.errors import invalid, quoted, suggest
 from rfcheck.formula.compiler import Compiler
-from rfcheck.load.band_pack import is_band_pack
-from rfcheck.load.table import load_table
 from rfcheck.model import pack as model
 from rfcheck.model.pack import (
     Equivalent,
     Example,
     Formula,
+    Grid,
     Need,
     Note,
     Pack,
     Proviso,
+    Range,
     Remark,
     Rule,
     Sum,
     Symbol,
+    Table,
 )
-from rfcheck.model.service import BAND_INPUTS, BAND_LIMIT
+from rfcheck.model.service import BAND_INPUTS, BAND_LIMIT, QUANTITIES
 from rfcheck.parse.document import Node, parse
 
 MAX_STEPS = 500
@@ -298,4 +300,85 @@ def _examples(node: Node) -> tuple[Example, ...]:
             expect={key: expected.text.lower() for key, expected in item["expect"].fields.items()},
         )
         for item in node.items_of("examples")
+    )
+
+
+_OF_EXPOSURE_PACKS = (
+    *("group_rules", "sum", "other_sums", "grant", "remarks", "lab_results_hold", "lab_results_need"),
+)
+_OF_EXPOSURE_RULES = (
+    *("rounded", "quantity", "holds", "equivalents"),
+    *("term", "term_when", "term_beside_exemptions", "other_terms", "term_notes"),
+)
+
+
+def is_band_pack(root: Node, rules: list[Node]) -> bool:
+    """Whether it is such a pack. If so, whatever would have no effect in it is refused."""
+    if all(rule["kind"].text != BAND_LIMIT for rule in rules):
+        return False
+    _refuse(root, _OF_EXPOSURE_PACKS)
+    for rule in rules:
+        if rule["kind"].text != BAND_LIMIT:
+            message = "a pack holds either band limits or rules on exposure"
+            raise invalid(message, rule["kind"].location, "move one kind to a pack of its own")
+        _refuse(rule, _OF_EXPOSURE_RULES)
+        if rule["value"].text.strip() not in QUANTITIES:
+            fix = f"write one of {', '.join(QUANTITIES)}, and put any credit into `limit`"
+            raise invalid(
+                f"a band limit cannot judge {quoted(rule['value'].text)}", rule["value"].location, fix
+            )
+        if rule["unit"].text != "mW":
+            fix = "write `unit: mW`, and a limit of 23 dBm as `10 ** 2.3`"
+            raise invalid("a band limit is in mW", rule["unit"].location, fix)
+    return True
+
+
+def _refuse(node: Node, keys: tuple[str, ...]) -> None:
+    for key in keys:
+        if key in node.fields:
+            raise invalid(f"`{key}` has no meaning for band limits", node[key].key_location, "remove it")
+
+
+def load_table(name: str, node: Node, provenance: str) -> Table:
+    if ("ranges" in node.fields) == ("grid" in node.fields):
+        raise invalid(f"the table {quoted(name)} needs `ranges` or `grid`", node.key_location, "give it one")
+    compiler = Compiler({}, ["f_mhz"])
+    return Table(
+        name=name,
+        title=node["title"].text,
+        citation=node["citation"].text,
+        unit=node["unit"].text,
+        provenance=provenance,
+        ranges=tuple(_range(row, compiler) for row in node.items_of("ranges")),
+        grid=_grid(node["grid"]) if node.get("grid") else None,
+    )
+
+
+def _range(node: Node, compiler: Compiler) -> Range:
+    ends = [end for end in (node.get("to"), node.get("below")) if end]
+    if len(ends) != 1 or ends[0].value <= node["from"].value:
+        raise invalid("a range needs one end above its start", node.location, "give `to` or `below`, in MHz")
+    value = compiler.compile(node["value"], ["f_mhz"])
+    if value.switches:
+        raise invalid("a range's formula must be one smooth curve", value.location, "split the range in two")
+    return Range(float(node["from"].value), float(ends[0].value), "to" in node.fields, value)
+
+
+def _grid(node: Node) -> Grid:
+    columns, rows = node["distances_mm"].plain(), node["rows"].plain()
+    for row in node["rows"].items:
+        if len(row.items) != len(columns) + 1:
+            raise invalid(
+                "the row has the wrong length", row.location, "give a frequency, then a value per distance"
+            )
+    frequencies = [row[0] for row in rows]
+    for key, axis in (("distances_mm", columns), ("rows", frequencies)):
+        if any(first >= second for first, second in pairwise(axis)):
+            raise invalid(f"`{key}` must rise", node[key].key_location, "sort it, and remove repeats")
+    return Grid(
+        frequencies_mhz=tuple(map(float, frequencies)),
+        distances_mm=tuple(map(float, columns)),
+        cells=tuple(tuple(map(float, row[1:])) for row in rows),
+        interpolates_distance=node["between_distances"].text == "interpolate",
+        extends_to_mhz=float(node["extend_to_mhz"].value if node.get("extend_to_mhz") else frequencies[-1]),
     )

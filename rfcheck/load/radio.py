@@ -1,17 +1,17 @@
 """One entry under `radios`, as a transmitter per mode."""
 
+import math
 from collections.abc import Collection, Iterable
 from dataclasses import replace
 from functools import partial
 
 from rfcheck.errors import Location, Problem, quoted
-from rfcheck.load.gain import chain_of, gain_notes
-from rfcheck.load.lab import lab_result
-from rfcheck.load.service import band_facts
 from rfcheck.load.values import Values
 from rfcheck.model.device import NO_GRANT, Chain, Grant, LabResult, Transmitter, Value
+from rfcheck.model.service import KEYS
 from rfcheck.parse import quantities
 from rfcheck.parse.document import Node
+from rfcheck.parse.numbers import Refused
 from rfcheck.parse.quantities import Level, Tolerance
 from rfcheck.units import decibels
 
@@ -211,3 +211,78 @@ def _grant(keys: Keys, values: Values) -> Grant:
         duty_cycle_percent=values.optional(keys.get("duty_cycle"), quantities.duty_cycle_percent),
         distance_mm=values.optional(keys.get("distance"), quantities.farthest_mm),
     )
+
+
+def chain_of(level: Value, gain: Node | None, values: Values, *, radiated: bool) -> Chain:
+    if gain is None:
+        return Chain(level)
+    # Beside a radiated figure, less gain means more conducted power, and more may leave the grant.
+    antennas = tuple(
+        Value(math.nan, "unknown", item.location)
+        if quantities.is_unknown(item.text)
+        else values.value(item, quantities.gain_dbi, 0 if radiated else 1)
+        for item in gain.items
+    )
+    unknown = next((antenna for antenna in antennas if not antenna.known), None)
+    worst = unknown or (min if radiated else max)(antennas, key=lambda antenna: antenna.number)
+    return Chain(level, worst, antennas=antennas if len(antennas) > 1 else ())
+
+
+def gain_notes(chains: list[Chain], *, radiated: bool) -> list[str]:
+    """What a reader of the results must know of the gains."""
+    if any(chain.gain_dbi and not chain.gain_dbi.known for chain in chains):
+        side = "conducted" if radiated else "radiated"
+        return [f"The gain is unknown, so no rule that needs the {side} power is used."]
+    which = "the least gain gives the conducted power" if radiated else "the greatest gain counts"
+    return [
+        f"Of {len(chain.antennas)} antennas, {which}: {chain.gain_dbi.text}."
+        for chain in chains
+        if chain.antennas and chain.gain_dbi
+    ]
+
+
+_LAB_QUANTITIES = {
+    "sar": quantities.sar_w_kg,
+    "power_density": quantities.power_density_w_m2,
+    "e_field": quantities.e_field_v_m,
+    "h_field": quantities.h_field_a_m,
+}
+
+
+def lab_result(node: Node, exposures: Collection[str], values: Values) -> LabResult | None:
+    given = [key for key in node.fields if key in _LAB_QUANTITIES]
+    if len(given) != 1:
+        message = "a lab result needs exactly one of " + ", ".join(_LAB_QUANTITIES)
+        values.refuse(message, node.location, "give each measured quantity an entry of its own")
+        return None
+    return LabResult(
+        quantity=given[0],
+        result=values.value(node[given[0]], _LAB_QUANTITIES[given[0]]),
+        exposure=values.known("exposure", node["exposure"].text, node["exposure"].location, exposures),
+        # A product at `≤15 mm` may be touching, but a test at `≤15 mm` shows nothing nearer than 15 mm.
+        distance_mm=values.value(node["distance"], quantities.farthest_mm),
+        power_dbm=values.value(node["power"], quantities.power_dbm),
+        gain_dbi=values.value(node["gain"], quantities.gain_dbi),
+        frequency=values.spectrum(node["frequency"]) if node.get("frequency") else None,
+        report=node["report"].text,
+        duty_cycle_percent=values.optional(node.get("duty_cycle"), quantities.duty_cycle_percent),
+    )
+
+
+def band_facts(keys: dict[str, Node], values: Values) -> dict[str, Value]:
+    return {key: _fact(key, keys[key], values) for key in KEYS if key in keys}
+
+
+def _fact(key: str, node: Node, values: Values) -> Value:
+    if read := {"pulse_duty_cycle": quantities.duty_cycle_percent, "bandwidth": _width_mhz}.get(key):
+        return values.value(node, read)
+    if key == "service":
+        return Value(0, node.text, node.location)
+    return Value(node.value, node.text.lower(), node.location)
+
+
+def _width_mhz(text: str) -> float:
+    low, high = quantities.band(text)
+    if low != high or "hz" not in text.lower():
+        raise Refused(f"{quoted(text)} is not one width", "give that of the narrowest signal, like `20 MHz`")
+    return low

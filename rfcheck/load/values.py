@@ -12,7 +12,7 @@ from rfcheck.parse.numbers import Refused
 from rfcheck.tree.base import Tree
 
 if TYPE_CHECKING:
-    from rfcheck.settings.sources import Sources
+    from rfcheck.source.sources import Sources
 
 T = TypeVar("T")
 
@@ -55,15 +55,22 @@ class Values:
         if not node.fields:
             return Value(self.parse(node, read, 0.0), node.text, node.location)
         if (node, worst) not in self._bound:
-            from rfcheck.bindings.resolve import resolve
-
             try:
-                self._bound[node, worst] = resolve(node, read, worst, self.tree, self.sources)
+                self._bound[node, worst] = self._resolve(node, read, worst)
                 self.bindings.append((node, read))
             except InputError as error:
                 self.problems += error.problems
                 self._bound[node, worst] = Value(0.0, "", node.location)
         return self._bound[node, worst]
+
+    def _resolve(self, node: Node, read: Callable[[str], float], worst: int) -> Value:
+        if node.get("part"):
+            from rfcheck.hardware.binding import resolve_part
+
+            return resolve_part(node, read, worst, self.tree)
+        from rfcheck.bindings.resolve import resolve
+
+        return resolve(node, read, worst, self.tree, self.sources)
 
     def optional(self, node: Node | None, read: Callable[[str], float], worst: int = 1) -> Value | None:
         return self.value(node, read, worst) if node else None

@@ -13,7 +13,7 @@ from rfcheck.model.pack import Pack
 from rfcheck.units import denoise, figure, frequency, from_db
 
 
-class Source(NamedTuple):
+class Layer(NamedTuple):
     """One entry of a binding's `from`."""
 
     text: str
@@ -53,7 +53,7 @@ class Binding(NamedTuple):
     """A sentence that says why a default or ceiling stands in for a value from the file."""
     via: tuple[Location, ...] = ()
     """Other lines that went into the value, such as a macro that it names."""
-    layers: tuple[Source, ...] = ()
+    layers: tuple[Layer, ...] = ()
     stands_in: str = ""
     """`default`, `ceiling` or `maximum`, if that is the value."""
     subject: str = ""

@@ -1,14 +1,65 @@
-"""All that is wrong with a device, and what would mend it. Findings only put this into words."""
+"""Why a device fails, and what would pass.
 
+Each option was seen to pass on its own, under every pack and sum.
+"""
+
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from rfcheck.errors import Location
-from rfcheck.model.advice import Option
 from rfcheck.model.band_result import BandResult
 from rfcheck.model.device import Transmitter, Value, Waiver
 from rfcheck.model.pack import Need
 from rfcheck.model.report import Bound
 from rfcheck.model.result import GroupResult, SourceResult
+
+
+class GiveGain(NamedTuple):
+    radios: list[str]
+    """Whose gain is unknown. Empty if that is only the radio that fails."""
+    greatest_dbi: Bound | None
+    """None if it cannot be told without the gain, so that this option may not pass."""
+
+
+class LowerPower(NamedTuple):
+    modes: Sequence[Transmitter]
+    """Of one radio."""
+    fall_db: float
+    level: float | None
+    """What the stated figure comes to, if there is only one."""
+    in_group: bool = False
+    """Whether it is offered for the failure of a group."""
+    only_alone: bool = False
+    """Whether the radio's group would still fail."""
+
+
+class LowerTogether(NamedTuple):
+    radios: tuple[str, ...]
+    fall_db: float
+
+
+class LowerGain(NamedTuple):
+    gain_dbi: float
+
+
+class Place(NamedTuple):
+    exposure: str | None
+    """None if the device has only one condition."""
+    radio: str | None
+    """None if all radios share the distance."""
+    distance_mm: int
+
+
+class KeepAway(NamedTuple):
+    places: list[Place]
+
+
+class StateService(NamedTuple):
+    services: list[str]
+
+
+Option = GiveGain | LowerPower | LowerTogether | LowerGain | KeepAway | StateService
+
 
 UNKNOWN = "unknown"
 

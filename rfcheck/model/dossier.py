@@ -3,10 +3,10 @@
 from typing import NamedTuple
 
 from rfcheck.model.device import Chain, Device, Exposure, Transmitter
-from rfcheck.model.notation import Equation, Math
 from rfcheck.model.pack import Equivalent, Note, Pack, Rule, Table
 from rfcheck.model.report import Bound, DeviceReport
 from rfcheck.model.result import Check, GroupResult, Power, Result, SourceResult, Summed, Term
+from rfcheck.model.working import Equation, Math
 
 
 class TuneUp(NamedTuple):
@@ -98,7 +98,7 @@ class Legend(NamedTuple):
     unit: str
 
 
-class Part(NamedTuple):
+class Chapter(NamedTuple):
     """The product under one pack."""
 
     pack: Pack
@@ -161,7 +161,7 @@ class Dossier(NamedTuple):
     device: Device
     uses: list[Use]
     powers: list[Powers]
-    parts: list[Part]
+    parts: list[Chapter]
     separations: list[Separation]
     gains: list[GreatestGain]
     allowed_power: list[AllowedPower]

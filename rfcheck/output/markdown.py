@@ -2,15 +2,13 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from rfcheck.model.movement import BandRow, Row
-from rfcheck.model.report import DeviceReport, Finding, Headroom, Report
+from rfcheck.model.report import BandRow, DeviceReport, Finding, Headroom, Report, Row
 from rfcheck.output.markdown_text import escaped
 from rfcheck.output.sections import change_name, change_text, headroom_text, sections, shares_text
 from rfcheck.output.summary import in_brief, tally, worth_showing
 from rfcheck.output.text.band_limits import EXPOSURE_ALONE, band_figures
 from rfcheck.output.text.changes import band_verdicts, moving_bar, verdicts
-from rfcheck.output.text.headroom import headroom_rows
-from rfcheck.output.text.mode_headroom import mode_rows
+from rfcheck.output.text.headroom import headroom_rows, mode_rows
 from rfcheck.output.text.results import blocks
 
 MAX_BYTES = 1_000_000

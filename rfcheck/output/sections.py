@@ -6,8 +6,7 @@ from typing import NamedTuple
 from rfcheck.findings.wording import transition
 from rfcheck.model.band_result import BandResult
 from rfcheck.model.device import Transmitter
-from rfcheck.model.movement import BandRow, Row
-from rfcheck.model.report import Bound, Change, DeviceReport
+from rfcheck.model.report import BandRow, Bound, Change, DeviceReport, Row
 from rfcheck.output.text.headroom import rise
 from rfcheck.output.text.results import share_text
 from rfcheck.units import decibels

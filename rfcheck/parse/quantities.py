@@ -9,9 +9,9 @@ from typing import NamedTuple
 from rfcheck.errors import quoted
 from rfcheck.model.device import Band
 from rfcheck.parse import advice
+from rfcheck.parse.advice import refuse_slip
 from rfcheck.parse.numbers import NUMBER, UNIT, Refused, fold, normalise, number, unit
 from rfcheck.parse.repeats import greater, halves
-from rfcheck.parse.slips import refuse_slip
 from rfcheck.units import DIPOLE_GAIN_DBI, denoise, figure, from_db, to_db
 
 _MW = {"nw": 1e-6, "uw": 1e-3, "mw": 1.0, "w": 1e3, "kw": 1e6}

@@ -1,36 +1,42 @@
-"""Devices judged beside their earlier selves."""
+"""Devices judged beside their earlier selves.
+
+A declaration that is broken in the base is compared with its last sound version, so that the commit that
+mends it cannot loosen it unseen.
+"""
 
 import os
-from collections.abc import Sequence
-from contextlib import suppress
+from collections.abc import Iterator, Sequence
+from contextlib import closing, suppress
 from dataclasses import replace
 from functools import cached_property
 
-from rfcheck.compare.device import device_changes
-from rfcheck.compare.firmware import firmware_changes
+from rfcheck.compare.device import device_changes, firmware_changes, unexplained_pass
 from rfcheck.compare.renames import follow_renames
-from rfcheck.compare.verdict import unexplained_pass
+from rfcheck.compare.results import moved_band_rows, moved_rows
 from rfcheck.engine.band_limits import band_results
 from rfcheck.engine.judge import Judge
 from rfcheck.errors import InputError
-from rfcheck.findings.accepted import settled, unspent
 from rfcheck.findings.loosened import removed
-from rfcheck.findings.uncompared import older_base, unreadable_base, without_history
+from rfcheck.findings.uncompared import never_sound, older_base, unreadable_base, without_history
+from rfcheck.headroom.search import Search
 from rfcheck.load.catalogue import Catalogue
 from rfcheck.load.declaration import load_device
 from rfcheck.model.device import Device
 from rfcheck.model.firmware import Acceptance
-from rfcheck.model.report import Comparison, DeviceReport, Finding
+from rfcheck.model.report import Bound, Comparison, DeviceReport, Finding
+from rfcheck.parse.blanks import BLANK
 from rfcheck.parse.document import read_document
-from rfcheck.run.changes import changes_between
+from rfcheck.run.changes import Changes, changes_between
 from rfcheck.run.device import Assessor
-from rfcheck.run.last_sound import last_sound, uncompared
 from rfcheck.run.sides import Sides
 from rfcheck.run.unread import unread_changes
-from rfcheck.settings.changes import SettingChanges
+from rfcheck.settings.accepted import review, settled, unspent
 from rfcheck.settings.claims import Claims
-from rfcheck.settings.firmware import read_accepted
+from rfcheck.source.firmware import read_accepted
+from rfcheck.tree import git
 from rfcheck.tree.base import Tree, Unreadable, is_below, is_within
+from rfcheck.tree.disk import DiskTree
+from rfcheck.tree.snapshot import Snapshot
 
 
 class Baseline:
@@ -109,7 +115,7 @@ class Baseline:
             self._earlier[path] = load_device(self._sides.before, path, self._catalogue)
         return self._earlier[path]
 
-    def unread(self, judged: Sequence[DeviceReport], changes: SettingChanges | None = None) -> list[Finding]:
+    def unread(self, judged: Sequence[DeviceReport], changes: Changes | None = None) -> list[Finding]:
         """Warnings for changed settings that no binding reads, less those of products that were not named."""
         sides, claims = self._sides, self._claims
         paths = {entry.path for entry in judged}
@@ -164,3 +170,58 @@ def _name(tree: Tree, path: str) -> str | None:
     except InputError:
         return None
     return device.text_of("name") if device else None
+
+
+_MOST_EDITS = 5
+
+
+def last_sound(base: str, path: str) -> tuple[str, Device] | None:
+    """An earlier commit in which it can be read, and the device that it declares there."""
+    disk = DiskTree()
+    for commit in dict.fromkeys(_around_edits(base, path)):
+        with closing(Snapshot(disk, commit)) as tree, suppress(InputError):
+            return commit, load_device(tree, path, Catalogue(tree))
+    return None
+
+
+def _around_edits(base: str, path: str) -> Iterator[str]:
+    """An edit of its own may have broken it, or a later change to the firmware."""
+    for commit in git.edits(base, path, _MOST_EDITS):
+        yield commit
+        yield from filter(None, [git.commit_id(f"{commit}^")])
+
+
+def uncompared(
+    sides: Sides, origin: str, device: Device, error: InputError, accepted: Sequence[Acceptance]
+) -> Finding:
+    """With no sound version, it is a warning, unless the text stays or is a draft that is being filled in."""
+    is_shallow = git.is_shallow()
+    is_draft = any(problem.location and BLANK in problem.location.excerpt for problem in error.problems)
+    with suppress(Unreadable):
+        if (is_draft and not is_shallow) or sides.before.text(origin) == sides.after.text(device.path):
+            return unreadable_base(device, error, clone_lacks_it=False)
+    state = {k: v for k, v in read_document(sides.after, device.path).plain().items() if k != "accepted"}
+    entry = review("the declaration was mended, with no sound version to compare it with", state, device.path)
+    return settled(never_sound(device, error, entry, is_shallow=is_shallow), accepted)
+
+
+def with_effects(entry: DeviceReport) -> DeviceReport:
+    device, comparison = entry.device, entry.comparison
+    if not (device and comparison and comparison.changes):
+        return entry
+    rows, band_rows = moved_rows(entry, comparison), moved_band_rows(entry, comparison)
+    touched = {
+        *(change.radio for change in comparison.changes),
+        *(row.after.radios[0] for row in rows if len(row.after.radios) == 1),
+        *(row.after.transmitter.radio for row in band_rows),
+    }
+    search = Search(Judge())
+    bounds = tuple((radio, _power_db(search, device, radio)) for radio in device.radios if radio in touched)
+    return replace(entry, comparison=comparison._replace(rows=rows, band_rows=band_rows, power_db=bounds))
+
+
+def _power_db(search: Search, device: Device, radio: str) -> Bound | None:
+    try:
+        return search.power_db(device, device.modes(radio))
+    except InputError:  # A user's formula may fail at another power, which is no verdict on this one.
+        return None

@@ -1,21 +1,57 @@
-"""The settings that differ between two sides, and the submodules in which that cannot be told."""
+"""The settings and parts that differ between two sides, and the submodules in which that cannot be told."""
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING, NamedTuple
 
 from rfcheck.run.sides import Sides
-from rfcheck.settings.changes import SettingChanges, setting_changes
+from rfcheck.settings.changes import Opaque, content_id, setting_changes
 from rfcheck.settings.claims import Claims
+from rfcheck.settings.pairing import Changed
+from rfcheck.source.firmware import selects
+from rfcheck.source.languages import is_hardware
 from rfcheck.tree import git
 from rfcheck.tree.disk import DiskTree
 
+if TYPE_CHECKING:
+    from rfcheck.hardware.changes import PartChange
 
-def changes_between(sides: Sides, claims: Claims, *, quick: bool = False) -> SettingChanges:
+
+class Changes(NamedTuple):
+    """What differs between two sides, and may bear on a radio."""
+
+    paths: set[str]
+    """The files that may differ."""
+    changed: list[Changed]
+    opaque: list[Opaque]
+    unseen: list[str]
+    """Submodules that moved, and that are not here to be compared."""
+    parts: Sequence["PartChange"] = ()
+
+    @property
+    def is_empty(self) -> bool:
+        return not (self.changed or self.opaque or self.unseen or self.parts)
+
+
+def changes_between(sides: Sides, claims: Claims, *, quick: bool = False) -> Changes:
+    def enters(path: str) -> bool:
+        return claims.ignores(path) is None
+
     if sides.is_first_push:
-        return SettingChanges(set(), [], [], [])
-    changes = setting_changes(sides.before, sides.after, claims, quick=quick)
-    stale = (folder for folder in _left_behind(sides) if claims.ignores(folder) is None)
-    return changes._replace(unseen=sorted({*changes.unseen, *stale}))
+        return Changes(set(), [], [], [])
+    paths, unseen = sides.before.changes_to(sides.after, enters)
+    others = set(paths)
+    parts: Sequence[PartChange] = ()
+    unreadable: list[Opaque] = []
+    if boards := sorted(path for path in paths if is_hardware(path) and enters(path)):
+        from rfcheck.hardware.changes import part_changes
+
+        parts, faults, listing = part_changes(boards, (sides.before, sides.after), claims)
+        unreadable = [Opaque(path, why, content_id(sides.after, path)) for path, why in faults.items()]
+        others -= {path for path in listing if not selects(claims.watch, path)} | faults.keys()
+    changed, opaque = setting_changes(sides.before, sides.after, others, claims, quick=quick)
+    unseen = sorted({*unseen, *filter(enters, _left_behind(sides))})
+    return Changes(paths, changed, unreadable + opaque, unseen, parts)
 
 
 def _left_behind(sides: Sides) -> Iterator[str]:

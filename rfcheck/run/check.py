@@ -10,13 +10,12 @@ from rfcheck.findings.problems import error_findings
 from rfcheck.model.device import Device
 from rfcheck.model.report import DeviceReport, Finding, Report
 from rfcheck.run.device import Assessor
-from rfcheck.run.report import gather
-from rfcheck.run.revise import with_base
+from rfcheck.run.report import gather, with_base
 from rfcheck.run.sides import Sides, against
 from rfcheck.tree.disk import DiskTree
 
 if TYPE_CHECKING:
-    from rfcheck.settings.changes import SettingChanges
+    from rfcheck.run.changes import Changes
     from rfcheck.settings.claims import Claims
 
 Progress = Callable[[Sequence[str]], Iterable[str]]
@@ -41,8 +40,7 @@ def check(
         devices = _each(assessor.load, assessor.assess, progress(declarations))
         return gather(devices, [*nothing, *_absent(tree)], tree.root, strict=strict)
     from rfcheck.load.inputs import claims_of
-    from rfcheck.run.baseline import Baseline
-    from rfcheck.run.effects import with_effects
+    from rfcheck.run.baseline import Baseline, with_effects
 
     with against(tree, base) as sides:
         baseline = Baseline(sides, assessor, claims_of(tree))
@@ -67,14 +65,13 @@ def check_changed(
     sides: Sides,
     wanted: Mapping[str, bool],
     claims: "Claims",
-    changes: "SettingChanges",
+    changes: "Changes",
     *,
     strict: bool,
     progress: Progress,
 ) -> Report:
     """`wanted` says of each declaration to judge whether it is reported even if it passes."""
-    from rfcheck.run.baseline import Baseline
-    from rfcheck.run.effects import with_effects
+    from rfcheck.run.baseline import Baseline, with_effects
 
     assessor = Assessor(sides.after, strict=strict)
     baseline = Baseline(sides, assessor, claims)

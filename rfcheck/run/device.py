@@ -11,7 +11,6 @@ from rfcheck.engine.judge import Judge
 from rfcheck.engine.waivers import in_force, waivers_for
 from rfcheck.errors import InputError, Location, invalid, nothing_to_check
 from rfcheck.findings import declared
-from rfcheck.findings.accepted import settled
 from rfcheck.findings.band_limits import over_band_limits, without_band_limits
 from rfcheck.findings.doubts import doubts
 from rfcheck.findings.exposure import failures
@@ -23,6 +22,7 @@ from rfcheck.load.catalogue import Catalogue
 from rfcheck.load.declaration import load_device
 from rfcheck.model.device import Device, Waiver
 from rfcheck.model.report import Change, DeviceReport, status_of
+from rfcheck.settings.accepted import settled
 from rfcheck.tree.base import Tree, Unreadable, is_declaration
 
 

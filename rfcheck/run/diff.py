@@ -7,9 +7,8 @@ from functools import cache
 from typing import TYPE_CHECKING
 
 from rfcheck.load.inputs import claims_of, inputs_of
-from rfcheck.run.changes import changes_between
+from rfcheck.run.changes import Changes, changes_between
 from rfcheck.run.sides import Sides
-from rfcheck.settings.changes import SettingChanges
 
 if TYPE_CHECKING:
     from rfcheck.model.report import Report
@@ -21,7 +20,7 @@ def diff(sides: Sides, *, strict: bool = False, progress: "Progress" = iter) -> 
     declarations, claims = sides.after.declarations(), claims_of(sides.after)
 
     @cache
-    def changes() -> SettingChanges:
+    def changes() -> Changes:
         """Asked for late, while git looks. They only warn, so without `strict` less is searched."""
         return changes_between(sides, claims, quick=not strict)
 

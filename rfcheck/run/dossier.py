@@ -3,11 +3,10 @@
 from dataclasses import replace
 from itertools import islice
 
-from rfcheck.engine.certainty import is_unchecked
+from rfcheck.engine.certainty import is_unchecked, led
 from rfcheck.engine.equations import equation_of
 from rfcheck.engine.grant import breaches
 from rfcheck.engine.judge import Judge, groups_in
-from rfcheck.engine.leading import led
 from rfcheck.engine.power import chain_dbm, number, power_of, stated_dbm, tune_up_dbm
 from rfcheck.engine.power_working import power_steps
 from rfcheck.headroom.allowed_power import allowed_power, tightest
@@ -16,7 +15,7 @@ from rfcheck.headroom.separation import promised_mm, separations
 from rfcheck.model.device import Device, Transmitter
 from rfcheck.model.dossier import Dossier, Judged, Powers, TuneUp, Use
 from rfcheck.model.report import DeviceReport
-from rfcheck.run.methods import part
+from rfcheck.run.methods import chapter
 from rfcheck.units import to_db
 
 _MOST_CURVES = 4
@@ -37,7 +36,7 @@ def dossier(entry: DeviceReport, device: Device) -> Dossier:
             for exposure in device.exposures
         ],
         powers=[_powers(device, mode, derive=mode in derived) for mode in device.transmitters],
-        parts=[part(device, pack, [j for j in judged if j.result.pack is pack]) for pack in device.packs],
+        parts=[chapter(device, pack, [j for j in judged if j.result.pack is pack]) for pack in device.packs],
         separations=distances,
         gains=list(greatest_gains(device, judge)),
         allowed_power=[

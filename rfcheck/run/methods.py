@@ -5,16 +5,16 @@ from collections.abc import Iterator, Sequence
 from rfcheck.engine.certainty import check_is_unchecked, sum_is_unchecked, term_is_unchecked
 from rfcheck.engine.equations import Equations
 from rfcheck.errors import InputError
-from rfcheck.headroom.limit_distance import limit_met_at_mm, sum_met_at_mm
+from rfcheck.headroom.separation import limit_met_at_mm, sum_met_at_mm
 from rfcheck.model.device import Device
-from rfcheck.model.dossier import Addend, Judged, Method, Part, Row, Total
+from rfcheck.model.dossier import Addend, Chapter, Judged, Method, Row, Total
 from rfcheck.model.pack import Equivalent, OutOfTable, Pack, Rule
 from rfcheck.model.result import Check, GroupResult, Result, SourceResult, Summed
 
 Checked = list[tuple[Result, Check]]
 
 
-def part(device: Device, pack: Pack, judged: list[Judged]) -> Part:
+def chapter(device: Device, pack: Pack, judged: list[Judged]) -> Chapter:
     """Every evaluation is worked through, since labs print it; an exemption only if something rests on it."""
     results = [one.result for one in judged]
     sums = [(result, one) for result in results if isinstance(result, GroupResult) for one in result.sums]
@@ -24,7 +24,7 @@ def part(device: Device, pack: Pack, judged: list[Judged]) -> Part:
     worked = [rule for rule in by_rule if rule in needed or rule.kind == "evaluation"]
     worked.sort(key=lambda rule: rule not in leading)
     met = {rule: all(check.passes for _, check in by_rule[rule]) for rule in by_rule if rule not in worked}
-    return Part(
+    return Chapter(
         pack=pack,
         judged=judged,
         methods=[_method(rule, by_rule[rule], equations) for rule in worked],

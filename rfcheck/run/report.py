@@ -2,9 +2,12 @@
 
 import os
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from rfcheck.findings.provenance import unchecked_figures
 from rfcheck.model.report import SEVERITIES, DeviceReport, Finding, Report, status_of
+from rfcheck.settings.accepted import ACCEPT
+from rfcheck.tree import git
 
 
 def gather(devices: Sequence[DeviceReport], others: Iterable[Finding], root: str, *, strict: bool) -> Report:
@@ -23,3 +26,21 @@ def gather(devices: Sequence[DeviceReport], others: Iterable[Finding], root: str
         strict=strict,
         folder="" if folder == "." else folder,
     )
+
+
+def with_findings(report: Report, findings: Iterable[Finding]) -> Report:
+    """With these in place of its own, and the status that follows from them."""
+    ordered = sorted(findings, key=lambda finding: SEVERITIES.index(finding.severity))
+    return replace(report, status=status_of(ordered, strict=report.strict), findings=tuple(ordered))
+
+
+def with_base(report: Report, base: str | None) -> Report:
+    """`accept` compares with HEAD unless it is told otherwise, so each fix that offers it names the base."""
+    report = replace(report, base=base)
+    if not (base and any(ACCEPT in f.fix for f in report.findings)) or base == git.commit_id("HEAD"):
+        return report
+    # CI judges a merge with the target, whose newest commits the author's own branch may lack.
+    dots = "..." * (base in git.parents("HEAD") or git.is_ancestor(base, "HEAD"))
+    command = ACCEPT.replace("--reason", f"--base {base[:12]}{dots} --reason")
+    findings = (finding._replace(fix=finding.fix.replace(ACCEPT, command)) for finding in report.findings)
+    return replace(report, findings=tuple(findings))

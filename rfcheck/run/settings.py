@@ -5,21 +5,21 @@ from collections.abc import Iterator, Sequence
 
 from rfcheck.bindings.accounts import lies_at, reads
 from rfcheck.errors import InputError, invalid
-from rfcheck.findings.accepted import review
 from rfcheck.findings.problems import error_findings
 from rfcheck.findings.unread import state_of
+from rfcheck.hardware.accounts import part_row
+from rfcheck.hardware.suspects import all_parts, surely_lists_parts
 from rfcheck.load.inputs import claims_of
 from rfcheck.model.device import Binding, Device
 from rfcheck.model.report import Finding, Inventory, Listed
 from rfcheck.run.device import Assessor
-from rfcheck.run.parts import part_row
 from rfcheck.run.unread import accepted_for, is_own_output
+from rfcheck.settings.accepted import review
 from rfcheck.settings.changes import Opaque
 from rfcheck.settings.claims import Claims
-from rfcheck.settings.excerpts import locate, shown, value_of
 from rfcheck.settings.listing import Suspect, all_settings
 from rfcheck.settings.pairing import Edit
-from rfcheck.settings.parts import all_parts, surely_lists_parts
+from rfcheck.source.excerpts import locate, shown, value_of
 from rfcheck.tree.base import Area, canonical, is_below, path_from
 from rfcheck.tree.disk import DiskTree
 

@@ -5,14 +5,15 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 
 from rfcheck.bindings.accounts import reads
 from rfcheck.findings import unread
-from rfcheck.findings.accepted import settled
 from rfcheck.findings.uncompared import moved_submodule
 from rfcheck.model.device import Device
 from rfcheck.model.firmware import Acceptance
 from rfcheck.model.report import Finding
-from rfcheck.settings.changes import Changed, SettingChanges
+from rfcheck.run.changes import Changes
+from rfcheck.settings.accepted import settled
 from rfcheck.settings.claims import Claims
-from rfcheck.settings.pairing import Placed
+from rfcheck.settings.pairing import Changed
+from rfcheck.source.statements import Placed
 from rfcheck.tree.base import path_from
 
 _OWN_OUTPUT = re.compile(
@@ -24,7 +25,7 @@ _OWN_OUTPUT = re.compile(
 
 
 def unread_changes(
-    changes: SettingChanges,
+    changes: Changes,
     claims: Claims,
     earlier: Sequence[Device],
     later: Sequence[Device],
@@ -50,11 +51,11 @@ def unread_changes(
         c for c in changes.changed if not (_is_read(c, earlier, later) or is_own_output(c.edit.sides[0]))
     ]
     found = [
-        unread.changed_setting(change, from_root, owner(change.edit.sides[0].source.layer.path))
+        unread.changed_setting(change, from_root, owner(change.edit.sides[0].source.file.path))
         for change in _outermost(warned)
     ]
     if changes.parts:
-        from rfcheck.run.parts import unread_parts
+        from rfcheck.hardware.accounts import unread_parts
 
         found += unread_parts(changes.parts, earlier, later, judged, from_root, owner)
     found += [unread.unsearchable(file, from_root, owner(file.path)) for file in changes.opaque]
@@ -72,7 +73,7 @@ def accepted_for(path: str, claims: Claims) -> list[Acceptance]:
 
 def is_own_output(placed: Placed) -> bool:
     """Whether it lies in a report or schema that an earlier run left behind."""
-    return _OWN_OUTPUT.match(placed.source.layer.text) is not None
+    return _OWN_OUTPUT.match(placed.source.file.text) is not None
 
 
 def _outermost(changes: Iterable[Changed]) -> Iterator[Changed]:
@@ -83,7 +84,7 @@ def _outermost(changes: Iterable[Changed]) -> Iterator[Changed]:
     reach: dict[tuple[str, bool, int], int] = {}
     for change in sorted(changes, key=lambda c: (c.edit.sides[0].item.start, -c.edit.sides[0].item.end)):
         item, source = change.edit.sides[0]
-        line = source.layer.path, bool(change.edit.after), source.layer.text.rfind("\n", 0, item.start)
+        line = source.file.path, bool(change.edit.after), source.file.text.rfind("\n", 0, item.start)
         if item.end > reach.get(line, -1):
             reach[line] = item.end
             yield change

@@ -2,27 +2,20 @@
 
 import os
 import re
-from collections.abc import Sequence
 from itertools import zip_longest
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from rfcheck.settings.claims import Claims
-from rfcheck.settings.firmware import covers, selects
-from rfcheck.settings.hardware import is_hardware
-from rfcheck.settings.items import MAX_CHARACTERS, TOKEN, Item, Source
-from rfcheck.settings.languages import language_of, may_be_binary
-from rfcheck.settings.pairing import Changed, Edit, Placed, edits, without_moves
-from rfcheck.settings.syntax import source_of
+from rfcheck.settings.pairing import Changed, Edit, edits, without_moves
+from rfcheck.source.facts import source_of
+from rfcheck.source.firmware import covers, selects
+from rfcheck.source.languages import language_of, may_be_binary
+from rfcheck.source.statements import MAX_CHARACTERS, TOKEN, Placed, Source, Statement
 from rfcheck.tree import git
 from rfcheck.tree.base import Area, Missing, Tree, Unreadable, canonical
 from rfcheck.tree.disk import DiskTree
 from rfcheck.tree.snapshot import Snapshot
-from rfcheck.tree.text import Layer
-
-if TYPE_CHECKING:
-    from rfcheck.settings.part_changes import PartChange
-
-__all__ = ["Changed", "Opaque", "SettingChanges", "setting_changes"]
+from rfcheck.tree.text import File
 
 LARGE_REPOSITORY, NEARBY_FILES = 20_000, 2_000
 """In files. Beyond the first, one search of them all takes longer than the rest of a hook."""
@@ -39,40 +32,21 @@ class Opaque(NamedTuple):
 
 
 class SettingChanges(NamedTuple):
-    paths: set[str]
-    """The files that may differ."""
     changed: list[Changed]
     opaque: list[Opaque]
-    unseen: list[str]
-    """Submodules that moved, and that are not here to be compared."""
-    parts: Sequence["PartChange"] = ()
-
-    @property
-    def is_empty(self) -> bool:
-        return not (self.changed or self.opaque or self.unseen or self.parts)
 
 
 def setting_changes(
-    before: Snapshot, after: DiskTree | Snapshot, claims: Claims, *, quick: bool = False
+    before: Snapshot, after: DiskTree | Snapshot, paths: set[str], claims: Claims, *, quick: bool = False
 ) -> SettingChanges:
     """If `quick`, a neutral name is not followed through the whole of a very large repository."""
 
     def enters(path: str) -> bool:
         return claims.ignores(path) is None
 
-    paths, unseen = before.changes_to(after, enters)
     found: list[Edit] = []
-    result = SettingChanges(paths, [], [], unseen)
-    others = set(paths)
-    if boards := sorted(path for path in paths if is_hardware(path) and enters(path)):
-        from rfcheck.settings.part_changes import part_changes
-
-        parts, faults, listing = part_changes(boards, (before, after), claims)
-        result = result._replace(parts=parts)
-        others -= {path for path in listing if not selects(claims.watch, path)}
-        result.opaque.extend(Opaque(path, why, _stamp(after, path)) for path, why in faults.items())
-        others -= faults.keys()
-    for path in sorted(others):
+    result = SettingChanges([], [])
+    for path in sorted(paths):
         is_watched = any(covers(entry, path) for entry in claims.watch)
         if is_watched or (language_of(path) and enters(path)):
             found += _file_edits(path, (before, after), claims, result)
@@ -81,7 +55,7 @@ def setting_changes(
 
         folders = [canonical(after.root)]
         if quick and before.disk.index.count_in("") > LARGE_REPOSITORY:
-            edited = {edit.sides[0].source.layer.path for edit in found}
+            edited = {edit.sides[0].source.file.path for edit in found}
             own = (folder for folder in claims.folders if not after.is_foreign(folder))
             folders = sorted({*own, *(before.disk.folder_around(path, NEARBY_FILES) for path in edited)})
         area = Area(tuple(folders), enters, lambda path: bool(language_of(path)) and enters(path), False)
@@ -99,9 +73,9 @@ def _file_edits(path: str, trees: tuple[Tree, Tree], claims: Claims, result: Set
         if isinstance(text, Unreadable) or (text and "\0" in text):
             why = str(text) if isinstance(text, Unreadable) else "is not text in any encoding that is known"
             if is_watched or (new is not None and not may_be_binary(path)):
-                result.opaque.append(Opaque(path, why, _stamp(trees[1], path)))
+                result.opaque.append(Opaque(path, why, content_id(trees[1], path)))
             return []
-    layers = [Layer(path, text) if isinstance(text, str) else None for text in texts]
+    layers = [File(path, text) if isinstance(text, str) else None for text in texts]
     is_large = any(layer and len(layer.text) > MAX_CHARACTERS for layer in layers)
     sources = [source_of(layer) if layer and not is_large else None for layer in layers]
     if is_large or any(source and source.is_tangled for source in sources):
@@ -109,7 +83,7 @@ def _file_edits(path: str, trees: tuple[Tree, Tree], claims: Claims, result: Set
             fault = (
                 f"is larger than {MAX_CHARACTERS >> 20} MB" if is_large else "cannot be cut into statements"
             )
-            result.opaque.append(Opaque(path, f"may set a power, and {fault}", _stamp(trees[1], path)))
+            result.opaque.append(Opaque(path, f"may set a power, and {fault}", content_id(trees[1], path)))
         return []
     found = list(edits(*sources))
     if is_watched and not found and (edit := _first_difference(*sources)):
@@ -126,13 +100,13 @@ def _text(tree: Tree, path: str) -> str | Unreadable | None:
         return error
 
 
-def _stamp(tree: Tree, path: str) -> str:
+def content_id(tree: Tree, path: str) -> str:
     entry = tree.entry(path) if isinstance(tree, Snapshot) else None
     return entry.object_id if entry else git.object_id(path) or ""
 
 
 def _speaks_of_power(old: str, new: str) -> bool:
-    from rfcheck.settings.patterns import keywords, suspect
+    from rfcheck.source.patterns import keywords, suspect
 
     names = set(re.findall(r"[A-Za-z_][\w-]{3,}", f"{old}\n{new}"))
     if any(suspect("settings", name) for name in filter(keywords().search, names) if len(name) < 60):
@@ -148,7 +122,7 @@ def _first_difference(old: Source | None, new: Source | None) -> Edit | None:
         if source is None or token is None:
             return None
         start, end = source.code.rfind("\n", 0, token.start()) + 1, f"{source.code}\n".find("\n", token.end())
-        return Placed(Item("line", token[0], (tuple(TOKEN.findall(source.code)),), start, end), source)
+        return Placed(Statement("line", token[0], (tuple(TOKEN.findall(source.code)),), start, end), source)
 
     for pair in zip_longest(*(TOKEN.finditer(source.code if source else "") for source in (old, new))):
         if not all(pair) or pair[0][0] != pair[1][0]:

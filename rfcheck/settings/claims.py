@@ -6,7 +6,7 @@ from functools import cached_property
 
 from rfcheck.model.firmware import Acceptance, Firmware, Selector
 from rfcheck.parse.document import Node
-from rfcheck.settings.firmware import (
+from rfcheck.source.firmware import (
     area_of,
     covers,
     holds,

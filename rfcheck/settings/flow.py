@@ -2,16 +2,16 @@
 
 from collections.abc import Iterable, Iterator
 
-from rfcheck.settings.items import (
-    Item,
-    Source,
-    names_in,
-)
 from rfcheck.settings.leads import Lead, leads_of, may_carry, parameter_steps, use_steps
-from rfcheck.settings.pairing import Placed
-from rfcheck.settings.syntax import source_of
 from rfcheck.settings.uses import Uses
 from rfcheck.settings.values import has_figure
+from rfcheck.source.facts import source_of
+from rfcheck.source.statements import (
+    Placed,
+    Source,
+    Statement,
+    names_in,
+)
 from rfcheck.tree.base import Area, Tree
 
 _MOST_STEPS = 5
@@ -35,11 +35,11 @@ def feeding(sinks: Iterable[Placed], flow: "Flow") -> Iterator[tuple[Placed, str
                 yield from [(placed, why)] * has_figure(placed.item.tokens)
 
 
-def figures_in(item: Item) -> list[int]:
+def figures_in(item: Statement) -> list[int]:
     return [n for n, argument in enumerate(item.arguments[:20]) if has_figure(argument)]
 
 
-def _drawn_on(item: Item) -> Iterator[str]:
+def _drawn_on(item: Statement) -> Iterator[str]:
     """The names that its value may come from: those in it, and the function whose callers give it."""
     names = [name for token in item.tokens[:50] for name in names_in(token, item)]
     for name in (*names, item.scope) if names else ():

@@ -5,7 +5,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from rfcheck.errors import quoted
-from rfcheck.settings.items import (
+from rfcheck.settings.suspects import carrying, names_power
+from rfcheck.source.patterns import fits
+from rfcheck.source.statements import (
     ASSIGN,
     CALL,
     DEFINE,
@@ -13,14 +15,12 @@ from rfcheck.settings.items import (
     LIMIT,
     RETURN,
     SIGNATURE,
-    Item,
     Source,
+    Statement,
     is_name,
     names_in,
 )
-from rfcheck.settings.patterns import fits
-from rfcheck.settings.suspects import carrying, names_power
-from rfcheck.tree.text import Layer
+from rfcheck.tree.text import File
 
 
 class Lead(NamedTuple):
@@ -30,7 +30,7 @@ class Lead(NamedTuple):
     """`value`, `field` or, for the argument of a function, `argument`."""
     name: str
     position: int = 0
-    home: Layer | None = None
+    home: File | None = None
     """The file to which it is confined. For a field, the file in which it is set."""
     scope: str = ""
     """The function to which it is confined. For a field, its object."""
@@ -38,7 +38,7 @@ class Lead(NamedTuple):
     """How many the call has, which tells it from other functions of the same name."""
 
 
-def leads_of(item: Item, source: Source, positions: Iterable[int]) -> Iterator[Lead]:
+def leads_of(item: Statement, source: Source, positions: Iterable[int]) -> Iterator[Lead]:
     """Where the value of an item goes. `positions` are the arguments of a call that count."""
     if re.match(r"[\w.>-]+\[[A-Za-z_][^]]*\]\s*=", source.code[item.start : item.start + 100]) and item.scope:
         return  # One of many things in a map.
@@ -48,18 +48,18 @@ def leads_of(item: Item, source: Source, positions: Iterable[int]) -> Iterator[L
         )
     elif item.kind == ENTRY or (item.kind == ASSIGN and item.owners):
         owner = item.owners[-1] if item.owners else ""
-        yield Lead("field", item.name, 0, source.layer, "" if owner in ("self", "this") else owner)
+        yield Lead("field", item.name, 0, source.file, "" if owner in ("self", "this") else owner)
     elif item.kind == ASSIGN and item.scope and _is_local(item, source):
-        yield Lead("value", item.name, 0, source.layer, item.scope)
+        yield Lead("value", item.name, 0, source.file, item.scope)
     elif item.kind != RETURN and len(item.name) < 4 and not item.operator:
-        yield Lead("value", item.name, 0, source.layer)
+        yield Lead("value", item.name, 0, source.file)
     elif item.kind in (DEFINE, ASSIGN, RETURN):
         yield Lead("value", item.name)
 
 
-def _is_local(item: Item, source: Source) -> bool:
+def _is_local(item: Statement, source: Source) -> bool:
     """Whether the function declares the name, or nothing outside a function does."""
-    if source.layer.path.endswith(".py"):
+    if source.file.path.endswith(".py"):
         return not re.search(rf"\bglobal\b.*\b{re.escape(item.name)}\b", source.code)
     same = [other for other in source.named.get(item.name, ()) if other.scope == item.scope]
     declared = (
@@ -84,7 +84,7 @@ def parameter_steps(lead: Lead, source: Source) -> Iterator[Lead | str]:
             (name,) = item.arguments[lead.position]
             if why := names_power(name, source, scope=item.name):
                 yield f"{quoted(lead.name)} takes it as {quoted(name)}, which {why}"
-            yield Lead("value", name, 0, source.layer, item.name)
+            yield Lead("value", name, 0, source.file, item.name)
 
 
 def use_steps(lead: Lead, source: Source) -> Iterator[Lead | str]:
@@ -95,7 +95,7 @@ def use_steps(lead: Lead, source: Source) -> Iterator[Lead | str]:
         if not positions:
             continue
         if item.kind != LIMIT and not set(carrying(item, source)).isdisjoint(positions):
-            yield f"it feeds {quoted(item.name)} in {source.layer.path}"
+            yield f"it feeds {quoted(item.name)} in {source.file.path}"
         # A variable that is computed from many things would lead everywhere.
         elif (item.kind == DEFINE and len(item.tokens) < 30) or all(
             len(item.arguments[n]) <= 7 for n in positions
@@ -119,7 +119,7 @@ def _is_parameter(lead: Lead, source: Source) -> bool:
     return any((lead.name,) in head.arguments for head in heads)
 
 
-def _carries(lead: Lead, argument: Sequence[str], item: Item, source: Source) -> bool:
+def _carries(lead: Lead, argument: Sequence[str], item: Statement, source: Source) -> bool:
     """Whether the name gives this argument its value, and is not merely an object or an address in it."""
     for n, token in enumerate(argument):
         if lead.name not in token or lead.name not in names_in(token, item):
@@ -130,7 +130,7 @@ def _carries(lead: Lead, argument: Sequence[str], item: Item, source: Source) ->
         is_member = before in (".", "->") or (before == "[" and token[0] in "\"'")
         owner = argument[n - 2] if is_member and n > 1 else ""
         if lead.kind == "field":
-            at_home = lead.home is not None and lead.home.path == source.layer.path
+            at_home = lead.home is not None and lead.home.path == source.file.path
             if (is_member and (at_home or owner == lead.scope)) or (not lead.scope and at_home):
                 return True
             # A key of a config file, or a constant of a class or an enum.

@@ -7,16 +7,15 @@ from rfcheck.errors import Location
 from rfcheck.settings.changes import Opaque
 from rfcheck.settings.claims import Claims
 from rfcheck.settings.flow import Flow, feeding
-from rfcheck.settings.items import MAX_CHARACTERS, SIGNATURE
-from rfcheck.settings.languages import language_of, may_be_binary
-from rfcheck.settings.pairing import Placed
-from rfcheck.settings.patterns import keywords
 from rfcheck.settings.sifting import declared
 from rfcheck.settings.suspects import why_by_comment, why_suspect
-from rfcheck.settings.syntax import source_of
 from rfcheck.settings.values import is_copy
+from rfcheck.source.facts import source_of
+from rfcheck.source.languages import language_of, may_be_binary
+from rfcheck.source.patterns import keywords
+from rfcheck.source.statements import MAX_CHARACTERS, SIGNATURE, Placed
 from rfcheck.tree.base import Area, Tree
-from rfcheck.tree.text import Layer
+from rfcheck.tree.text import File
 
 
 class Suspect(NamedTuple):
@@ -35,22 +34,22 @@ def all_settings(
     opaque, sinks = [], []
     for path, text in sorted((tree.search(area, keywords().pattern) | tree.search(also, ".")).items()):
         if isinstance(text, str) and "\0" not in text and len(text) <= MAX_CHARACTERS:
-            for suspect in _suspects(Layer(path, text), claims):
+            for suspect in _suspects(File(path, text), claims):
                 sinks += [] if claims.ignores(path) else [suspect.placed]
                 found += [] if is_copy(suspect.placed.item) else [suspect]
         elif not may_be_binary(path) and not claims.ignores(path):
             opaque.append(
                 Opaque(path, "is too large, or is not text" if isinstance(text, str) else str(text))
             )
-    listed = {(placed.source.layer.path, placed.item.start) for placed, _ in found}
+    listed = {(placed.source.file.path, placed.item.start) for placed, _ in found}
     flow = Flow(tree, area._replace(wants=lambda path: area.wants(path) and area.enters(path)))
     for placed, why in feeding(sinks, flow):
-        if (placed.source.layer.path, placed.item.start) not in listed:
+        if (placed.source.file.path, placed.item.start) not in listed:
             found.append(Suspect(placed, why))
-    return sorted(found, key=lambda one: (one.placed.source.layer.path, one.placed.item.start)), opaque
+    return sorted(found, key=lambda one: (one.placed.source.file.path, one.placed.item.start)), opaque
 
 
-def _suspects(layer: Layer, claims: Claims) -> Iterator[Suspect]:
+def _suspects(layer: File, claims: Claims) -> Iterator[Suspect]:
     source = source_of(layer)
     for item in source.items:
         placed = Placed(item, source)

@@ -4,12 +4,7 @@ from collections import defaultdict, deque
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from typing import NamedTuple
 
-from rfcheck.settings.items import SIGNATURE, Item, Source
-
-
-class Placed(NamedTuple):
-    item: Item
-    source: Source
+from rfcheck.source.statements import SIGNATURE, Placed, Source, Statement
 
 
 class Edit(NamedTuple):
@@ -37,7 +32,7 @@ class Changed(NamedTuple):
 
 # From the surest sign that two items are the same one to the weakest. Telling places apart before
 # contents is what shows two values that were swapped.
-_STAGES: list[Callable[[Item], Hashable]] = [
+_STAGES: list[Callable[[Statement], Hashable]] = [
     lambda item: (item.scope, item.guard, item.owners, item.content),
     lambda item: (
         item.scope,
@@ -76,12 +71,12 @@ def without_moves(found: Sequence[Edit]) -> list[Edit]:
     return [*altered, *(Edit(None, side) for side in come), *(Edit(side, None) for side in gone)]
 
 
-def _differs(old: Item, new: Item) -> bool:
+def _differs(old: Statement, new: Statement) -> bool:
     return old.content != new.content or (old.scope == new.scope and old.guard != new.guard)
 
 
 def _matched(
-    old: list[Placed], new: list[Placed], key: Callable[[Item], Hashable]
+    old: list[Placed], new: list[Placed], key: Callable[[Statement], Hashable]
 ) -> tuple[list[tuple[Placed, Placed]], list[Placed], list[Placed]]:
     """The pairs that share a key, in the order of the files, and what is left of each side."""
     waiting: dict[Hashable, deque[Placed]] = defaultdict(deque)

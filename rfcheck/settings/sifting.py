@@ -6,15 +6,15 @@ from itertools import zip_longest
 
 from rfcheck.errors import quoted
 from rfcheck.settings.claims import Claims
-from rfcheck.settings.excerpts import spot
-from rfcheck.settings.firmware import selects
 from rfcheck.settings.flow import Flow
-from rfcheck.settings.items import CALL, DEFINE, Item, is_name
 from rfcheck.settings.leads import leads_of
-from rfcheck.settings.pairing import Changed, Edit, Placed
-from rfcheck.settings.patterns import keywords, suspect
+from rfcheck.settings.pairing import Changed, Edit
 from rfcheck.settings.suspects import carrying, is_routine, why_altered, why_by_comment, why_suspect
 from rfcheck.settings.values import has_figure, is_copy
+from rfcheck.source.excerpts import spot
+from rfcheck.source.firmware import selects
+from rfcheck.source.patterns import keywords, suspect
+from rfcheck.source.statements import CALL, DEFINE, Placed, Statement, is_name
 from rfcheck.tree.base import Area, Tree
 from rfcheck.tree.snapshot import Snapshot
 
@@ -24,11 +24,11 @@ def settings_among(
 ) -> Iterator[Changed]:
     neutral: list[Edit] = []
     for edit in found:
-        if all(claims.ignores(side.source.layer.path, [side.item.name]) for side in edit.sides):
+        if all(claims.ignores(side.source.file.path, [side.item.name]) for side in edit.sides):
             continue
         if why := _why(edit, claims):
             side = edit.sides[0]
-            in_new_file = edit.before is None and not trees[0].entry(side.source.layer.path)
+            in_new_file = edit.before is None and not trees[0].entry(side.source.file.path)
             if declared(side, claims) or not (in_new_file and is_routine(side.item)):
                 yield Changed(edit, why)
         elif not edit.only_guard or edit.sides[0].item.operator:
@@ -47,7 +47,7 @@ def settings_among(
 
 def declared(side: Placed, claims: Claims) -> str:
     """Why a declaration makes an item a setting, whatever its words."""
-    item, path = side.item, side.source.layer.path
+    item, path = side.item, side.source.file.path
     if entry := selects(claims.watching(path), path, (item.name, *item.owners, *item.tokens[:50])):
         return f"{quoted(entry.setting) if entry.setting else 'its file'} is under `watch`"
     return f"a binding looks for {quoted(item.name)}" if claims.describes(item.name) else ""
@@ -90,7 +90,7 @@ def _alters_the_power(edit: Edit) -> bool:
     return any(new.item.arguments[n : n + 1] != old.item.arguments[n : n + 1] for n in positions)
 
 
-def _arithmetic(item: Item) -> list[str]:
+def _arithmetic(item: Statement) -> list[str]:
     """Its operators and calls, which stay as they are when a value only gets another name or home."""
     return [token for token in item.tokens if token in ("+", "-", "*", "/", "|", "<<", ">>", "?", "(")]
 

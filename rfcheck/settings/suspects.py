@@ -6,21 +6,6 @@ from itertools import pairwise
 
 from rfcheck.errors import quoted
 from rfcheck.parse.document import Node
-from rfcheck.settings.items import (
-    CALL,
-    COMMAND,
-    DEFINE,
-    ENTRY,
-    LIMIT,
-    RETURN,
-    SIGNATURE,
-    Item,
-    Source,
-    Tokens,
-    is_name,
-    is_number,
-)
-from rfcheck.settings.patterns import entry_for, fits, keywords, suspect
 from rfcheck.settings.values import (
     MOST_TOKENS,
     has_figure,
@@ -31,13 +16,28 @@ from rfcheck.settings.values import (
     is_string,
     own_tokens,
 )
-from rfcheck.tree.text import Layer
+from rfcheck.source.patterns import entry_for, fits, keywords, suspect
+from rfcheck.source.statements import (
+    CALL,
+    COMMAND,
+    DEFINE,
+    ENTRY,
+    LIMIT,
+    RETURN,
+    SIGNATURE,
+    Source,
+    Statement,
+    Tokens,
+    is_name,
+    is_number,
+)
+from rfcheck.tree.text import File
 
 _COMPARISONS = frozenset(("==", "!=", "<", ">", "<=", ">="))
 _IN_DBM = r"""["']?[-+]? ?[\d.]+ ?dBm["']?"""
 
 
-def why_suspect(item: Item, source: Source) -> str:
+def why_suspect(item: Statement, source: Source) -> str:
     """The reason, as a clause. Empty for what is no setting."""
     if item.kind == SIGNATURE:
         return ""
@@ -58,7 +58,7 @@ def why_suspect(item: Item, source: Source) -> str:
     return _by_name(item, source) or _by_value(item, source) or _by_place(item)
 
 
-def why_altered(old: Item, new: Item) -> str:
+def why_altered(old: Statement, new: Statement) -> str:
     """Weaker signs, which count only for an item that was there before and now has another value."""
     changed = set(old.tokens[:MOST_TOKENS]) ^ set(new.tokens[:MOST_TOKENS])
     if new.kind == COMMAND or fits("quiet", new.name) or (new.kind == CALL and fits("readers", new.name)):
@@ -75,9 +75,9 @@ def why_altered(old: Item, new: Item) -> str:
     return ""
 
 
-def why_by_comment(item: Item, source: Source, offset: int, *, above: bool) -> str:
+def why_by_comment(item: Statement, source: Source, offset: int, *, above: bool) -> str:
     """What the comment on the line of `offset` says, or with `above` the comment before that line."""
-    text, code = source.layer.text, source.code
+    text, code = source.file.text, source.code
     start, end = text.rfind("\n", 0, offset) + 1, (text + "\n").find("\n", offset)
     comment = text[start + len(code[start:end].rstrip()) : end]
     previous = text.rfind("\n", 0, max(start - 1, 0)) + 1
@@ -99,9 +99,7 @@ def names_power(name: str, source: Source, owners: Tokens = (), scope: str = "")
     if any(map(_is_other_kind, near)):
         return ""
     return (
-        suspect("vague", name)
-        if any(fits("radio", word) for word in near) or _has_radio(source.layer)
-        else ""
+        suspect("vague", name) if any(fits("radio", word) for word in near) or _has_radio(source.file) else ""
     )
 
 
@@ -111,7 +109,7 @@ def _is_other_kind(name: str) -> bool:
 
 
 @lru_cache(maxsize=256)
-def _has_radio(layer: Layer) -> bool:
+def _has_radio(layer: File) -> bool:
     """Whether the file is about a radio: by its path, or by several of its names."""
     if fits("radio", layer.path[-100:]):
         return True
@@ -119,14 +117,14 @@ def _has_radio(layer: Layer) -> bool:
     return sum(1 for name in names if fits("radio", name)) >= min(3, 1 + len(names) // 40)
 
 
-def _carrier(item: Item) -> Node | None:
+def _carrier(item: Statement) -> Node | None:
     if item.kind != CALL or not re.match(r"(?i)begin|.*(?:tx|rule)", item.name):
         return None
     entry = entry_for("carriers", ".".join((*item.owners[-1:], item.name)))
     return entry if entry and len(item.arguments) >= entry["arguments"].items[0].value else None
 
 
-def carrying(item: Item, source: Source) -> list[int]:
+def carrying(item: Statement, source: Source) -> list[int]:
     """Which arguments of a suspect item hold the power. They count from 0."""
     if item.kind == COMMAND or (item.kind == CALL and fits("commands", " ".join(item.tokens[:9]))):
         return list(range(len(item.arguments))) if why_suspect(item, source) else []
@@ -141,7 +139,7 @@ def carrying(item: Item, source: Source) -> list[int]:
     return everything[key[0] + 1 :] if key and not suspect("switches", key[1]) else []
 
 
-def is_routine(item: Item) -> bool:
+def is_routine(item: Statement) -> bool:
     """Whether every board has such a setting, so that it says nothing of how strong this one is."""
     names = filter(keywords().search, [item.name, *(own_tokens(item)[:3] if item.kind == CALL else ())])
     entries = (entry_for(group, name) for name in names for group in ("switches", "settings", "vague"))
@@ -149,7 +147,7 @@ def is_routine(item: Item) -> bool:
     return first is not None and first.get("routine") is not None
 
 
-def _by_name(item: Item, source: Source) -> str:
+def _by_name(item: Statement, source: Source) -> str:
     why, tokens = names_power(item.name, source, item.owners, item.scope), item.tokens
     if not why or any(is_prose(t) or (item.kind == RETURN and is_string(t)) for t in tokens[:1]):
         return ""
@@ -175,7 +173,7 @@ def _is_other_value(tokens: Tokens) -> bool:
     return any(is_name(token) and fits("lookalikes", token) for token in tokens[:20])
 
 
-def _by_value(item: Item, source: Source) -> str:
+def _by_value(item: Statement, source: Source) -> str:
     if item.kind == LIMIT or (keywords().search(item.name) and fits("lookalikes", item.name)):
         return ""
     own = own_tokens(item)
@@ -193,7 +191,7 @@ def _by_value(item: Item, source: Source) -> str:
     return f"{quoted(key[1])} {key[2]}" if key else ""
 
 
-def _key(item: Item, source: Source) -> tuple[int, str, str] | None:
+def _key(item: Statement, source: Source) -> tuple[int, str, str] | None:
     """The register, pin or stored setting that a call gives a value: its position, its name, and why."""
     if item.kind != CALL or re.search(r"(?i)mode|dir", item.name):
         return None
@@ -209,7 +207,7 @@ def _key(item: Item, source: Source) -> tuple[int, str, str] | None:
     return None
 
 
-def _by_place(item: Item) -> str:
+def _by_place(item: Statement) -> str:
     """A number in a table or a function that is named for the power."""
     tokens = item.tokens[:MOST_TOKENS]
     if not any(map(is_number, tokens)) or fits("lookalikes", item.name):
@@ -228,7 +226,7 @@ def _by_place(item: Item) -> str:
     return f"it stands in {quoted(item.scope)}, which {why}"
 
 
-def _command(item: Item, is_quiet: bool) -> str:
+def _command(item: Statement, is_quiet: bool) -> str:
     words = [item.name, *(token.strip("\"'") for token in item.tokens)]
     if is_quiet:
         target = words[-1].rpartition("/")[2] if any(word.startswith(">") for word in words) else ""

@@ -6,13 +6,12 @@ from collections.abc import Callable, Iterator
 from functools import lru_cache
 from itertools import islice
 
-from rfcheck.settings.items import MAX_CHARACTERS, SIGNATURE, Source
-from rfcheck.settings.literals import any_of, lines_with
-from rfcheck.settings.pairing import Placed
-from rfcheck.settings.patterns import data, suspect
-from rfcheck.settings.syntax import source_of
+from rfcheck.source.facts import source_of
+from rfcheck.source.literals import any_of, lines_with
+from rfcheck.source.patterns import data, suspect
+from rfcheck.source.statements import MAX_CHARACTERS, SIGNATURE, Placed, Source
 from rfcheck.tree.base import Area, Tree
-from rfcheck.tree.text import Layer
+from rfcheck.tree.text import File
 
 _WORD = re.compile(r"\w+", re.ASCII)
 _NAMES_PER_SEARCH = 300
@@ -29,7 +28,7 @@ class Uses:
     def sources(self, values: set[str], functions: set[str]) -> dict[str, list[Source]]:
         """Where each value is used, and each function or struct is defined."""
         names = values | functions
-        layers: dict[str, dict[Layer, None]] = defaultdict(dict)
+        layers: dict[str, dict[File, None]] = defaultdict(dict)
         for layer in self._holding(names, data()["stems"].text):
             for name in names & _near_suspects(layer):
                 is_wanted = name in values or _stands(name, _defined, layer)
@@ -47,22 +46,22 @@ class Uses:
             source = source_of(layer)
             yield from (Placed(i, source) for i in source.items if i.name in names and i.kind != SIGNATURE)
 
-    def _holding(self, names: set[str], *also: str) -> Iterator[Layer]:
+    def _holding(self, names: set[str], *also: str) -> Iterator[File]:
         ordered = sorted(names)
         for start in range(0, len(ordered), _NAMES_PER_SEARCH):
             yield from self._search(any_of(ordered[start : start + _NAMES_PER_SEARCH], whole=True), *also)
 
-    def _search(self, *patterns: str) -> Iterator[Layer]:
+    def _search(self, *patterns: str) -> Iterator[File]:
         for path, text in self._tree.search(self._area, *patterns).items():
             if isinstance(text, str) and len(text) <= MAX_CHARACTERS:
-                yield Layer(path, text)
+                yield File(path, text)
 
 
 def _longest(names: set[str]) -> list[str]:
     return sorted(names, key=lambda name: (-len(name), name))[:_MOST_FAR_NAMES]
 
 
-def _far(names: set[str], found: list[Layer], shape: Callable[[str], str]) -> Iterator[tuple[str, Layer]]:
+def _far(names: set[str], found: list[File], shape: Callable[[str], str]) -> Iterator[tuple[str, File]]:
     """The uses of names that few files use, the longest names first."""
     budget = _MOST_FAR_CHARACTERS
     for name in _longest(names):
@@ -74,7 +73,7 @@ def _far(names: set[str], found: list[Layer], shape: Callable[[str], str]) -> It
             yield from ((name, layer) for layer in layers)
 
 
-def _stands(name: str, shape: Callable[[str], str], layer: Layer) -> bool:
+def _stands(name: str, shape: Callable[[str], str], layer: File) -> bool:
     return any(re.search(shape(name), line) for line in lines_with(name, layer.text))
 
 
@@ -94,7 +93,7 @@ def _forwards(names: str) -> str:
 
 
 @lru_cache(maxsize=1024)
-def _near_suspects(layer: Layer) -> set[str]:
+def _near_suspects(layer: File) -> set[str]:
     """The words that stand near a name for a power."""
     text, words, done = layer.text, set[str](), 0
     stems = re.compile(data()["stems"].text.removeprefix("(?i)"))

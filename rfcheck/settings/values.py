@@ -2,16 +2,16 @@
 
 import re
 
-from rfcheck.settings.items import (
+from rfcheck.source.patterns import fits, keywords, suspect
+from rfcheck.source.statements import (
     ASSIGN,
     ENTRY,
     RETURN,
-    Item,
+    Statement,
     Tokens,
     is_name,
     is_number,
 )
-from rfcheck.settings.patterns import fits, keywords, suspect
 
 _SWITCHES = frozenset(("y", "n", "true", "false", "True", "False", "on", "off", "max", "high", "low", "auto"))
 MOST_TOKENS = 400
@@ -30,14 +30,14 @@ def is_figure(token: str) -> bool:
     return not fits("bystanders", token) if is_fixed else bool(suspect("levels", token))
 
 
-def is_copy(item: Item) -> bool:
+def is_copy(item: Statement) -> bool:
     """Whether it only hands on a power that is set somewhere else."""
     if item.kind not in (ASSIGN, ENTRY, RETURN) or has_figure(item.tokens):
         return False
     return any(keywords().search(token) or fits("readers", token) for token in item.tokens)
 
 
-def own_tokens(item: Item) -> Tokens:
+def own_tokens(item: Statement) -> Tokens:
     """Its tokens, less the arguments of calls among them, which are items of their own."""
     kept: list[str] = []
     depth, previous = 0, ""

@@ -7,6 +7,7 @@ import subprocess
 import sysconfig
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from typing import NamedTuple
 
 from rfcheck.starter import origin
 from rfcheck.starter.insertion import NotEditable
@@ -21,9 +22,19 @@ from rfcheck.starter.managers import (
     heeds_rfcheck,
     managers,
 )
-from rfcheck.starter.steps import Step
 from rfcheck.tree import git
 from rfcheck.tree.base import canonical, is_below
+
+
+class Step(NamedTuple):
+    text: str
+    is_done: bool = True
+    snippet: str = ""
+    """Lines for the user to paste."""
+    to_commit: str = ""
+    """The path of a file that was written, and belongs in the repository."""
+    is_caution: bool = False
+
 
 Replace = Callable[[str, bytes], None]
 

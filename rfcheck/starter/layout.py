@@ -7,7 +7,7 @@ from contextlib import suppress
 from fnmatch import fnmatchcase
 from typing import NamedTuple
 
-from rfcheck.settings.languages import language_of
+from rfcheck.source.languages import language_of
 from rfcheck.tree.base import Tree, Unreadable
 from rfcheck.tree.globs import matches
 

@@ -9,23 +9,23 @@ from fnmatch import fnmatchcase
 from typing import NamedTuple
 
 from rfcheck.bindings.known import known_settings
-from rfcheck.bindings.preset import preset, preset_ids
 from rfcheck.bindings.resolve import resolve
 from rfcheck.errors import InputError, Problem
+from rfcheck.hardware.antennas import Antenna, antennas
 from rfcheck.model.device import Known, Value
 from rfcheck.parse.document import parse
 from rfcheck.parse.quantities import power_dbm
-from rfcheck.settings.firmware import area_of, ignored, read_firmware
-from rfcheck.settings.languages import may_be_binary
-from rfcheck.settings.patterns import keywords
-from rfcheck.settings.sources import Sources
-from rfcheck.settings.syntax import source_of
-from rfcheck.starter.antennas import Antenna, antennas
+from rfcheck.source.facts import source_of
+from rfcheck.source.firmware import area_of, ignored, read_firmware
+from rfcheck.source.languages import may_be_binary
+from rfcheck.source.patterns import keywords
+from rfcheck.source.sources import Sources
 from rfcheck.starter.layout import Ignore, Survey
-from rfcheck.starter.leads import Lead, leads
+from rfcheck.starter.leads import Offer, leads
 from rfcheck.tree import git
 from rfcheck.tree.base import Area, Unreadable, canonical, path_from
 from rfcheck.tree.disk import DiskTree
+from rfcheck.values.preset import preset, preset_ids
 
 _MOST_WATCHED = 20
 
@@ -44,7 +44,7 @@ class Scan(NamedTuple):
     ignore: list[Ignore]
     watch: list[tuple[str, str]]
     radios: list[Radio]
-    leads: list[Lead]
+    leads: list[Offer]
     boards: int
     antennas: list[Antenna]
 

@@ -25,11 +25,10 @@ from rfcheck.tree.base import (
     path_from,
     settle_working_folder,
 )
-from rfcheck.tree.entries import Index
+from rfcheck.tree.entries import Staged
 from rfcheck.tree.globs import Folder, expand, fixed_ending, matches
-from rfcheck.tree.manifest import refuse_unfetched
 from rfcheck.tree.texts import Texts
-from rfcheck.tree.west import Workspace
+from rfcheck.tree.west import Workspace, refuse_unfetched
 
 if TYPE_CHECKING:
     from rfcheck.tree.search import Searcher
@@ -180,8 +179,8 @@ class DiskTree(Tree):
         return Searcher(files, self.root, self.absent_submodules, self._home, in_git=self.in_git)
 
     @cached_property
-    def index(self) -> Index:
-        return Index(git.staged() if self.in_git else b"")
+    def index(self) -> Staged:
+        return Staged(git.staged() if self.in_git else b"")
 
     @cached_property
     def untracked(self) -> set[str]:

@@ -10,7 +10,7 @@ from operator import itemgetter
 from rfcheck.tree import git
 
 
-class Index:
+class Staged:
     """Git's sorted list of staged files, of which only the records that are asked for are decoded."""
 
     def __init__(self, listed: bytes) -> None:
@@ -85,7 +85,7 @@ class Index:
 class Entries:
     """The files of a commit or of the index, as the index and what differs from it."""
 
-    def __init__(self, index: Index, revision: str | None) -> None:
+    def __init__(self, index: Staged, revision: str | None) -> None:
         self._index = index
         self.unlike_index: dict[str, git.Entry | None] = {}
         """None for a file that only the index has."""

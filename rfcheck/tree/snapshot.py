@@ -28,8 +28,8 @@ from rfcheck.tree.base import (
 from rfcheck.tree.disk import DiskTree
 from rfcheck.tree.entries import Entries
 from rfcheck.tree.globs import Folder, expand
-from rfcheck.tree.manifest import refuse_unfetched
 from rfcheck.tree.texts import Texts
+from rfcheck.tree.west import refuse_unfetched
 
 _MOST_LINKS = 40
 

@@ -18,7 +18,7 @@ _MARKS = (
 )
 
 
-class Layer(NamedTuple):
+class File(NamedTuple):
     """One file. Being its text, it is a cache key that cannot go stale."""
 
     path: str
@@ -36,7 +36,7 @@ class Layer(NamedTuple):
 
 
 @lru_cache(maxsize=256)
-def line_starts(layer: Layer) -> list[int]:
+def line_starts(layer: File) -> list[int]:
     return [0, *accumulate(len(line) + 1 for line in layer.text.split("\n"))]
 
 

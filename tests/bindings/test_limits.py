@@ -3,10 +3,9 @@
 import pytest
 
 from rfcheck.bindings import layers, resolve
-from rfcheck.bindings.readers import devicetree
-from rfcheck.bindings.syntax import ini
-from rfcheck.settings.literals import holds
-from rfcheck.tree.text import Layer
+from rfcheck.bindings.readers import devicetree, ini
+from rfcheck.source.literals import holds
+from rfcheck.tree.text import File
 from tests.bound import dbm, unresolved
 
 
@@ -63,7 +62,7 @@ def test_factors_that_multiply(project, monkeypatch, module, limit, binding, fil
 def test_lines_far_into_a_file():
     text = "".join("x" * (n % 90) + "\n" for n in range(400))
     for start in (0, 4095, 4096, 4097, 8192, len(text) - 1, len(text)):
-        assert Layer("f", text).locate(start, start).line == len(text[:start].split("\n"))
+        assert File("f", text).locate(start, start).line == len(text[:start].split("\n"))
 
 
 @pytest.mark.parametrize(("text", "expected"), [("xaa", False), ("xaa aa", True), ("xb", True), ("", False)])

@@ -5,8 +5,7 @@ from copy import deepcopy
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from rfcheck.compare.device import device_changes
-from rfcheck.compare.verdict import unexplained_pass
+from rfcheck.compare.device import device_changes, unexplained_pass
 from rfcheck.engine.grant import breaches
 from rfcheck.engine.power import tune_up_dbm
 from rfcheck.findings.loosened import loosened

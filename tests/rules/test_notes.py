@@ -2,7 +2,7 @@
 
 import pytest
 
-from rfcheck.engine.remarks import remarks_on
+from rfcheck.engine.source import remarks_on
 from rfcheck.load.catalogue import built_in
 from rfcheck.model.device import Band
 from tests.judging import point

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from rfcheck.bindings.anywhere import sign_of
 from rfcheck.bindings.known import preset_specs
-from rfcheck.settings.literals import any_of, required
+from rfcheck.source.literals import any_of, required
 
 ATOMS = st.sampled_from(["a", "b", "ab", "abc", r"\.", r"\w", "[ab]", r"[^\]a]", "."])
 PATTERNS = st.recursive(

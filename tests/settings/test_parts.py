@@ -5,7 +5,7 @@ import sys
 
 import pytest
 
-from rfcheck.parse.parts import data, patterns, role_of, says
+from rfcheck.hardware.parts import data, patterns, role_of, says
 from tests.boards import old_schematic, product, schematic, sheet, symbol
 from tests.workbook import xlsx
 
@@ -185,4 +185,4 @@ def test_an_unrelated_change_parses_no_schematic(project):
         [sys.executable, "-c", code], capture_output=True, text=True, check=True
     ).stdout.split()
     assert "rfcheck.run.diff" in loaded
-    assert "rfcheck.parse.parts" not in loaded
+    assert "rfcheck.hardware.parts" not in loaded

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from rfcheck.settings.patterns import compiled, data, keywords, suspect, words
+from rfcheck.source.patterns import compiled, data, keywords, suspect, words
 
 GROUPS = [name for name, node in data().fields.items() if isinstance(node.value, list)]
 ENTRIES = [

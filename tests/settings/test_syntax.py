@@ -4,11 +4,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from rfcheck.settings.excerpts import locate, shown, value_of
-from rfcheck.settings.pairing import Placed, edits
+from rfcheck.settings.pairing import edits
 from rfcheck.settings.suspects import why_suspect
-from rfcheck.settings.syntax import source_of
-from rfcheck.tree.text import Layer
+from rfcheck.source.excerpts import locate, shown, value_of
+from rfcheck.source.facts import source_of
+from rfcheck.source.statements import Placed
+from rfcheck.tree.text import File
 
 PATHS = ["a.c", "a.rs", "a.py", "a.js", "a.lua", "a.html", "a.dts", "a.patch", "a.yaml", "a.ini", "Kconfig"]
 PIECES = [
@@ -36,7 +37,7 @@ TEXTS = st.lists(st.sampled_from(PIECES), max_size=40).map("".join)
 @pytest.mark.parametrize("path", PATHS)
 @given(TEXTS)
 def test_any_text(path, text):
-    source = source_of(Layer(path, text))
+    source = source_of(File(path, text))
     assert len(source.code) == len(text)
     assert list(edits(source, source)) == []
     for item in source.items:

@@ -3,14 +3,14 @@
 from collections.abc import Iterator, Sequence
 from functools import cache
 
+from rfcheck.bindings.readers.c_source import MAYBE, SET_HERE, UNDONE, Definition, Source, scan_all
 from rfcheck.bindings.setting import Gap, Query, Reading, Setting, at_most, wildcard
-from rfcheck.bindings.syntax.c_expression import MAX_VARIANTS, Macros, variants
-from rfcheck.bindings.syntax.c_source import MAYBE, SET_HERE, UNDONE, Definition, Source, scan_all
 from rfcheck.errors import Location
-from rfcheck.tree.text import Layer
+from rfcheck.tree.text import File
+from rfcheck.values.c_expression import MAX_VARIANTS, Macros, variants
 
 
-def read(layers: Sequence[Layer], query: Query) -> Reading:
+def read(layers: Sequence[File], query: Query) -> Reading:
     sources, wanted = scan_all(layers), wildcard(query.names)
     names = dict.fromkeys(
         name for source in sources for name in (*source.definitions, *source.certainty) if wanted(name)

@@ -7,6 +7,7 @@ from functools import lru_cache
 from itertools import accumulate
 from typing import NamedTuple
 
+from rfcheck.bindings.readers.c_source import Source, scan, scan_all
 from rfcheck.bindings.readers.define import macros_at
 from rfcheck.bindings.setting import (
     MAX_SETTINGS,
@@ -21,9 +22,8 @@ from rfcheck.bindings.setting import (
     unresolved,
     wildcard,
 )
-from rfcheck.bindings.syntax.c_expression import Macros, variants
-from rfcheck.bindings.syntax.c_source import Source, scan, scan_all
-from rfcheck.tree.text import Layer
+from rfcheck.tree.text import File
+from rfcheck.values.c_expression import Macros, variants
 
 _STATEMENT = re.compile(r'((?:&\{[^{}\n]*\}|"[^"\n]*"|[^{};])*+)([{};]|\Z)')
 _LABEL = re.compile(r"(?<!\w)(\w+):")
@@ -42,7 +42,7 @@ class _Statement(NamedTuple):
     end: int
 
 
-def read(layers: Sequence[Layer], query: Query) -> Reading:
+def read(layers: Sequence[File], query: Query) -> Reading:
     sources, wanted = scan_all(layers), wildcard(query.names)
     # A label may move to a new node once the old one is deleted.
     labels = {label: node for layer in layers for label, node in _parse(layer)[1].items()}
@@ -108,7 +108,7 @@ def _child(node: str, name: str) -> str:
 
 
 def _reading(
-    symbol: str, statement: _Statement, layer: Layer, macros: Macros, *, final: bool
+    symbol: str, statement: _Statement, layer: File, macros: Macros, *, final: bool
 ) -> Iterator[Setting | Gap]:
     name = statement.words[-1]
     location = layer.locate(scan(layer).code.index(name, statement.start), statement.end)
@@ -152,7 +152,7 @@ def _resolved(node: str, labels: dict[str, str]) -> str:
 
 
 @lru_cache(maxsize=512)
-def _parse(layer: Layer) -> tuple[list[_Statement], dict[str, str]]:
+def _parse(layer: File) -> tuple[list[_Statement], dict[str, str]]:
     """The properties, and the node that each `&label` stands for."""
     labels: dict[str, str] = {}
     statements, nodes = [], [""]

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from rfcheck.bindings.setting import MAX_SETTINGS, Gap, Query, Reading, Setting, at_most, number_in, wildcard
 from rfcheck.errors import Location, quoted
 from rfcheck.tree.base import Tree, Unreadable
-from rfcheck.tree.text import Layer
+from rfcheck.tree.text import File
 
 _LINE = re.compile(
     r"^[ \t]*(?:"
@@ -39,7 +39,7 @@ class _Assignment(NamedTuple):
     """`select`, `imply` or `range`, for those lines."""
 
 
-def read(layers: Sequence[Layer], query: Query) -> Reading:
+def read(layers: Sequence[File], query: Query) -> Reading:
     written = at_most((line for layer in layers for line in _assignments(layer, query.names)), query)
     lines = [_as_loaded(line, query.tree) for line in written]
     ranges: dict[str, dict[str, _Assignment]] = {}
@@ -121,7 +121,7 @@ def _setting(line: _Assignment, query: Query) -> Setting:
 
 
 @lru_cache(maxsize=1024)
-def _assignments(layer: Layer, names: tuple[str, ...]) -> list[_Assignment]:
+def _assignments(layer: File, names: tuple[str, ...]) -> list[_Assignment]:
     wanted = wildcard(tuple("CONFIG_" + name.upper().removeprefix("CONFIG_") for name in names))
     lines = (line for line in _lines(layer.text) if wanted(line[0].upper()))
     return [_assignment(name, value, layer, match) for name, value, match in islice(lines, MAX_SETTINGS + 1)]
@@ -144,7 +144,7 @@ def _lines(text: str) -> Iterator[tuple[str, str, re.Match[str]]]:
             yield f"CONFIG_{match['default']}", "y", match
 
 
-def _assignment(name: str, written: str, layer: Layer, match: re.Match[str]) -> _Assignment:
+def _assignment(name: str, written: str, layer: File, match: re.Match[str]) -> _Assignment:
     location = layer.locate(match.end() - len(match[0].lstrip()), match.end())
     if match["verb"] or match["range"]:
         return _Assignment(name.upper(), written, location, final=False, verb=match["verb"] or "range")

@@ -4,6 +4,8 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from rfcheck.bindings.readers.data import document
+from rfcheck.bindings.readers.packages import parts
 from rfcheck.bindings.setting import (
     Gap,
     Query,
@@ -15,11 +17,9 @@ from rfcheck.bindings.setting import (
     switch_text,
     wildcard,
 )
-from rfcheck.bindings.syntax.data import document
-from rfcheck.bindings.syntax.packages import parts
 from rfcheck.errors import Location, invalid, quoted
 from rfcheck.parse.document import Node
-from rfcheck.tree.text import Layer
+from rfcheck.tree.text import File
 
 _STEP = re.compile(r'\[(\*|[0-9]{1,9})\]|(?:^|\.)(?:"([^"]*)"|([^.\[\]"]+))')
 _VARIABLE = re.compile(r"\$\{\s*(\w+)\s*\}|\$(\w+)")
@@ -31,7 +31,7 @@ class _Step(NamedTuple):
     is_wild: bool
 
 
-def read(layers: Sequence[Layer], query: Query) -> Reading:
+def read(layers: Sequence[File], query: Query) -> Reading:
     roots = [document(layer) for layer in layers]
     table = query.options.get("substitutions", "")
     variables = {name: node for root in roots for name, node in root.fields_of(table).items() if table}

@@ -8,12 +8,12 @@ from itertools import accumulate, chain, product
 from typing import NamedTuple
 
 from rfcheck.bindings.layers import is_secret
+from rfcheck.bindings.readers.ini import Piece, Project, with_extra_configs
 from rfcheck.bindings.setting import Gap, Query, Reading, Setting, at_most, unresolved, wildcard
-from rfcheck.bindings.syntax.c_expression import variants
-from rfcheck.bindings.syntax.ini import Piece, Project, with_extra_configs
 from rfcheck.errors import Location, quoted, suggest
 from rfcheck.tree.base import Tree, Unreadable, beside, glob_beside
-from rfcheck.tree.text import Layer
+from rfcheck.tree.text import File
+from rfcheck.values.c_expression import variants
 
 _WORD = re.compile(r"""(?:\\.|"[^"\n]*"|'[^'\n]*'|\S)++""")
 _MACRO = re.compile(r"-([DU]) ?([\w\0]+)(?:=(.*))?", re.DOTALL)
@@ -40,7 +40,7 @@ class _Flag(NamedTuple):
         return [piece.layer.locate(piece.start, piece.start + len(piece.text)) for piece in self.pieces]
 
 
-def read(layers: Sequence[Layer], query: Query) -> Reading:
+def read(layers: Sequence[File], query: Query) -> Reading:
     project = Project(with_extra_configs(layers, query.tree))
     envs = [name.removeprefix("env:") for name in project.sections if name.startswith("env:")]
     pattern = query.options.get("env", "*")
@@ -75,7 +75,7 @@ def _building(project: Project, env: str, pattern: str) -> Iterator[Setting]:
 
 
 def _other_files(
-    project: Project, env: str, ini: Layer, tree: Tree, headers: Callable[[str], list[Layer]]
+    project: Project, env: str, ini: File, tree: Tree, headers: Callable[[str], list[File]]
 ) -> Iterator[tuple[str, str | None]]:
     """The scripts and forced headers of an env, each with its text. None if that cannot be read."""
     for option in ("build_flags", *_MORE_FLAGS):
@@ -90,14 +90,14 @@ def _other_files(
             yield name, None
 
 
-def _headers(name: str, ini: Layer, tree: Tree) -> list[Layer]:
+def _headers(name: str, ini: File, tree: Tree) -> list[File]:
     """Each file of the project with this name, and what those include. Any other is the SDK's."""
-    found: dict[str, Layer] = {}
+    found: dict[str, File] = {}
     names = [name]
     for one in names:
         try:
             paths = tree.glob(glob_beside(ini.path, "**/" + _FOLDER.sub("", one)))
-            layers = [Layer(path, tree.text(path)) for path in paths if not is_secret(path)]
+            layers = [File(path, tree.text(path)) for path in paths if not is_secret(path)]
         except Unreadable:
             continue
         found |= {layer.path: layer for layer in layers}

@@ -10,7 +10,7 @@ from functools import lru_cache
 
 from rfcheck.bindings.setting import MAX_SETTINGS, Query, Reading, Setting, number_in, overlay, unresolved
 from rfcheck.errors import invalid, quoted
-from rfcheck.tree.text import Layer
+from rfcheck.tree.text import File
 
 _GOES_ON = re.compile(r"[0-9](\.?[0-9]|[xX][0-9a-fA-F]|\.?[eE][-+]?[0-9])")
 MAX_SECONDS = 2
@@ -23,7 +23,7 @@ json.dump([[*match.span(), *match.span(1)] for match in matches], sys.stdout)
 """
 
 
-def read(layers: Sequence[Layer], query: Query) -> Reading:
+def read(layers: Sequence[File], query: Query) -> Reading:
     for pattern in query.names:
         try:
             with warnings.catch_warnings(action="ignore"):
@@ -38,7 +38,7 @@ def read(layers: Sequence[Layer], query: Query) -> Reading:
     )
 
 
-def _settings(layer: Layer, pattern: str, query: Query) -> Iterator[Setting]:
+def _settings(layer: File, pattern: str, query: Query) -> Iterator[Setting]:
     spans = _search(pattern, layer.text)
     if spans is None or len(spans) > MAX_SETTINGS:
         fault = f"takes more than {MAX_SECONDS} s" if spans is None else f"matches over {MAX_SETTINGS} times"

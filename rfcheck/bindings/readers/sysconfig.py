@@ -7,14 +7,14 @@ it off does not count. One that does neither counts, since a stack's own script 
 import re
 from collections.abc import Iterator, Sequence
 
+from rfcheck.bindings.readers.c_source import without_comments
 from rfcheck.bindings.setting import Gap, Query, Reading, Setting, number_in, overlay, wildcard
-from rfcheck.bindings.syntax.c_source import without_comments
-from rfcheck.tree.text import Layer
+from rfcheck.tree.text import File
 
 _ASSIGNMENT = re.compile(r"(?<![\w$.\[\]])([\w$.\[\]]++)\s*+=(?!=)([^;\n]*;?)")
 
 
-def read(layers: Sequence[Layer], query: Query) -> Reading:
+def read(layers: Sequence[File], query: Query) -> Reading:
     reading = overlay(list(_settings(layer, query.names)) for layer in layers)
     if "when" not in query.options:
         return reading
@@ -31,7 +31,7 @@ def _owner(symbol: str) -> str:
     return symbol.rpartition(".")[0]
 
 
-def _settings(layer: Layer, names: tuple[str, ...]) -> Iterator[Setting]:
+def _settings(layer: File, names: tuple[str, ...]) -> Iterator[Setting]:
     wanted = wildcard(names)
     for match in _ASSIGNMENT.finditer(without_comments(layer.text)):
         owner, _, name = match[1].rpartition(".")

@@ -5,19 +5,19 @@ from collections.abc import Iterator, Sequence
 
 from rfcheck.bindings.setting import Gap, Query, Reading, Setting, at_most, number_in, overlay
 from rfcheck.errors import quoted
-from rfcheck.tree.text import Layer
+from rfcheck.tree.text import File
 
 _WORD = r"""(?:'[^'\n]*'|"[^"\n]*"|[^\s#'"])++"""
 _LINE = re.compile(rf"^[ \t]*((config|option|list)[ \t]+({_WORD})(?:[ \t]+({_WORD}))?)", re.MULTILINE)
 
 
-def read(layers: Sequence[Layer], query: Query) -> Reading:
+def read(layers: Sequence[File], query: Query) -> Reading:
     return overlay(
         at_most((item for name in query.names for item in _reading(layer, name)), query) for layer in layers
     )
 
 
-def _reading(layer: Layer, name: str) -> Iterator[Setting | Gap]:
+def _reading(layer: File, name: str) -> Iterator[Setting | Gap]:
     kind, _, option = name.partition(".")
     unset: dict[str, Gap] = {}
     symbol = ""

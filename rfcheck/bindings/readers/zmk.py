@@ -7,19 +7,19 @@ from itertools import accumulate, product
 
 from rfcheck.errors import InputError
 from rfcheck.tree.base import Tree, Unreadable, beside
-from rfcheck.tree.text import Layer
+from rfcheck.tree.text import File
 
 
-def is_conf(layer: Layer) -> bool:
+def is_conf(layer: File) -> bool:
     return layer.path.endswith(".conf") and layer.path.split("/")[-2:-1] == ["config"]
 
 
-def stacks(layers: Sequence[Layer], tree: Tree, *, every_part: bool) -> list[list[Layer]]:
+def stacks(layers: Sequence[File], tree: Tree, *, every_part: bool) -> list[list[File]]:
     """These layers as each part takes them. Files that are named outright stand for the parts they serve."""
     confs = list(filter(is_conf, layers))
     try:
         path = beside(confs[0].path, "../build.yaml")
-        matrix = Layer(path, tree.text(path))
+        matrix = File(path, tree.text(path))
         served = [list(_existing(names, confs[0], tree)) for names in _targets(matrix)]
     except (IndexError, Unreadable, InputError):
         return []
@@ -28,9 +28,9 @@ def stacks(layers: Sequence[Layer], tree: Tree, *, every_part: bool) -> list[lis
     return [[*(layer for layer in layers if layer not in confs), *own] for own in served]
 
 
-def _targets(matrix: Layer) -> Iterator[list[str]]:
+def _targets(matrix: File) -> Iterator[list[str]]:
     """The names that each build looks for, in the order of merging."""
-    from rfcheck.bindings.syntax.data import document
+    from rfcheck.bindings.readers.data import document
 
     root = document(matrix)
     for entry in (root, *root.items_of("include")):
@@ -46,8 +46,8 @@ def _targets(matrix: Layer) -> Iterator[list[str]]:
                 yield [*(one for name in names for one in (name, f"{name}_{board}")), "default"]
 
 
-def _existing(names: list[str], conf: Layer, tree: Tree) -> Iterator[Layer]:
+def _existing(names: list[str], conf: File, tree: Tree) -> Iterator[File]:
     for name in names:
         path = posixpath.join(posixpath.dirname(conf.path), f"{posixpath.basename(name)}.conf")
         with suppress(Unreadable):
-            yield Layer(path, tree.text(path))
+            yield File(path, tree.text(path))

@@ -6,14 +6,15 @@ from functools import cached_property
 from typing import NamedTuple
 
 from rfcheck.errors import InputError, quoted
-from rfcheck.load.power_table import frequency, gaps
-from rfcheck.load.power_table.band_facts import fact_columns, fact_keys
+from rfcheck.load.power_table import frequency
 from rfcheck.load.power_table.columns import CHAINS_FIX, STATED, Column, Columns, labels
 from rfcheck.load.power_table.figures import Cells
+from rfcheck.load.power_table.headings import words
 from rfcheck.load.power_table.layout import Row, Table, filled, is_band, is_empty, is_figure, is_prose
 from rfcheck.load.power_table.overlap import Keys, worse_of, written
 from rfcheck.load.power_table.power import power_keys
 from rfcheck.load.power_table.row_figures import RowFigures
+from rfcheck.model.service import SERVICES
 from rfcheck.parse import quantities
 from rfcheck.parse.document import Node
 from rfcheck.parse.numbers import Refused
@@ -55,7 +56,7 @@ class Rows:
             row for row, kind in zip(table.rows, kinds, strict=True) if not kind and _is_notable(row)
         ]
         """The rows that are passed over, and might be taken for a mode."""
-        self._names = [gaps.sources(self.data, column.place) for column in self.labels]
+        self._names = [sources(self.data, column.place) for column in self.labels]
         self._runs: dict[int, list[int | None]] = {}
 
     def holds_figures(self, row: Row) -> bool:
@@ -176,9 +177,9 @@ class Rows:
         ):
             return []
         if column.place not in self._runs:
-            self._runs[column.place] = gaps.sources(self.data, column.place)
+            self._runs[column.place] = sources(self.data, column.place)
         nearest = self._runs[column.place][n]
-        source = nearest if nearest is not None and gaps.share_a_name(n, nearest, self._names) else None
+        source = nearest if nearest is not None and share_a_name(n, nearest, self._names) else None
         cell = row[column.place]
         is_shared = role not in ("loss", "duty_cycle") and self.cells.sheet.formats_known
         if source is not None and is_shared and not self._radio_has_more(self.data[source], column):
@@ -224,3 +225,64 @@ def _is_notable(row: Row) -> bool:
     cells = filled(row)
     has_power = any(re.search(r"\d ?(dB|m?W\b)", cell.text) for cell in cells)
     return bool(cells) and (has_power or len(cells) > 1 or not is_prose(cells[0].text))
+
+
+def sources(rows: list[Row], place: int) -> list[int | None]:
+    """For each row, the one whose text it shares: that at the top of its run, or that in the middle."""
+    held = [n for n, row in enumerate(rows) if row[place].text]
+    centred: list[int | None] = []
+    for n in held:
+        if n <= len(centred):
+            break
+        centred += [n] * (2 * (n - len(centred)) + 1)
+    if len(centred) == len(rows) and len(set(centred)) == len(held):
+        return centred
+    found: list[int | None] = []
+    for n, row in enumerate(rows):
+        found.append(n if row[place].text else found[-1] if found else None)
+    return found
+
+
+def share_a_name(first: int, second: int, names: list[list[int | None]]) -> bool:
+    """Whether two rows lie in one run of some column. `names` holds the `sources` of each."""
+    return any(runs[first] is not None and runs[first] == runs[second] for runs in names)
+
+
+_WIDTH = re.compile(r"(channel |ch\.? |nominal )?(band ?width|bw)\W*([km]hz\W*)?")
+_MHZ = re.compile(r"(?i)[0-9.,]+ ?[km]hz")
+
+
+def fact_columns(columns: Columns) -> list[tuple[str, Column]]:
+    """Each with its key."""
+    found = []
+    for column in (column for role in ("", "result") for column in columns.get(role, [])):
+        heading = words(column.heading.text)
+        if heading == "service":
+            found.append(("service", column))
+        elif _WIDTH.fullmatch(heading):
+            found.append(("bandwidth", column))
+    return found
+
+
+def fact_keys(row: Row, columns: list[tuple[str, Column]], cells: Cells, radio: Node) -> Keys:
+    """Labs put much else under these headings, such as `Voice` or `HT20`, which says nothing here."""
+    keys = {}
+    narrowest_mhz = _least_mhz(radio.text_of("bandwidth"))
+    for key, column in columns:
+        cell = row[column.place]
+        if key == "service" and (service := words(cell.text).replace(" ", "-")) in SERVICES:
+            keys[key] = cells.node(service, cell)
+        elif key == "bandwidth" and not cell.flaw:
+            # Of several widths, as in `5/10/20`, the narrowest counts.
+            for width in re.split(r"/|;|, ", cell.text[:100]):
+                text = f"{width.strip()} {column.unit}" if width.strip()[-1:].isdigit() else width.strip()
+                if (mhz := _least_mhz(text)) < narrowest_mhz:
+                    keys[key], narrowest_mhz = cells.node(text, cell), mhz
+    return keys
+
+
+def _least_mhz(text: str) -> float:
+    with suppress(Refused):
+        if _MHZ.fullmatch(text):
+            return quantities.band(text)[0]
+    return float("inf")

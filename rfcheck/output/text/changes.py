@@ -3,8 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from rfcheck.model.movement import BandRow, Row
-from rfcheck.model.report import Change, DeviceReport
+from rfcheck.model.report import BandRow, Change, DeviceReport, Row
 from rfcheck.output.sections import Section, change_name, change_text, headroom_text, sections, shares_text
 from rfcheck.output.text.band_limits import band_figures, band_names, band_verdict
 from rfcheck.output.text.console import Line, cells, flowed, padded, spread, width_of, wrapped

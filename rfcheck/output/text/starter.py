@@ -3,7 +3,6 @@
 import shlex
 from collections.abc import Iterator, Sequence
 
-from rfcheck.bindings.preset import preset
 from rfcheck.errors import Problem
 from rfcheck.model.report import Report
 from rfcheck.output.summary import in_brief
@@ -12,10 +11,11 @@ from rfcheck.output.text.headroom import headroom_lines
 from rfcheck.output.text.report import closing_lines, heading
 from rfcheck.output.text.results import result_lines
 from rfcheck.parse.blanks import BLANK
+from rfcheck.starter.hook import Step
 from rfcheck.starter.questions import Question
 from rfcheck.starter.scan import Radio, Scan
-from rfcheck.starter.steps import Step
 from rfcheck.starter.workflow import VARIABLE
+from rfcheck.values.preset import preset
 
 _MOST_SHOWN = 5
 NO_ORIGIN = (

@@ -9,7 +9,6 @@ from rfcheck.tree.git.clone import (
     refusal,
     top_level,
 )
-from rfcheck.tree.git.fetching import FetchFailed, deepen, fetch
 from rfcheck.tree.git.files import (
     INDEX,
     LINK,
@@ -31,9 +30,12 @@ from rfcheck.tree.git.files import (
     untracked,
 )
 from rfcheck.tree.git.history import (
+    FetchFailed,
     commit_id,
     current_branch,
+    deepen,
     edits,
+    fetch,
     has_object,
     is_ancestor,
     is_shallow,

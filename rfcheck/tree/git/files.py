@@ -22,7 +22,7 @@ class Entry(NamedTuple):
 
 
 def staged() -> bytes:
-    """What `entries.Index` reads."""
+    """What `entries.Staged` reads."""
     return Asked("ls-files", "-z", "-v", "--stage", "--full-name", "--", ":/").output()
 
 

@@ -1,1 +1,0 @@
-"""The languages of firmware files, each parsed as far as its readers need."""

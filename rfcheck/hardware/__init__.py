@@ -1,0 +1,1 @@
+"""Schematics and bills of materials: their parts, the bindings to them, and what changed in them."""

@@ -1,0 +1,1 @@
+"""What the source files of a product say, and where each name stands in them."""

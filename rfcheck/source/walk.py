@@ -1,0 +1,283 @@
+"""One pass over tokens, which picks out calls, assignments, rows, returns and limits."""
+
+from collections.abc import Callable
+
+from rfcheck.source.lexer import Stream
+from rfcheck.source.patterns import keywords
+from rfcheck.source.statements import (
+    ASSIGN,
+    CALL,
+    ENTRY,
+    LIMIT,
+    NAMING,
+    RETURN,
+    SIGNATURE,
+    Statement,
+    Tokens,
+    is_name,
+    is_number,
+)
+
+_MAX_DEPTH = 40
+"""Deeper brackets give no items of their own, which keeps the work in step with the text."""
+_NO_CALL = frozenset(
+    [
+        "if",
+        "elif",
+        "while",
+        "for",
+        "switch",
+        "return",
+        "sizeof",
+        "catch",
+        "defined",
+        "and",
+        "or",
+        "not",
+        "in",
+        "match",
+        "function",
+        "else",
+        "typeof",
+    ]
+)
+_NO_TYPE = _NO_CALL | {"await", "new", "do", "case", "throw", "yield", "then"}
+_BEFORE_A_NAME = ("let", "const", "static", "mut", "var", ",", "(", ".")
+_QUALIFIERS = ("const", "noexcept", "override", "final")
+_PLAIN_TYPES = ("char", "short", "int", "long", "float", "double", "byte", "auto", "const", "PROGMEM")
+
+
+class _Frame:
+    """What holds inside one pair of brackets, or one indented block."""
+
+    def __init__(self, scope: str, guard: str, owners: Tokens = (), *, indent: int = -1) -> None:
+        self.scope, self.guard, self.owners, self.indent = scope, guard, owners, indent
+        self.close = 0
+        self.row_type: str | None = None
+        """Not None in an initialiser."""
+        self.holds_entries = False
+        self.pending = self.last_test = ""
+        """The condition of the statement that comes next, and that of the last `if`."""
+
+
+class Walk:
+    def __init__(self, code: str, language: str, part: slice = slice(None), scope: str = "") -> None:
+        self._code, self._language = code, language
+        self._stream = Stream(code, language, part)
+        self._tokens = self._stream.tokens
+        self._frames = [_Frame(scope, "")]
+        self._items: list[Statement] = []
+        self._guards: dict[int, str] = {}
+        self._bodies: dict[int, str] = {}
+        self._tables: dict[int, tuple[Tokens, str]] = {}
+        """What earlier tokens say of later ones: a condition, a function, or a table's name and type."""
+
+    def items(self) -> list[Statement]:
+        steps: dict[str, Callable[[int], None]] = {
+            **dict.fromkeys("([{", self._open),
+            **dict.fromkeys(
+                ("=", "|=", "&=", "+=", "-=", "*=", "/=", "^=", "<<=", ">>=", ":="), self._assignment
+            ),
+            **dict.fromkeys(("<", ">", "<=", ">="), self._limit),
+            **dict.fromkeys(("if", "elif", "else", "case", "default"), self._condition),
+            **dict.fromkeys(("return", "=>"), self._return),
+            "=>" if self._language == "perl" else ":": self._entry,
+            ";": self._end,
+        }
+        frames, breaks = self._frames, self._stream.breaks if self._language == "python" else ()
+        for n, token in enumerate(self._tokens):
+            if n in breaks:
+                self._indent(n)
+            if n in self._guards:
+                frames[-1].pending = self._guards[n]
+            if n == frames[-1].close and n:
+                frames.pop()
+            elif token in steps and len(frames) < _MAX_DEPTH:
+                steps[token](n)
+        return self._items
+
+    def _add(self, kind: str, names: list[str], value: tuple[Tokens, ...], first: int, stop: int) -> None:
+        frame = self._frames[-1]
+        guard, owners = frame.pending or frame.guard, (*frame.owners, *names[:-1])
+        self._items.append(
+            Statement(kind, names[-1], value, *self._stream.span(first, stop), owners, frame.scope, guard)
+        )
+
+    def _indent(self, n: int) -> None:
+        frames, start = self._frames, self._stream.starts[n]
+        if frames[-1].close:
+            return
+        indent = start - self._code.rfind("\n", 0, start)
+        while frames[-1].indent >= indent:
+            frames.pop()
+        word = self._tokens[n + (self._tokens[n] == "async")]
+        if word == "def":
+            frames.append(_Frame(self._tokens[self._tokens.index("def", n) + 1], "", indent=indent))
+        elif word in ("if", "elif", "else"):
+            test = " ".join(self._tokens[n : self._stream.value_end(n, (":",))])
+            frames.append(_Frame(frames[-1].scope, test, indent=indent))
+
+    def _open(self, n: int) -> None:
+        outer, token, before = self._frames[-1], self._tokens[n], self._tokens[n - 1]
+        if token == "(" and is_name(before) and before not in _NO_CALL and n not in self._stream.breaks:
+            self._call(n)
+        if n not in self._stream.partner:
+            return
+        frame = _Frame(self._bodies.get(n, outer.scope), outer.pending or outer.guard)
+        frame.close = self._stream.partner[n]
+        frame.holds_entries = token == "{" and self._language not in ("c", "devicetree", "perl")
+        if n in self._tables or (outer.row_type is not None and before in ("{", "[", "(", ",")):
+            frame.owners, frame.row_type = self._tables.get(n, (outer.owners, outer.row_type))
+            if frame.row_type and token == "{" and self._tokens[n + 1] not in ("{", ".", "["):
+                self._add(CALL, [frame.row_type], self._stream.arguments(n), n, frame.close + 1)
+            self._keyed_row(n, frame.close)
+        elif token == "{":
+            outer.pending = ""
+            self._block(n, frame)
+        self._frames.append(frame)
+
+    def _keyed_row(self, n: int, close: int) -> None:
+        """A row that starts with its key, as `{"power", 14}` or `{REG_PA_LEVEL, 0x9F}` do."""
+        first = self._tokens[n + 1]
+        key = first.strip("\"'")
+        is_key = is_name(key) and " " not in key and (key != first or key.isupper())
+        if is_key and self._tokens[n + 2] == "," and keywords().search(key):
+            value = self._stream.cut(n + 3, close)
+            if value and (value[0] == "-" or is_number(value[0]) or value[0].isupper()):
+                self._add(ENTRY, [key], (value,), n, close + 1)
+
+    def _block(self, n: int, frame: _Frame) -> None:
+        tokens = self._tokens
+        if self._language == "devicetree":
+            name = tokens[n - 3] if tokens[n - 2] == "@" else tokens[n - 1]
+            frame.scope, frame.owners = name, (name,)
+        elif "struct" in tokens[n - 2 : n]:
+            frame.holds_entries = False
+            parts = self._stream.arguments(n, "," if self._language == "rust" else ";")
+            fields = tuple((self._declared(part),) for part in parts)
+            for name in filter(is_name, {tokens[n - 1], tokens[frame.close + 1]} - {"struct"}):
+                self._add(SIGNATURE, [name], fields, n, frame.close + 1)
+        elif self._language == "rust" and is_number(tokens[frame.close - 1]) and frame.scope:
+            last = frame.close - 1 - (tokens[frame.close - 2] == "-")
+            if tokens[last - 1] in ("{", ";", "}"):
+                value, span = self._stream.cut(last, frame.close), self._stream.span(last, frame.close)
+                self._items.append(
+                    Statement(RETURN, frame.scope, (value,), *span, (), frame.scope, frame.guard)
+                )
+
+    def _call(self, n: int) -> None:
+        stream, tokens = self._stream, self._tokens
+        first, names = stream.chain(n - 1)
+        close, arguments, before = stream.partner.get(n, n), stream.arguments(n), tokens[first - 1]
+        after = close + 1
+        while tokens[after] in _QUALIFIERS:
+            after += 1
+        if self._language in ("c", "javascript"):
+            typed = self._language == "c" and before not in _NO_TYPE and is_name(before)
+            outside = not self._frames[-1].scope and self._frames[-1].row_type is None
+            defines = tokens[after] == "{" and (typed or outside or self._language == "javascript")
+            has_result = before in ("func", "fun", "function", ")") and "{" in tokens[after : after + 4]
+            defines |= has_result and self._language == "javascript" and tokens[after] not in (";", ".")
+            defines |= tokens[after] == ":" and names[-2:-1] == names[-1:]
+            declares = outside and (typed or (before == "*" and is_name(tokens[first - 2])))
+            declares &= all(len(part) > 1 and is_name(part[0]) for part in arguments) or arguments == (
+                ("void",),
+            )
+        else:
+            defines, declares = before in ("def", "fn", "function"), False
+        if not (defines or declares):
+            self._add(CALL, names, arguments, first, close + 1)
+            return
+        parameters = tuple((name,) for name in map(self._declared, arguments) if name != "self")
+        self._add(SIGNATURE, names, parameters, first, close + 1)
+        if defines and self._language != "python":
+            self._bodies[stream.value_end(close + 1, ("{",), over_lines=True)] = names[-1]
+
+    def _declared(self, part: Tokens) -> str:
+        """The name in the declaration of a parameter or a field."""
+        stop = next((n for n, token in enumerate(part) if token in ("=", "[", ":")), len(part))
+        return next((token for token in reversed(part[:stop]) if is_name(token)), "")
+
+    def _assignment(self, n: int) -> None:
+        first, names = self._stream.chain(self._before_annotation(n) - 1)
+        if names[-1:] == ["PROGMEM"]:
+            first, names = self._stream.chain(first - 1)
+        if names:
+            in_table = self._frames[-1].row_type is not None or self._frames[-1].owners
+            self._value(ENTRY if in_table else ASSIGN, names, first, n)
+
+    def _before_annotation(self, n: int) -> int:
+        """The colon of `name: Type =`, or else `n`."""
+        at = n - 1
+        for _ in range(0 if self._language in ("c", "devicetree", "lua") else 8):
+            token = self._tokens[at]
+            if token == ":":
+                starts = at - 1 in self._stream.breaks or self._tokens[at - 2] in _BEFORE_A_NAME
+                return at if starts and self._tokens[at - 1] not in ("else", "try") else n
+            if token in ("", ";", ",", "{", "}", "(", ")", "=") or at in self._stream.breaks:
+                break
+            at = (self._stream.partner.get(at, at) if token == "]" else at) - 1
+        return n
+
+    def _entry(self, n: int) -> None:
+        key = self._tokens[n - 1]
+        is_key = self._frames[-1].holds_entries and self._tokens[n - 2] in ("{", ",") and key != "default"
+        if is_key or self._tokens[n] == "=>":
+            name = key.strip("\"'")
+            self._value(ENTRY, [name], n - 1, n)
+            if name in NAMING:
+                self._frames[-1].owners += (self._tokens[n + 1].strip("\"'"),)
+
+    def _value(self, kind: str, names: list[str], first: int, n: int) -> None:
+        stream, tokens = self._stream, self._tokens
+        stop = stream.value_end(n + 1, () if self._language == "devicetree" else (",",))
+        value, opener = stream.cut(n + 1, stop), stream.partner.get(stop - 1, 0)
+        is_table = opener == n + 1 and (tokens[opener] != "(" or self._language == "python")
+        if is_table or (tokens[opener] == "{" and self._language == "rust" and tokens[n + 1][:1].isupper()):
+            type_name = tokens[first - 1] if self._language == "c" and kind == ASSIGN else ""
+            is_plain = not is_name(type_name) or type_name in _PLAIN_TYPES or "int" in type_name[:4]
+            self._tables[opener] = (*self._frames[-1].owners, *names)[-4:], "" if is_plain else type_name
+            if "=" in value or (":" in value and "?" not in value):
+                return  # Its entries have names, and are items of their own.
+        self._add(kind, names, (value,), first, max(stop, n + 1))
+        if tokens[n] not in ("=", ":", ":="):
+            self._items[-1] = self._items[-1]._replace(operator=tokens[n])
+
+    def _limit(self, n: int) -> None:
+        if self._language == "devicetree":
+            return
+        stop = n + 2 + (self._tokens[n + 1] == "-")
+        if is_number(self._tokens[stop - 1]) or self._tokens[stop - 1].isupper():
+            first, names = self._stream.chain(n - 1)
+            if names:
+                self._add(LIMIT, names, (self._stream.cut(n, stop),), first, stop)
+
+    def _return(self, n: int) -> None:
+        scope = self._frames[-1].scope
+        if scope and (self._tokens[n] == "return" or self._language == "rust") and self._tokens[n + 1] != "{":
+            stop = self._stream.value_end(n + 1, (",",) if self._tokens[n] == "=>" else ())
+            if stop > n + 1 and n + 1 not in self._stream.breaks:
+                self._add(RETURN, [scope], (self._stream.cut(n + 1, stop),), n, stop)
+
+    def _condition(self, n: int) -> None:
+        stream, frame, word = self._stream, self._frames[-1], self._tokens[n]
+        if self._language in ("python", "lua"):
+            return
+        if word == "else":
+            frame.pending = f"not {frame.last_test}"
+        elif word == "case" or (word == "default" and self._tokens[n + 1] == ":"):
+            frame.guard = " ".join(self._tokens[n : min(n + 9, stream.value_end(n, (":",)))])
+        elif word == "if":
+            rust = self._language == "rust"
+            stop = stream.value_end(n, ("{", "=>")) if rust else stream.partner.get(n + 1, n) + 1
+            self._guards[stop] = frame.last_test = " ".join(self._tokens[n : min(stop, n + 40)])
+
+    def _end(self, n: int) -> None:
+        self._frames[-1].pending = ""
+        if (
+            self._language == "devicetree"
+            and self._tokens[n - 2] in ("{", ";", "/")
+            and is_name(self._tokens[n - 1])
+        ):
+            deleted = ("deleted",) * (self._tokens[n - 2] == "/")
+            self._add(ENTRY, [self._tokens[n - 1]], (deleted,), n - 1, n)
