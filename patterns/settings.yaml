@@ -3,17 +3,16 @@
 # Each pattern has examples that it must match (`is`) and must not (`not`), and the tests run them all.
 # Every board has what is marked `routine`, so in a new file that is no news. No lookalike overrules `even_a_pin`.
 
-# Picks the files and names that are looked at. It is matched against text as it is written, and every
-# example of `settings`, `vague`, `levels`, `switches` and `commands` must hold it.
+# Picks the files and names that are looked at. `keywords` is matched against text in lower case, and
+# `abbreviations` against text as it is written. Every example of `settings`, `vague`, `levels`, `switches`
+# and `commands` must hold one of the two.
 keywords: >-
-  (?i:pow|pwr|dbm|gain|atten|eirp|boost|back.?off|ocp|rfo|txp|ampli|current.?lim|regdom
+  pow|pwr|dbm|gain|atten|eirp|boost|back.?off|ocp|rfo|txp|ampli|current.?lim|regdom
   |pa(?:conf|cfg|ctrl|tab|tbl|dac|val|sel|level|lvl|duty|bias|drive|out|setting|mode)
   |country|e22|e32|nicerf|21540|reg set|[tr][xf].?(?:level|strength|amp|switch|sw_|setup|bank)|frend|amp.?en|apc|drive.?str|testpa|hp.?max|fem|hgm|mw(?![a-z])
-  |reg_rule|@ ?\d+\), ?\()
-  |(?<![A-Za-z])(?:pa|Pa|PA|erp|ERP)(?![a-z])|[a-z](?:Pa|PA)(?![a-z])
-
-# Picks the files into which a neutral name is followed. The group finds `carriers`.
-stems: (?i)pow|pwr|dbm|gain|atten|eirp|back_?off|pa_|pa(?:level|config|dac|table|sel)|((?:radio|lora)\.begin|set_?tx_?[cp]|reg_rule)
+  |reg_rule|@ ?\d+\), ?\(
+# PA and ERP, as a word or as a hump of one. The letters come first, since a search can then skip to them.
+abbreviations: (?:(?:pa|Pa|PA)(?<![A-Za-z]..)|(?:erp|ERP)(?<![A-Za-z]...)|P[aA](?<=[a-z]..))(?![a-z])
 
 # Names that set power by their words alone.
 settings:
@@ -185,3 +184,84 @@ hints:
     pattern: ^(?!.*(?:rssi|sensitiv|\brx\b|thresh|noise|receiv|\bsnr\b|\bcca\b)).*?(?:\d\s?dbm\b|\bin dbm|[(\[]dbm|\b(?:tx|rf|output|transmit\w*|transmission)[ _-]?(?:power|pwr)\b|(?-i:\bPA(?:CTL|_[A-Z]+)?\b)|\b(?:power|rf|tx) amp|\d\s?(?-i:mW)\b|^\W*dbm\W*$)
     is: ["// +20 dBm", "# max TX power", "/* dBm */", "// PA_BOOST on", "// turn the PA on", "// 500 mW"]
     not: ["// RSSI of -90 dBm", "// power up", "// 100 ms", "// in Pa"]
+
+# A command that is handed to a modem or a file, though the call that does so only seems to print.
+sending:
+  - why: sends a command
+    pattern: at\+|>
+    is: [AT+TXP=0, echo 30 > txpower]
+    not: [txpower is 30]
+
+# Words in a name that tell a vague one from a setting.
+actions:
+  - why: changes something
+    pattern: set|enable|disable|use|max|high|boost|increase|raise|apply
+    is: [setPower, useHighPower]
+    not: [power, linkPower]
+high:
+  - why: turns on the high power
+    pattern: high
+    is: [setHighPower]
+    not: [setPower]
+utmost:
+  - why: asks for the most
+    pattern: high|max|full|boost
+    is: [MAX_POWER, boost_mode]
+    not: [power_level]
+grades:
+  - why: is one of several levels
+    pattern: high|low|max|min|mid|boost|full
+    is: [TX_POWER_HIGH, kMinTxPower]
+    not: [tx_power]
+bounds:
+  - why: is a level, or the end of a range
+    pattern: high|max|low|min|power|pwr|dbm
+    is: [LEVEL_MAX, PWR_20]
+    not: [MODE_2]
+pin_setup:
+  - why: says how a pin is used, and not what it puts out
+    pattern: mode|dir
+    is: [pinMode, gpio_set_direction]
+    not: [digitalWrite]
+
+# The groups below tell the evaluator that a mention changes no value. Whatever is not here may.
+
+# Functions and types outside the sources that take a copy of a number, and keep no reference to it.
+by_value:
+  - why: prints or logs
+    pattern: ^(?:esp_|nrf_|app_|zephyr_)?(?:log[a-z]?|print[a-z]*|[a-z]{0,3}printf|write|trace|debug|info|warn(?:ing)?|error)(?:_(?:[a-z]|inf|dbg|wrn|err|info|debug|warn(?:ing)?|error|trace|print[a-z]*))?$|^(?:format|panic|assert(?:_eq|_ne)?|static_assert|eprintln|unwrap)$
+    is: [printf, println, ESP_LOGI, LOG_INF, NRF_LOG_INFO, log_i, snprintf, printk]
+    not: [load, scanf, debug_read]
+  - why: calculates, converts, waits or stores
+    pattern: ^(?:min|max|abs|constrain|clamp|map|round|floor|ceil|pow|string|to_string|str|into|clone|some|ok|itoa|delay|delay_microseconds|put(?:_[a-z_]+)?|push_back|nvs_set_[iu]\d+|vector|array|optional|atomic|memset|len|size|sizeof|array_size|length|empty|is_empty|iter|contains|count|keys)$
+    is: [MIN, String, to_string, putInt, nvs_set_i8]
+    not: [get, swap, tie, iter_mut, bitSet]
+# Those among them that may be given a whole table or object too.
+inspecting:
+  - why: only looks at a table
+    pattern: ^(?:print[a-z]*|len|size|sizeof|array_size|length|empty|is_empty|iter|contains|count|keys|min|max|memset)$
+    is: [len, ARRAY_SIZE, size]
+    not: [iter_mut, clone, snprintf]
+references:
+  - why: is a type that holds a reference
+    pattern: ref|span|view|tuple|pair
+    is: [reference_wrapper, IntRef]
+    not: [esb_config]
+
+# A line of a build file that only reads a macro or a config symbol. `\0` stands for the name.
+reading:
+  - why: fills in its value
+    pattern: \$[({]?(?:env[{.:])?\0|[@%]\0[@%]|-D ?\w+=\(?\0|(?<![\w-])-U ?\0
+    is: ["$(\0)", "${\0}", "@\0@", "-DLEVEL=\0", "-U\0"]
+    not: ["-D\0", "DEFS += \0"]
+  - why: tests it, prints it or searches for it
+    pattern: ^[\s@(-]*(?:(?:else ?|el)?if(?:n?def|n?eq)?\b(?!.*(?:then|;).*\0)|(?:and|or|not)\b|filter:|message\b|\$\((?:info|error|warning) |(?:echo|grep|printf)\b(?!.*>))|_ifn?def ?\( ?\0|\b(?:defined|not|and|or)\b[ (]+\0
+    is: ["if(\0)", "  elseif(NOT \0)", "ifdef \0", "zephyr_sources_ifdef(\0 a.c)", "filter: \0", "echo no \0"]
+    not: ["set(DEFS \0)", "echo \0 >> flags", "if true; then add \0", "macros: \0"]
+
+# Objects and classes outside the sources that are no radio, though they share the name of a radio's method.
+other_objects:
+  - why: is a port, a bus or a file system of Arduino, or a driver for something else
+    pattern: ^(?:\w*Serial\w*|Wire\d?|TwoWire|SPI\d?|SPIClass|I2S\w*|ETH|Ethernet|SD|SD_MMC|SPIFFS|LittleFS|FFat|EEPROM|Update|M5|WiFi|Adafruit_\w+|U8G2\w*|TFT_eSPI|LiquidCrystal\w*)$
+    is: [Serial1, HardwareSerial, Wire, ETH, Adafruit_SSD1306]
+    not: [Radio, lora, PhysicalLayer]

@@ -5,11 +5,10 @@ unit: dBm
 default: 17 dBm
 maximum: 20 dBm
 read:
-  # The lookahead keeps prose such as "LoRa radio" from declaring a variable.
-  - {call: setTxPower, on: &objects ['LoRa(?! +\w)', LoRaClass], argument: 1, steps: [2], valid: [-128, 20]}
+  - {call: setTxPower, on: &objects [LoRa, LoRaClass], argument: 1, steps: [2], valid: [-128, 20]}
   - {call: setTxPowerMax, on: *objects, argument: 1, steps: [5], valid: [-128, 20]}
 starter:
   radio: lora
   files: ["*.ino", "*.cpp", "*.h"]
-  sign: ^[ \t]*#[ \t]*include[ \t]*<LoRa\.h>
+  sign: {with: LoRa.h, regex: '^[ \t]*#[ \t]*include[ \t]*<LoRa\.h>'}
   caution: LoRa.begin() sets 17 dBm, so a call before it is lost.

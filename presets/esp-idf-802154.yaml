@@ -18,5 +18,7 @@ starter:
   radio: ieee802154
   frequency: 2405-2480 MHz
   files: ["sdkconfig*"]
-  sign: ^CONFIG_(?:OPENTHREAD_ENABLED|ZB_ENABLED)=y
+  sign:
+    with: [CONFIG_OPENTHREAD_ENABLED, CONFIG_ZB_ENABLED]
+    regex: '^CONFIG_(?:OPENTHREAD_ENABLED|ZB_ENABLED)=y'
   caution: esp_ieee802154_set_txpower may set the current channel only, so do not add `always_set` for it.

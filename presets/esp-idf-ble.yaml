@@ -1,12 +1,13 @@
 title: Bluetooth LE on ESP-IDF
 source: >-
-  espressif/esp-idf, components/bt/controller/*/Kconfig.in, porting_btdm/controller/bredr/Kconfig.in and esp_bt.h;
-  h2zero/NimBLE-Arduino, src/NimBLEDevice.cpp (1.4.1 and 2); Arduino's BLEDevice.cpp
+  espressif/esp-idf, components/bt/controller/*/Kconfig.in, porting_btdm/controller/bredr/Kconfig.in, esp_bt.h and
+  esp_gap_ble_api.h;
+  h2zero/esp-nimble-cpp and h2zero/NimBLE-Arduino, src/NimBLEDevice.cpp (1.4.1 and 2); Arduino's BLEDevice.cpp
 confirmed: true
 not_confirmed: >-
   esp_bt.h and BLEDevice.cpp were read in copies of unknown version. Which chip takes which Kconfig choice was not
   tested. What NimBLE 2 makes of an ESP_PWR_LVL name is derived from its source, and counts only if a file names
-  that version.
+  that version. The field of NimBLE's own advertising set is recalled.
 unit: dBm
 default: 9 dBm
 maximum: 20 dBm
@@ -28,9 +29,11 @@ levels:
 read:
   # `_EFF` is an index, and its table differs between versions. Each choice belongs to some chips only.
   - kconfig: [CONFIG_BT_CTRL_DFT_TX_POWER_LEVEL_N*, CONFIG_BT_CTRL_DFT_TX_POWER_LEVEL_P*]
-    ignored_with: (?:^CONFIG_IDF_TARGET="?|sdkconfig\.defaults\.)esp32(?:c[256]1?|h\d+)?\b
+    ignored_with:
+      with: &target [CONFIG_IDF_TARGET, sdkconfig.defaults]
+      regex: (?:^CONFIG_IDF_TARGET="?|sdkconfig\.defaults\.)esp32(?:c[256]1?|h\d+)?\b
   - kconfig: [CONFIG_BT_LE_DFT_TX_POWER_LEVEL_N*, CONFIG_BT_LE_DFT_TX_POWER_LEVEL_P*]
-    ignored_with: (?:^CONFIG_IDF_TARGET="?|sdkconfig\.defaults\.)esp32(?:c3|s3)?\b
+    ignored_with: {with: *target, regex: '(?:^CONFIG_IDF_TARGET="?|sdkconfig\.defaults\.)esp32(?:c3|s3)?\b'}
   # Advertising channel 39 may have a level of its own, which is 9 dBm unless it is chosen.
   - {kconfig: CONFIG_BT_LE_DFT_CH39_TX_POWER_LEVEL_P*, role: raises}
   - {kconfig: CONFIG_BT_LE_ADV_CH39_TXPWR_CONFIG_SEPARATELY_EN, role: raises, means: 9 dBm}
@@ -56,12 +59,14 @@ read:
   - call: setPower
     on: NimBLEDevice
     argument: 1
-    only_with: &nimble2 NimBLE-Arduino[ \t]*@[ \t^~>=]*2\b|\bNimBLETxPowerType\b
+    only_with: &nimble2
+      with: [NimBLE-Arduino, esp-nimble-cpp, NimBLETxPowerType]
+      regex: (?:NimBLE-Arduino|esp-nimble-cpp)(?:\.git)?["']?[ \t]*[@:#]\s*(?:version:)?[ \t^~>="'v]*2\b|\bNimBLETxPowerType\b
     levels: {'ESP_PWR_LVL_N(?:12|9)': 0 dBm, 'ESP_PWR_LVL_N[630]': 3 dBm, ESP_PWR_LVL_P3: 6 dBm, 'ESP_PWR_LVL_\w+': unchanged}
   - call: setPower
     on: NimBLEDevice
     argument: 1
-    only_with: [*nimble2, '(?:esp|ESP)32[-_]?[cshCSH]\d']
+    only_with: [*nimble2, {with: esp32, regex: '(?:esp|ESP)32[-_]?[cshCSH]\d'}]
     levels:
       'ESP_PWR_LVL_N2[41]': 0 dBm
       'ESP_PWR_LVL_N1[852]': 3 dBm
@@ -70,9 +75,21 @@ read:
       ESP_PWR_LVL_P9: 12 dBm
       'ESP_PWR_LVL_\w+': unchanged
   - {call: setTxPower, on: NimBLEExtAdvertisement, argument: 1, valid: [-24, 21], steps: *steps}
+  # An extended advertising set has a power of its own, with Bluedroid and with NimBLE. 127 leaves it as it is.
+  - assign: tx_power
+    languages: c
+    only_with: &sets {with: [esp_ble_gap_ext_adv_params_t, ble_gap_ext_adv_params]}
+    unsure: *sets
+    valid: [-127, 127]
+    ignore: 127
+    steps: *steps
+    constants: {EXT_ADV_TX_PWR_NO_PREFERENCE: 127}
+    role: raises
 derived: [CONFIG_BT_*_DFT_*TX_POWER_LEVEL_EFF, CONFIG_BT_*_DFT_*TX_POWER_LEVEL_DBM_EFF]
 starter:
   radio: ble
   frequency: 2402-2480 MHz
   files: [sdkconfig, "sdkconfig.*", "*.ino", "*.cpp", "*.h"]
-  sign: ^[ \t]*(?:CONFIG_BT_ENABLED=y|#[ \t]*include[ \t]*[<"](?:(?:Nim)?BLEDevice|BluetoothSerial|Ble(?:Gamepad|Keyboard|Mouse))\.h)
+  sign:
+    with: [CONFIG_BT_ENABLED, BLEDevice, BluetoothSerial, BleGamepad, BleKeyboard, BleMouse]
+    regex: '^[ \t]*(?:CONFIG_BT_ENABLED=y|#[ \t]*include[ \t]*[<"](?:(?:Nim)?BLEDevice|BluetoothSerial|Ble(?:Gamepad|Keyboard|Mouse))\.h)'

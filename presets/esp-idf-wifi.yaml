@@ -24,7 +24,7 @@ read:
     # WIFI_POWER_MINUS_1dBm is below the range, so the call fails.
     levels: {'WIFI_POWER_\d\w*': spelled, 'WIFI_POWER_MINUS_\w*': 20 dBm}
   - {call: config, languages: python, argument: txpower, valid: [2, 21]}
-  - {assign: tx_power, languages: python, on: radio, unsure: '\bwifi\.radio\b', valid: [2, 21]}
+  - {assign: tx_power, languages: python, on: radio, unsure: wifi.radio, valid: [2, 21]}
 derived: [CONFIG_ESP_PHY_MAX_TX_POWER, CONFIG_ESP32_PHY_MAX_TX_POWER]
 # With this, the power table comes from a flash partition.
 require:
@@ -33,6 +33,10 @@ starter:
   radio: wifi
   frequency: 2412-2472 MHz
   files: [sdkconfig, "sdkconfig.*", "*.ino", "*.cpp", "*.c", "*.h"]
-  sign: ^(?:# )?CONFIG_|\besp_(?:wifi_start|now_init)\(|^[ \t]*#[ \t]*include[ \t]*[<"]WiFi\.h
-  unless: ^CONFIG_IDF_TARGET="?esp32[hp]\d|^[ \t]*#[ \t]*include[ \t]*[<"](?:WiFiNINA|WiFi101|WiFiS3)\.h
+  sign:
+    with: [CONFIG_, esp_wifi_start, esp_now_init, WiFi.h]
+    regex: '^(?:# )?CONFIG_|\besp_(?:wifi_start|now_init)\(|^[ \t]*#[ \t]*include[ \t]*[<"]WiFi\.h'
+  unless:
+    with: [CONFIG_IDF_TARGET, WiFiNINA, WiFi101, WiFiS3]
+    regex: '^CONFIG_IDF_TARGET="?esp32[hp]\d|^[ \t]*#[ \t]*include[ \t]*[<"](?:WiFiNINA|WiFi101|WiFiS3)\.h'
   caution: Remove this radio if the product never starts Wi-Fi. Add the 5 GHz band for a chip that has it.

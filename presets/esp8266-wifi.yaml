@@ -6,11 +6,10 @@ unit: dBm
 default: 20.5 dBm
 maximum: 20.5 dBm
 read:
-  # The lookahead keeps prose such as "WiFi radio" from declaring a variable.
-  - {call: setOutputPower, on: ['WiFi(?! +\w)', ESP8266WiFiClass], argument: 1, steps: [0], valid: [-128, 20.5]}
+  - {call: setOutputPower, on: [WiFi, ESP8266WiFiClass], argument: 1, steps: [0], valid: [-128, 20.5]}
   - {call: system_phy_set_max_tpw, argument: 1, scale: 0.25, valid: [0, 82]}
 starter:
   radio: wifi
   frequency: 2412-2472 MHz
   files: ["*.ino", "*.cpp", "*.h"]
-  sign: ^[ \t]*#[ \t]*include[ \t]*[<"]ESP8266WiFi\.h
+  sign: {with: ESP8266WiFi, regex: '^[ \t]*#[ \t]*include[ \t]*[<"]ESP8266WiFi\.h'}

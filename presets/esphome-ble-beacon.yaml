@@ -7,4 +7,8 @@ if_included: 9 dBm
 maximum: 9 dBm
 read:
   - {key: esp32_ble_beacon.tx_power, substitutions: substitutions, includes: packages}
-starter: {radio: beacon, frequency: 2402-2480 MHz, files: ["*.yaml", "*.yml"], sign: "^esp32_ble_beacon:"}
+starter:
+  radio: beacon
+  frequency: 2402-2480 MHz
+  files: ["*.yaml", "*.yml"]
+  sign: {with: esp32_ble_beacon, regex: '^esp32_ble_beacon:'}

@@ -7,4 +7,10 @@ if_included: 22 dBm
 maximum: 22 dBm
 read:
   - {key: [sx126x.pa_power, "sx126x[*].pa_power"], substitutions: substitutions, includes: packages}
-starter: {radio: sx126x, files: ["*.yaml", "*.yml"], sign: "^sx126x:", asks_for_amplifier: true}
+  # A lambda may call the component itself.
+  - {call: set_pa_power, argument: 1, languages: [yaml, c], unsure: {with: sx126x, regex: '^sx126x:'}, role: raises, type: int8_t}
+starter:
+  radio: sx126x
+  files: ["*.yaml", "*.yml"]
+  sign: {with: sx126x, regex: '^sx126x:'}
+  asks_for_amplifier: true

@@ -7,16 +7,18 @@ default: 20 dBm
 # The end of the range that ESPHome accepts.
 if_included: 20.5 dBm
 maximum: 20.5 dBm
-every_build_with: '^(?:esphome|packages|<<):'
+every_build_with: {with: [esphome, packages, include], regex: '^(?:(?:esphome|packages):|<<:\s*[-\[]?\s*!include)'}
 read:
   - key: wifi.output_power
     substitutions: substitutions
     includes: packages
-    ignored_with: '^(?:rp2040|rp2):'
+    ignored_with: {with: rp2, regex: '^(?:rp2040|rp2):'}
+  # A lambda may call the component itself.
+  - {call: set_output_power, argument: 1, on: global_wifi_component, role: raises}
 starter:
   radio: wifi
   frequency: 2412-2472 MHz
   files: ["*.yaml", "*.yml"]
-  sign: '^esphome:'
-  unless: '^(?:nrf52|host):'
+  sign: {with: esphome, regex: '^esphome:'}
+  unless: {with: [nrf52, host], regex: '^(?:nrf52|host):'}
   caution: Remove this radio if the node has no `wifi`.

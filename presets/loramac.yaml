@@ -28,5 +28,7 @@ read:
 starter:
   radio: lorawan
   files: ["*.c", "*.cpp", "*.ino"]
-  sign: \b(?:LoRaMacInitialization|LmHandlerInit|lmh_init)\(
+  sign:
+    with: [LoRaMacInitialization, LmHandlerInit, lmh_init]
+    regex: '\b(?:LoRaMacInitialization|LmHandlerInit|lmh_init)\('
   caution: This reads the strongest region. ADR returns to TX_POWER_0, so do not add `always_set` while it is on.

@@ -15,8 +15,8 @@ read:
       10: 8 dBm, 11: 9 dBm, 12: 10 dBm, 13: 11 dBm, 14: 12 dBm, 15: 13 dBm, 16: 12 dBm, 17: 13 dBm, 18: 14 dBm,
       19: 15 dBm, 20: 17 dBm, 21: 18 dBm, 22: 19 dBm, 23: 20 dBm}
   - {call: setPowerDBm, on: *classes, languages: c, argument: 1, type: int8_t, steps: [-2]}
-  - {script: '[.>](enableAutoPower)\(', role: raises, means: 20 dBm}
+  - {script: '[.>](enableAutoPower)\(', with: enableAutoPower, role: raises, means: 20 dBm}
 starter:
   radio: rfm69
   files: ["*.ino", "*.cpp", "*.h"]
-  sign: ^[ \t]*#[ \t]*include[ \t]*<RFM69(?:_ATC)?\.h>
+  sign: {with: RFM69, regex: '^[ \t]*#[ \t]*include[ \t]*<RFM69(?:_ATC)?\.h>'}

@@ -1,5 +1,5 @@
 title: LoRa on MeshCore
-source: meshcore-dev/MeshCore, examples/companion_radio/MyMesh.h, variants/*/target.cpp and src/helpers/CommonCLI.cpp
+source: meshcore-dev/MeshCore, examples/companion_radio/MyMesh.h, variants/*/target.cpp, src/helpers/CommonCLI.cpp and examples/kiss_modem
 confirmed: true
 not_confirmed: That the names of the envs and examples with a console are all known.
 unit: dBm
@@ -13,10 +13,10 @@ read:
   # The first is the power at boot. The companion app can raise it this far.
   - {platformio: MAX_LORA_TX_POWER, role: raises}
   - platformio: LORA_TX_POWER
-    builds: (?i)repeater|room_?server|simple_sensor
+    builds: (?i)repeater|room_?server|simple_sensor|kiss_?modem
     role: raises
     means: 22 dBm
-    why: This env has a console, which can set 22 dBm whatever MAX_LORA_TX_POWER says.
+    why: This env has a console or a KISS host, which can set 22 dBm whatever MAX_LORA_TX_POWER says.
 starter:
   radio: lora
   watch: SX126X_CURRENT_LIMIT

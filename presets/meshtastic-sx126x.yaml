@@ -20,8 +20,8 @@ read:
 starter:
   radio: lora
   files: [variant.h, "*.ini"]
-  sign: (?:^[ \t]*#[ \t]*define[ \t]+|-D ?)USE_(?:SX126[28]|LLCC68)\b
-  unless: -D ?LORA_TX_POWER=
+  sign: {with: [USE_SX126, USE_LLCC68], regex: '(?:^[ \t]*#[ \t]*define[ \t]+|-D ?)USE_(?:SX126[28]|LLCC68)\b'}
+  unless: {with: LORA_TX_POWER, regex: '-D ?LORA_TX_POWER='}
   watch: [RDEF, TX_GAIN_LORA]
   asks_for_amplifier: true
   caution: The setting is the chip's power. TX_GAIN_LORA is a back-off, so never bind `amplifier` to it.

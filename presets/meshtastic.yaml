@@ -20,11 +20,14 @@ read:
     role: raises
   - {platformio: *limits, files: "*.ini", role: raises}
   # For these modules, configuration.h sets the value again.
-  - {script: '(?:define +|-D ?)(EBYTE_E22_900M30S|NICERF_MINIF27|NICERF_F30_[HL]F)\b', role: raises, means: 22 dBm}
+  - script: '(?:define +|-D ?)(EBYTE_E22_900M30S|NICERF_MINIF27|NICERF_F30_[HL]F)\b'
+    with: [EBYTE_E22_900M30S, NICERF_]
+    role: raises
+    means: 22 dBm
 starter:
   radio: lora
   files: ["*.cpp"]
-  sign: ^[ \t]*RDEF\(EU_868,
+  sign: {with: EU_868, regex: '^[ \t]*RDEF\(EU_868,'}
   watch: [RDEF, TX_GAIN_LORA]
   asks_for_amplifier: true
   caution: The setting is the chip's power. TX_GAIN_LORA is a back-off, so never bind `amplifier` to it.

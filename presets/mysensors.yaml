@@ -24,5 +24,5 @@ read:
 starter:
   radio: radio
   files: ["*.ino", "*.cpp", "*.h"]
-  sign: ^[ \t]*#[ \t]*define[ \t]+MY_RADIO_(?:N?RF24|NRF5_ESB|RFM69|RFM95|SX126x)\b
+  sign: {with: MY_RADIO_, regex: '^[ \t]*#[ \t]*define[ \t]+MY_RADIO_(?:N?RF24|NRF5_ESB|RFM69|RFM95|SX126x)\b'}
   asks_for_amplifier: true

@@ -6,17 +6,17 @@ unit: dBm
 default: 0 dBm
 maximum: 10 dBm
 maximum_with:
-  '[nN][rR][fF]21540': 20 dBm
-  'CONFIG_(?:MPSL_)?FEM\w*=y|radio-fem|skyworks,': 22 dBm
+  - {with: nrf21540, regex: '[nN][rR][fF]21540', power: 20 dBm}
+  - {with: [_FEM, radio-fem, skyworks], regex: 'CONFIG_(?:MPSL_)?FEM\w*=y|radio-fem|skyworks,', power: 22 dBm}
 levels:
   '(?:NRF_)?ESB_TX_POWER_\w+|RADIO_TXPOWER_TXPOWER_\w+dBm': spelled
 read:
   # Projects ask for 30 dBm to get the maximum. That reads as it is written, and so too high.
-  - {assign: tx_output_power, languages: c, unsure: 'esb_|ESB_', type: int8_t}
+  - {assign: tx_output_power, languages: c, unsure: [esb_, ESB_], type: int8_t}
   - {call: [esb_set_tx_power, nrf_esb_set_tx_power], argument: 1, type: int8_t}
 starter:
   radio: esb
   frequency: 2400-2500 MHz
   files: ["*.conf", "*.c"]
-  sign: ^[ \t]*CONFIG_ESB=y|\bnrf_esb_init\(&
+  sign: {with: [CONFIG_ESB, nrf_esb_init], regex: '^[ \t]*CONFIG_ESB=y|\bnrf_esb_init\(&'}
   caution: The nRF Connect SDK counts a front end that it drives in this value. Give `amplifier` only for one that it does not.

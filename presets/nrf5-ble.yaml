@@ -9,11 +9,11 @@ levels:
   '(?:NRF_)?RADIO_TXPOWER_\w+[dD][bB][mM]|(?:Plus|Minus|Zero)\d*dBm': spelled
 read:
   - {call: sd_ble_gap_tx_power_set, argument: last, type: int8_t, valid: [-40, 8]}
-  # The lookahead keeps prose such as "NRF radio" from declaring a variable.
-  - {call: setTxPower, on: ['Bluefruit(?! +\w)', BLEConnection, 'Connection(?=\()', 'NRF(?! +\w)'], argument: 1, valid: [-40, 8]}
-  - script: 'Bluefruit\.Connection\(.*\)->setTxPower\(([^;]*)\);'
+  - {call: setTxPower, on: [Bluefruit, BLEConnection, NRF], argument: 1, valid: [-40, 8]}
+  - script: 'Bluefruit\.Connection\(.*\)->setTxPower\(([^;\n]*)\);'
+    with: Bluefruit
   - {assign: tx_power, languages: rust, unsure: nrf_softdevice}
-  - {assign: TXPOWER, on: 'NRF_RADIO(?:_N?S|_Type)?', type: int8_t, valid: [-40, 8], constants: {RADIO_TXPOWER_TXPOWER_Pos: 0}}
+  - {assign: TXPOWER, on: [NRF_RADIO, NRF_RADIO_S, NRF_RADIO_NS, NRF_RADIO_Type], type: int8_t, valid: [-40, 8], constants: {RADIO_TXPOWER_TXPOWER_Pos: 0}}
   - {call: nrf_radio_txpower_set, argument: last, type: int8_t, valid: [-40, 8]}
   - {define: &macros [CFG_BLE_TX_POWER_LEVEL, NRF52_BLE_TX_POWER], not_files: "*.ini", role: raises}
   - {platformio: *macros, files: "*.ini", role: raises}
@@ -21,5 +21,7 @@ starter:
   radio: ble
   frequency: 2402-2480 MHz
   files: ["*.c", "*.cpp", "*.ino", "*.rs"]
-  sign: \b(?:sd_ble_gap_(?:adv|scan)_start|ble_advertising_start|Bluefruit\.begin)\(|\bnrf_softdevice::ble\b
+  sign:
+    with: [sd_ble_gap_, ble_advertising_start, Bluefruit, nrf_softdevice]
+    regex: '\b(?:sd_ble_gap_(?:adv|scan)_start|ble_advertising_start|Bluefruit\.begin)\(|\bnrf_softdevice::ble\b'
   caution: Each role has its own power, and a level that the chip lacks is refused. Below 0 dBm, do not add `always_set`.

@@ -20,5 +20,5 @@ starter:
   radio: wifi-2g
   frequency: 2412-2472 MHz
   files: ["*.conf", "*_defconfig"]
-  sign: ^[ \t]*CONFIG_WIFI_NRF70(?:0X)?=y
+  sign: {with: CONFIG_WIFI_NRF70, regex: '^[ \t]*CONFIG_WIFI_NRF70(?:0X)?=y'}
   caution: A board outside this repository has limits of its own. Set every property in the overlay.

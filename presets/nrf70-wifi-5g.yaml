@@ -23,5 +23,5 @@ starter:
   radio: wifi-5g
   frequency: 5180-5885 MHz
   files: ["*.conf", "*_defconfig"]
-  sign: ^[ \t]*CONFIG_WIFI_NRF70(?:0X)?=y
+  sign: {with: CONFIG_WIFI_NRF70, regex: '^[ \t]*CONFIG_WIFI_NRF70(?:0X)?=y'}
   caution: A board outside this repository has limits of its own. Set every property in the overlay. Remove this radio on an nRF7001.

@@ -10,11 +10,12 @@ read:
   - {define: OPENTHREAD_CONFIG_DEFAULT_TRANSMIT_POWER}
   # In a .slcp file. Without a `value` right after the name, it cannot be computed.
   - script: '\bname: *["\x27]?OPENTHREAD_CONFIG_DEFAULT_TRANSMIT_POWER\b(?:["\x27,\s]*value: *["\x27]?)?([^"\x27}#\r\n]*)'
+    with: OPENTHREAD_CONFIG_DEFAULT_TRANSMIT_POWER
   # Espressif's port starts at the chip's maximum.
-  - {script: '\b(esp_openthread_init)\(', role: raises, means: 20 dBm}
+  - {script: '\b(esp_openthread_init)\(', with: esp_openthread_init, role: raises, means: 20 dBm}
 starter:
   radio: thread
   frequency: 2405-2480 MHz
   files: ["*.slcp"]
-  sign: '\bid: *ot_stack_(?:ftd|mtd|rcp)\b'
+  sign: {with: ot_stack_, regex: '\bid: *ot_stack_(?:ftd|mtd|rcp)\b'}
   caution: A port may start above 0 dBm. If yours does, give the binding its `default`.

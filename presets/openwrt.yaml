@@ -11,9 +11,11 @@ read:
   - {uci: [wifi-iface.vif_txpower, wifi-iface.txpower], role: raises}
   # `uci set`, also as a line of `uci batch`.
   - script: \bset[ \t]+["']?wireless\.[^\s=]+\.(?:vif_)?txpower["']?=["']?([^\s"';]*)
+    with: txpower
     role: raises
     automatic: 0
   - script: \biw[ \t][^\n;|&]*\btxpower[ \t]+(?:fixed|limit)[ \t]+["']?([^\s"';]+)
+    with: txpower
     role: raises
     scale: 0.01
   # The last two leave no number, so they cannot be computed.
@@ -21,9 +23,10 @@ read:
       - \biwconfig[ \t][^\n;|&]*\btxpower[ \t]+["']?([^\s"';]+)
       - \biw[ \t][^\n;|&]*\btxpower[ \t]+(auto)\b
       - \b(del(?:ete)?)[ \t]+["']?wireless\.[^\s=]+\.txpower\b
+    with: txpower
     role: raises
 starter:
   radio: wifi
   files: [wireless, "wireless.*", "wireless[-_]*", "*[-_.]wireless"]
-  sign: ^[ \t]*config[ \t]+['"]?wifi-device
+  sign: {with: wifi-device, regex: '^[ \t]*config[ \t]+[''"]?wifi-device'}
   caution: The strongest wifi-device counts. Declare a radio for each band that transmits at the same time.

@@ -33,19 +33,25 @@ read:
   - {call: begin, argument: 3, on: nRF24, valid: [-18, 0], maximum: 0 dBm}
   - {call: setOutputPower, argument: 1, on: nRF24, valid: [-18, 0], maximum: 0 dBm}
 
-  - {call: setOutputPower, argument: 1, unsure: &header 'RadioLib\.h', valid: [-30, 22]}
+  - {call: setOutputPower, argument: 1, unsure: RadioLib.h, valid: [-30, 22]}
   - {call: setTxPower, argument: 1, on: LoRaWANNode}
-  - {assign: power, on: 'Config(?:LoRa|FSK|BPSK|OOK|LRFHSS|FLRC|BLE)_t'}
-  # What hides the power, or the chip that gives its position: LoRaWAN, a config in braces, an alias and a subclass.
-  - script:
-      - '\b(LoRaWANNode)\b'
-      - '\bConfig(?:LoRa|FSK|BPSK|OOK|LRFHSS|FLRC|BLE)_t\b[ \w=]*(\{)'
-      - '\.begin[A-Z]*\((\{)'
-      - '(?:define +\w+ +|typedef +|using +\w+ *= *|-D ?\w+=|public +)(SX12[3678]\w|LLCC68|STM32WLx|LR11[12]\d|LR2021|RFM9\d|RF69|CC1101|Si443\d)\b'
+  - {assign: power, on: &configs [ConfigLoRa_t, ConfigFSK_t, ConfigBPSK_t, ConfigOOK_t, ConfigLRFHSS_t, ConfigFLRC_t, ConfigBLE_t]}
+  # What hides the power: LoRaWAN, and a config in braces.
+  - {script: '\b(LoRaWANNode)\b', with: LoRaWANNode, role: raises, means: 22 dBm}
+  - {script: '\bConfig(?:LoRa|FSK|BPSK|OOK|LRFHSS|FLRC|BLE)_t\b[ \w=]*(\{)', with: *configs, role: raises, means: 22 dBm}
+  - {script: '\.begin[A-Z]*\((\{)', with: begin, role: raises, means: 22 dBm}
+  - script: '[.>](setModem)\('
+    with: setModem
     role: raises
-    means: 22 dBm
+    means: 10 dBm
+    why: setModem starts the chip again at 10 dBm.
+  - script: '\b(RF69|SX123[13])\b'
+    with: [RF69, SX123]
+    role: raises
+    means: 10 dBm
+    why: An RF69 is given the power before the one that is asked for, which at first is 10 dBm.
 starter:
   radio: radio
   files: ["*.ino", "*.cpp", "*.h", "*.hpp"]
-  sign: ^[ \t]*#[ \t]*include[ \t]*[<"]RadioLib\.h
+  sign: {with: RadioLib, regex: '^[ \t]*#[ \t]*include[ \t]*[<"]RadioLib\.h'}
   asks_for_amplifier: true

@@ -7,11 +7,11 @@ maximum: 0 dBm
 levels: {RF24_PA_MIN: -18 dBm, RF24_PA_LOW: -12 dBm, RF24_PA_HIGH: -6 dBm, RF24_PA_MAX: 0 dBm}
 map: {0: -18 dBm, 1: -12 dBm, 2: -6 dBm, 3: 0 dBm}
 read:
-  - {call: [setPALevel, setRadiation, startConstCarrier], argument: 1, unsure: '\bRF24\b'}
+  - {call: [setPALevel, setRadiation, startConstCarrier], argument: 1, unsure: {with: RF24, regex: '\bRF24\b'}}
 starter:
   radio: nrf24
   frequency: 2400-2525 MHz
   files: ["*.ino", "*.cpp", "*.h"]
-  sign: ^[ \t]*#[ \t]*include[ \t]*[<"](?:RF24/)?RF24\.h
+  sign: {with: RF24, regex: '^[ \t]*#[ \t]*include[ \t]*[<"](?:RF24/)?RF24\.h'}
   asks_for_amplifier: true
   caution: These are the levels of Nordic's chip. The Si24R1 clone sends up to 12 dB more, and 7 dBm at most.

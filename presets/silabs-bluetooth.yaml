@@ -13,7 +13,9 @@ read:
   - {define: SL_BT_CONFIG_RF_PATH_GAIN_TX, role: back-off}
   - {define: SL_BT_CONFIG_MAX_TX_POWER, role: completes, default: 8 dBm}
   - define: SL_BT_CONTROLLER_MAX_POWER_LEVEL
-    only_with: (?:define[ \t]+|-D ?)SL_BT_CONTROLLER_MAX_POWER_LEVEL_OVERRIDE\b(?![ \t=(]*0\b)
+    only_with:
+      with: SL_BT_CONTROLLER_MAX_POWER_LEVEL_OVERRIDE
+      regex: (?:define[ \t]+|-D ?)SL_BT_CONTROLLER_MAX_POWER_LEVEL_OVERRIDE\b(?![ \t=(]*0\b)
     role: raises
     ignore: 0
   - {call: sl_bt_system_set_tx_power, argument: 2}
@@ -22,5 +24,5 @@ starter:
   radio: ble
   frequency: 2402-2480 MHz
   files: "*.slcp"
-  sign: '\bid: bluetooth_stack\b'
+  sign: {with: bluetooth_stack, regex: '\bid: bluetooth_stack\b'}
   caution: The stack takes the nearest level that the chip has, which may be higher. Allow for it in `tolerance`.

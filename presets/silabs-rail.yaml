@@ -9,7 +9,8 @@ maximum: 20 dBm
 every_build: sl_rail_util_pa_config.h
 read:
   # Projects on every stack have this macro, so it is a known setting only where RAIL itself transmits.
-  - {define: SL_RAIL_UTIL_PA_POWER_DECI_DBM, unsure: &sends '\b(?:RAIL_Start\w*Tx|sl_rail_start_\w*tx)\('}
+  - define: SL_RAIL_UTIL_PA_POWER_DECI_DBM
+    unsure: &sends {with: RAIL_Start, regex: '\b(?:RAIL_Start\w*Tx|sl_rail_start_\w*tx)\('}
   # In spite of their names, these take tenths of a dBm.
   - {call: [RAIL_SetTxPowerDbm, sl_rail_set_tx_power_dbm], argument: 2, valid: [-1000, 220]}
   - {call: RAIL_SetTxPower, argument: 2, numbers: unknown}

@@ -8,7 +8,7 @@ default: 20 dBm
 maximum: 20 dBm
 every_build: zw_config_rf.h
 read:
-  - {define: APP_MAX_TX_POWER, role: raises, unsure: 'APP_MEASURED_0DBM_TX_POWER|\bZW_REGION\b'}
+  - {define: APP_MAX_TX_POWER, role: raises, unsure: [APP_MEASURED_0DBM_TX_POWER, ZW_REGION]}
   - {define: APP_MAX_TX_POWER_LR}
 starter:
   radio: zwave

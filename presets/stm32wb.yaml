@@ -3,7 +3,7 @@ source: STMicroelectronics/stm32-mw-wpan, ble/core/doc/STM32WB_BLE_Wireless_Inte
 confirmed: true
 not_confirmed: The default of a stack that is never told a power, and the maximum of the STM32WB0.
 maximum: 6 dBm
-maximum_with: {'\bCFG_TX_POWER_MODE\b': 8 dBm, '\bCFG_RF_TX_POWER_TABLE_ID\b': 20 dBm}
+maximum_with: [{with: CFG_TX_POWER_MODE, power: 8 dBm}, {with: CFG_RF_TX_POWER_TABLE_ID, power: 20 dBm}]
 every_build: app_conf.h
 read:
   - define: CFG_TX_POWER

@@ -4,7 +4,9 @@ confirmed: true
 maximum: 10 dBm
 # Table 2 is for an external amplifier. Tables 1 and 3 end at 3 dBm.
 maximum_with:
-  '(?:define[ \t]+|-D ?)CFG_RF_TX_POWER_TABLE_ID[ \t(=]+(?![013][uU]?\b)[^ \t(=]': 20 dBm
+  - with: CFG_RF_TX_POWER_TABLE_ID
+    regex: '(?:define[ \t]+|-D ?)CFG_RF_TX_POWER_TABLE_ID[ \t(=]+(?![013][uU]?\b)[^ \t(=]'
+    power: 20 dBm
 covers: stm32wb
 require: {CFG_RF_TX_POWER_TABLE_ID: "0"}
 read:
@@ -20,5 +22,5 @@ starter:
   radio: ble
   frequency: 2402-2480 MHz
   files: ["*.h"]
-  sign: ^[ \t]*#[ \t]*define[ \t]+CFG_RF_TX_POWER_TABLE_ID\b
+  sign: {with: CFG_RF_TX_POWER_TABLE_ID, regex: '^[ \t]*#[ \t]*define[ \t]+CFG_RF_TX_POWER_TABLE_ID\b'}
   caution: This is ST's table 0. If you have edited power_table.c, give the binding its own `map`.

@@ -10,5 +10,5 @@ levels:
   'RF_POWER_(?:INDEX_)?N(\d+)p(\d+)dBm': '-\1.\2 dBm'
 read:
   - {call: rf_set_power_level_index, argument: 1, numbers: unknown}
-  - {call: rf_set_power_level, argument: 1, numbers: unknown, unsure: 'RF_POWER_\w*[PN]\d+p\d+dBm'}
+  - {call: rf_set_power_level, argument: 1, numbers: unknown, unsure: {with: RF_POWER_, regex: 'RF_POWER_\w*[PN]\d+p\d+dBm'}}
 starter: {radio: radio, frequency: 2402-2480 MHz}

@@ -8,5 +8,8 @@ maximum: 20 dBm
 read:
   - kconfig: CONFIG_NET_L2_IEEE802154_RADIO_DFLT_TX_POWER
   # The request takes a pointer to the power.
-  - {script: '\b(NET_REQUEST_IEEE802154_SET_TX_POWER)\b', role: raises, means: 20 dBm}
-starter: {radio: ieee802154, files: ["*.conf", "*_defconfig"], sign: '^[ \t]*CONFIG_NET_L2_IEEE802154=y'}
+  - {script: '\b(NET_REQUEST_IEEE802154_SET_TX_POWER)\b', with: NET_REQUEST_IEEE802154_SET_TX_POWER, role: raises, means: 20 dBm}
+starter:
+  radio: ieee802154
+  files: ["*.conf", "*_defconfig"]
+  sign: {with: CONFIG_NET_L2_IEEE802154, regex: '^[ \t]*CONFIG_NET_L2_IEEE802154=y'}

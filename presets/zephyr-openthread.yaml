@@ -7,17 +7,19 @@ not_confirmed: When Matter's default is 20 dBm. The maximum is that of Nordic's 
 unit: dBm
 default: 0 dBm
 # Matter defaults to 3, 8 or 20 dBm, by the board.
-default_with: {'^CONFIG_CHIP=y': 20 dBm}
+default_with: [{with: CONFIG_CHIP, regex: '^CONFIG_CHIP=y', power: 20 dBm}]
 maximum: 20 dBm
 every_build: ["prj*.conf"]
 displaces: {"prj_*.conf": prj.conf, "sysbuild/*/prj.conf": prj.conf}
 covers: openthread
 read:
   - kconfig: CONFIG_OPENTHREAD_DEFAULT_TX_POWER
-  - {call: otPlatRadioSetTransmitPower, argument: 2, unsure: '^CONFIG_(?:NET_L2_OPENTHREAD|OPENTHREAD|CHIP)=y'}
+  - call: otPlatRadioSetTransmitPower
+    argument: 2
+    unsure: {with: [OPENTHREAD, CONFIG_CHIP], regex: '^CONFIG_(?:NET_L2_OPENTHREAD|OPENTHREAD|CHIP)=y'}
 starter:
   radio: thread
   frequency: 2405-2480 MHz
   files: ["*.conf", "*_defconfig", .config]
-  sign: ^[ \t]*CONFIG_(NET_L2_OPENTHREAD=y|OPENTHREAD=y|CHIP=y)
+  sign: {with: [OPENTHREAD, CONFIG_CHIP], regex: '^[ \t]*CONFIG_(NET_L2_OPENTHREAD=y|OPENTHREAD=y|CHIP=y)'}
   caution: A vendor's Kconfig may raise the default. Set the power in prj.conf to be sure.

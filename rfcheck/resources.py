@@ -17,3 +17,15 @@ def names(folder: str) -> list[str]:
     """The YAML files in a shipped folder, without their suffix."""
     files = os.listdir(os.path.join(_ROOT, folder))
     return sorted(name.removesuffix(".yaml") for name in files if name.endswith(".yaml"))
+
+
+def own_files() -> list[str]:
+    """Every file that decides a result: the code, and the data that ships with it."""
+    found: list[str] = []
+    for top in dict.fromkeys(
+        [_PACKAGE, *(os.path.join(_ROOT, name) for name in ("presets", "patterns", "rules", "schemas"))]
+    ):
+        for folder, inner, files in os.walk(top):
+            inner[:] = [name for name in inner if name != "__pycache__"]
+            found += (os.path.join(folder, name) for name in files)
+    return sorted(found)

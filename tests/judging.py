@@ -35,18 +35,16 @@ rules:
 class MemoryTree(Tree):
     root = "/"
 
-    def __init__(self, files):
-        self.files = files
+    def __init__(self, texts):
+        self.texts = texts
 
-    def read(self, path):
-        if path not in self.files:
+    def read(self, path, *, skim=False):
+        if path not in self.texts:
             raise Missing
-        return self.files[path].encode()
+        return self.texts[path].encode()
 
-    def walk(self, area):
+    def files(self, area):
         raise AssertionError("nothing in memory has firmware")
-
-    search = walk
 
     def glob(self, pattern):
         return []

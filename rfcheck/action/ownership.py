@@ -11,6 +11,7 @@ from pathlib import Path
 
 from rfcheck.errors import InputError
 from rfcheck.tree import git
+from rfcheck.tree.entries import Staged
 
 _VARIABLE = "GIT_CONFIG_GLOBAL"
 
@@ -47,8 +48,12 @@ def _checkout() -> Path | None:
 def _trust(config: Path, root: Path) -> None:
     _add(config, "safe", "directory", root)
     with suppress(InputError, OSError):  # What git has against it is shown when the base is sought.
-        for name, mode in git.links_and_submodules(str(root)).items():
-            if mode == git.SUBMODULE and (root / name / ".git").exists() and not (root / name).is_symlink():
+        for name, entry in Staged(git.staged(str(root))).special.items():
+            if (
+                entry.mode == git.SUBMODULE
+                and (root / name / ".git").exists()
+                and not (root / name).is_symlink()
+            ):
                 _trust(config, root / name)
 
 

@@ -3,20 +3,18 @@
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from typing import TYPE_CHECKING, NamedTuple
+from fnmatch import fnmatchcase
+from typing import NamedTuple
 
-from rfcheck.bindings.conventions import other_stacks, shapes_stack
-from rfcheck.bindings.readers import SEARCHING, reader
-from rfcheck.bindings.setting import Gap, Query, Reading, Setting, number_in, unresolved
+from rfcheck.bindings.readers import SEARCHING, reader, zmk
+from rfcheck.bindings.setting import Gap, Reading, Setting, number_in, unresolved
 from rfcheck.bindings.spec import Lookup, Quantity, Read, Spec
 from rfcheck.errors import InputError, Location, quoted
 from rfcheck.parse.numbers import Refused
+from rfcheck.source.index import Index, Sign
 from rfcheck.tree.base import Tree
 from rfcheck.tree.text import File
 from rfcheck.units import figure
-
-if TYPE_CHECKING:
-    from rfcheck.source.sources import Sources
 
 
 class Candidate(NamedTuple):
@@ -28,14 +26,20 @@ class Candidate(NamedTuple):
     stands_in: str = ""
     """`default`, `ceiling` or `maximum`, if that is used in place of a value from a file."""
     symbol: str = ""
-    """That of the setting that it comes from."""
+    """The symbol of the setting that it comes from."""
+    is_excessive: bool = False
+    """Whether the setting asks for more than the SDK takes, so that what stands in is its true value."""
+
+    @property
+    def is_computed(self) -> bool:
+        return self.is_excessive or not self.stands_in
 
 
 class Build:
     """One stack of files under one binding. What is unknown is the worst case or an error, never skipped."""
 
     def __init__(
-        self, spec: Spec, layers: Sequence[File], tree: Tree, read: Read, around: "Sources | None" = None
+        self, spec: Spec, layers: Sequence[File], tree: Tree, read: Read, around: Index | None = None
     ) -> None:
         """`around` is the rest of the firmware, which may show the chip or the platform."""
         self._layers, self._tree, self._read, self._around = layers, tree, read, around
@@ -44,9 +48,18 @@ class Build:
         self._spec = spec._replace(default=max(defaults, default=spec.default), lookups=lookups)
 
     def candidates(self) -> list[Candidate]:
-        others = other_stacks(self._spec, self._layers, self._tree)
+        others = self._other_stacks()
         builds = [Build(self._spec, stack, self._tree, self._read, self._around) for stack in others]
         return [one for build in (self, *builds) for one in build._as_stacked()]
+
+    def _other_stacks(self) -> Iterator[list[File]]:
+        """The stacks that the SDK may build in place of this one."""
+        for pattern, displaced in self._spec.displaces:
+            kept = [layer for layer in self._layers if _fits(layer, pattern) or not _fits(layer, displaced)]
+            if len(kept) < len(self._layers) and any(_fits(layer, pattern) for layer in self._layers):
+                yield kept
+        if self._spec.zmk:
+            yield from zmk.stacks(self._layers, self._tree, every_part=self._spec.has_glob)
 
     def _as_stacked(self) -> list[Candidate]:
         ceilings = list(self._guards())
@@ -75,7 +88,7 @@ class Build:
         return [*map(self._backed_off, found + raising), *ceilings]
 
     def settings(self) -> Iterator[Candidate]:
-        """What each line gives by itself. One that cannot be computed is left out."""
+        """The value that each line gives by itself. One that cannot be computed is left out."""
         for lookup in self._spec.lookups:
             if lookup.role in ("sets", "raises"):
                 with suppress(InputError):
@@ -88,34 +101,32 @@ class Build:
         if any(lookup.reader != "kconfig" for lookup in lookups):
             return False
         signs = [*(sign for sign, _ in self._spec.default_with), *(one.ignored_with for one in lookups)]
-        if any(map(self._sign, signs)) or any(shapes_stack(self._spec, layer) for layer in self._layers):
+        patterns = [pattern for pair in self._spec.displaces for pattern in pair]
+        if any(map(self._sign, signs)) or any(
+            _fits(one, pattern) for one in self._layers for pattern in patterns
+        ):
             return False
         is_set = any(map(self._reading, self._spec.lookups))
         return not (is_set or any(self._reading(lookup, guard) for lookup in lookups for guard in guards))
 
-    def _sign(self, pattern: str) -> Location | None:
-        """Where a file, by its text or its path, fits one of the preset's regexes."""
-        if not pattern:
+    def _sign(self, sign: Sign | None) -> Location | None:
+        """Where a file, by its text or its path, shows one of the preset's signs."""
+        if sign is None:
             return None
-        for layer in (*self._layers, *(self._around.holding(pattern) if self._around else ())):
-            if match := re.search(pattern, layer.text, re.MULTILINE):
+        for layer in self._layers:
+            if match := re.search(sign.regex, layer.text, re.MULTILINE):
                 return layer.locate(*match.span())
-            if re.search(pattern, layer.path):
+            if re.search(sign.regex, layer.path):
                 return Location(layer.path)
-        return None
-
-    def _query(self, lookup: Lookup, guard: str) -> Query:
-        labels = frozenset(raw for raw in lookup.table or () if isinstance(raw, str))
-        names = (guard,) if guard else lookup.names
-        return Query(names, self._tree, self._spec.declared_at, lookup.options, labels, bool(guard))
+        around = self._around.matches(sign) if self._around else []
+        return around[0].source.locate(around[0].start, around[0].end) if around else None
 
     def _reading(self, lookup: Lookup, guard: str = "") -> Reading:
-        query, layers = self._query(lookup, guard), lookup.own(self._layers)
+        query, layers = self._spec.query(lookup, self._tree, guard), lookup.own(self._layers)
         if lookup.reader in SEARCHING:
             from rfcheck.bindings.anywhere import everywhere
-            from rfcheck.source.sources import Files
 
-            return everywhere(lookup, Files(layers), query)
+            return everywhere(lookup, self._spec, Index(layers), query) if layers else []
         return reader(lookup.reader)(layers, query) if layers else []
 
     def _look(self, lookup: Lookup) -> tuple[list[Candidate], list[Gap]]:
@@ -144,7 +155,8 @@ class Build:
             reason = lookup.why or f"This setting selects {lookup.means.text}."
             return Candidate(lookup.means, setting.location, reason)
         if setting.problem:
-            return self._unknown(setting.problem, setting.location, lookup)
+            found = self._unknown(setting.problem, setting.location, lookup)
+            return found._replace(via=setting.via, is_excessive=setting.is_excessive)
         if setting.level:
             lookup, setting = lookup._replace(table=None, scale=None), setting._replace(text=setting.level)
         if lookup.table is not None:
@@ -196,7 +208,13 @@ class Build:
             reading = [item for lookup in lookups for item in self._reading(lookup, name)]
             for item in reading or [Gap(name, "")]:
                 if not _meets(item, wanted):
-                    state = "not always set" if isinstance(item, Gap) else quoted(item.text)
+                    state = (
+                        "not always set"
+                        if isinstance(item, Gap)
+                        else quoted(item.text)
+                        if item.text
+                        else "not known"
+                    )
                     reason = f"the configured value holds only while {name} is {quoted(wanted)}"
                     yield self._unknown(f"{reason}, and it is {state}", item.location)
 
@@ -253,6 +271,10 @@ class Build:
                     quantity=raised, fallback=note.strip(), via=(*found.via, least.location)
                 )
         return found
+
+
+def _fits(layer: File, pattern: str) -> bool:
+    return fnmatchcase(f"/{layer.path}".lower(), f"*/{pattern}")
 
 
 def _key(setting: Setting) -> str | float:

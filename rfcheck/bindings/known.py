@@ -1,84 +1,57 @@
 """The settings in a product's sources that a preset, or one of its own bindings, describes."""
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from functools import cache
 
-from rfcheck.bindings.accounts import answers_for
-from rfcheck.bindings.anywhere import everywhere, sign_of
-from rfcheck.bindings.setting import Query, Setting
-from rfcheck.bindings.spec import Lookup, Read, Spec, load_spec
+from rfcheck.bindings.anywhere import everywhere, macros_named
+from rfcheck.bindings.setting import Gap
+from rfcheck.bindings.spec import CODE_READERS, Lookup, Read, Spec, load_spec, preset_specs, sign_of
 from rfcheck.errors import Location
 from rfcheck.model.device import Binding, Known
 from rfcheck.parse.document import Node
-from rfcheck.parse.quantities import power_dbm
 from rfcheck.settings.claims import BY_NAME
-from rfcheck.source.excerpts import locate
-from rfcheck.source.sources import Sources, definitions
-from rfcheck.values.preset import preset_ids
-from rfcheck.values.rule import CODE_READERS
-from rfcheck.values.search import files_for
+from rfcheck.source.index import TreeIndex
+from rfcheck.tree.base import Tree
 
 
-def unread_settings(
-    sources: Sources, declared: Iterable[tuple[Node, Read]], bindings: Sequence[Binding]
+def described(
+    index: TreeIndex, tree: Tree, declared: Iterable[tuple[Node, Read]], bindings: Sequence[Binding]
 ) -> tuple[Known, ...]:
-    """Those for which none of a device's bindings answers."""
+    """The known settings that a device's bindings must answer for, since none covers their preset."""
     own = [load_spec(node, read) for node, read in declared if node.get("from") and not node.get("part")]
-    found = known_settings(sources, own, but={name for binding in bindings for name in binding.covers})
-    unread = (known for known in reversed(found) if not any(answers_for(one, known) for one in bindings))
-    return tuple(reversed({known.location: known for known in unread}.values()))
+    return tuple(known_settings(index, tree, own, but={name for one in bindings for name in one.covers}))
 
 
-def known_settings(sources: Sources, own: Iterable[Spec] = (), but: Collection[str] = ()) -> list[Known]:
-    """`but` names presets that need not be searched for."""
+def known_settings(
+    index: TreeIndex, tree: Tree, own: Iterable[Spec] = (), but: Collection[str] = ()
+) -> list[Known]:
+    """The settings that the presets and the `own` bindings describe. The presets in `but` are left out."""
     specs = [
         *(spec for spec in own if spec.has_reader and spec.lookups[0].reader in BY_NAME),
         *(spec for spec in preset_specs() if spec.preset not in but),
     ]
-    sources.gather(sign_of(lookup) for spec in specs for lookup in spec.lookups)
-    found = dict.fromkeys(known for spec in specs for known in _found_by(spec, sources))
+    found = dict.fromkeys(
+        Known(spec.subject, spec.preset, place)
+        for spec in specs
+        for lookup in spec.lookups
+        if lookup.role in ("sets", "raises") and not lookup.means
+        for place in _places(lookup, spec, index, tree)
+    )
     return sorted(found, key=lambda known: known.location)
 
 
-def _found_by(spec: Spec, sources: Sources) -> Iterator[Known]:
-    for lookup in spec.lookups:
-        if lookup.role not in ("sets", "raises") or lookup.means or not sources.holding(sign_of(lookup)):
-            continue
-        mentions = lookup.rule.keys.text_of("unsure")
-        if mentions and not sources.holding(mentions):
-            continue
-        yield from (Known(spec.subject, spec.preset, place) for place in _places(lookup, spec, sources))
-
-
-def _places(lookup: Lookup, spec: Spec, sources: Sources) -> Iterator[Location]:
-    """Values are worked out only where that comes with finding them."""
+def _places(lookup: Lookup, spec: Spec, index: TreeIndex, tree: Tree) -> Iterator[Location]:
+    """The places that surely set a power. A mention that only may is no reason to fail a check."""
+    if lookup.keys.get("unsure") and not index.matches(sign_of(lookup.keys["unsure"])):
+        return
     if lookup.reader in CODE_READERS:
-        if any(files_for(lookup.rule, name, sources) for name in lookup.names):
-            from rfcheck.values.sites import sites
+        from rfcheck.bindings.readers.code import certain_places
 
-            yield from (site.location for site in sites(lookup.rule, sources))
+        yield from certain_places(lookup, spec, index)
     elif lookup.reader in ("define", "platformio"):
-        yield from map(locate, definitions(sources, lookup.names))
+        yield from (macro.location for macro in macros_named(lookup.names, index) if macro.is_certain)
     else:
-        for item in everywhere(
-            lookup, sources, Query(lookup.names, sources.tree, spec.declared_at, lookup.options)
-        ):
-            if (
-                isinstance(item, Setting)
-                and item.symbol
-                and (lookup.ignore is None or item.number != lookup.ignore)
-            ):
-                yield item.location
-
-
-@cache
-def preset_signs() -> set[str]:
-    return {sign_of(lookup) for spec in preset_specs() for lookup in spec.lookups}
-
-
-@cache
-def preset_specs() -> list[Spec]:
-    nowhere = Location("")
-    return [
-        load_spec(Node({"preset": Node(name, nowhere, name)}, nowhere), power_dbm) for name in preset_ids()
-    ]
+        for found in everywhere(lookup, spec, index, spec.query(lookup, tree)):
+            if isinstance(found, Gap) or not (found.is_certain and found.symbol):
+                continue
+            if lookup.ignore is None or found.number != lookup.ignore:
+                yield found.location

@@ -2,28 +2,28 @@
 
 import json
 from itertools import islice
-from typing import TYPE_CHECKING
 
 from rfcheck.bindings.candidates import Build, Candidate
 from rfcheck.bindings.layers import alternatives, stacks, too_much
 from rfcheck.bindings.setting import unresolved
-from rfcheck.bindings.spec import Read, Spec, load_spec
+from rfcheck.bindings.spec import Read, Spec, load_spec, preset
 from rfcheck.errors import invalid
 from rfcheck.model.device import Binding, Layer, Seen, Value
 from rfcheck.parse.document import Node
+from rfcheck.source.index import TreeIndex
 from rfcheck.tree.base import Tree
-from rfcheck.values.preset import preset
-
-if TYPE_CHECKING:
-    from rfcheck.source.sources import Sources
+from rfcheck.tree.text import line_starts
 
 MAX_CANDIDATES = 100_000
 _Found = tuple[list[Candidate], list[Candidate], tuple[Layer, ...]]
 """The candidates, the settings that later layers override, and the entries of `from`."""
 
 
-def resolve(node: Node, read: Read, worst: int, tree: Tree, sources: "Sources | None" = None) -> Value:
-    """`worst` is 1 if the greatest candidate is the worst, -1 if the least, and 0 if they must agree."""
+def resolve(node: Node, read: Read, worst: int, tree: Tree, index: TreeIndex | None = None) -> Value:
+    """The value of a binding.
+
+    `worst` is 1 if the greatest candidate is the worst, -1 if the least, and 0 if they must agree.
+    """
     spec = load_spec(node, read)
     if worst != 1:
         spec = spec._replace(maximum=None, maximum_with=())
@@ -31,7 +31,7 @@ def resolve(node: Node, read: Read, worst: int, tree: Tree, sources: "Sources | 
         message = "a `ceiling` is not the worst case here, since a lower value can mean more exposure"
         raise invalid(message, (node.get("ceiling") or node).key_location, "remove it")
     found, overridden, layers = (
-        _layered(node, spec, read, tree) if node.get("from") else _unlayered(spec, read, sources)
+        _layered(node, spec, read, tree) if node.get("from") else _unlayered(spec, read, tree, index)
     )
     # Of equal values, a line that says so comes before a default.
     chosen = max(found, key=lambda one: (worst * one.quantity.number, not one.fallback))
@@ -45,10 +45,8 @@ def resolve(node: Node, read: Read, worst: int, tree: Tree, sources: "Sources | 
     source = f"{spec.subject} in {', '.join(layer.text for layer in layers) or 'the firmware'}"
     keys = json.dumps({**node.plain(), "from": None, "always_set": None}, sort_keys=True)
     settings = _seen([*found, *overridden])
-    if sources and not layers:
-        settings = tuple(
-            seen._replace(condition=sources.condition_at((seen.location, *seen.via)[-1])) for seen in settings
-        )
+    if index and not layers:
+        settings = tuple(seen._replace(condition=_condition(seen, index)) for seen in settings)
     places = (at for one in found for at in (one.location, *one.via) if at.path != spec.declared_at.path)
     kconfig = [name for lookup in spec.lookups if lookup.reader == "kconfig" for name in lookup.names]
     binding = Binding(
@@ -64,7 +62,11 @@ def resolve(node: Node, read: Read, worst: int, tree: Tree, sources: "Sources | 
         default=spec.default,
         covers=_covered(spec, is_whole=not layers),
         settings=settings,
-        uncomputed=tuple({one.location for one in found if one.stands_in and one.symbol}),
+        uncomputed=tuple(
+            sorted(
+                {at for one in found if one.symbol and not one.is_computed for at in (one.location, *one.via)}
+            )
+        ),
         symbols=tuple(
             f"CONFIG_{name.removeprefix('CONFIG_')}"
             for name in (*kconfig, *spec.require, *spec.derived)
@@ -94,21 +96,36 @@ def _layered(node: Node, spec: Spec, read: Read, tree: Tree) -> _Found:
     return found, overridden, layers
 
 
-def _unlayered(spec: Spec, read: Read, sources: "Sources | None") -> _Found:
+def _unlayered(spec: Spec, read: Read, tree: Tree, index: TreeIndex | None) -> _Found:
     from rfcheck.bindings.unlayered import Unlayered
 
-    if sources is None:
+    if index is None:
         fix = "add `firmware: .` at the top of this file, or name the files with `from`"
         raise invalid("a binding without `from` needs `firmware`", spec.declared_at, fix)
-    return Unlayered(spec, sources, read).candidates(), [], ()
+    return Unlayered(spec, index, tree, read).candidates(), [], ()
 
 
 def _covered(spec: Spec, *, is_whole: bool) -> tuple[str, ...]:
-    """A binding that searches the whole firmware has seen all that its own preset knows."""
-    return (*preset(spec.preset).texts_of("covers"), *[spec.preset] * is_whole) if spec.preset else ()
+    """The presets that need no other binding. One that searches the whole firmware covers its own too."""
+    if not spec.preset:
+        return ()
+    covered = preset(spec.preset).texts_of("covers")
+    return (*covered, spec.preset) if is_whole else covered
 
 
 def _seen(found: list[Candidate]) -> tuple[Seen, ...]:
-    """Each line once for each value that it can have, in the order of the files."""
-    lines = {(one.location, one.quantity.number): one for one in reversed(found) if not one.stands_in}
+    """Each line once for each value that it can have and each way that it takes, in the order of the files."""
+    lines = {(one.location, one.quantity.number, one.via): one for one in reversed(found) if one.is_computed}
     return tuple(Seen(one.symbol, *one.quantity, one.location, one.via) for _, one in sorted(lines.items()))
+
+
+def _condition(seen: Seen, index: TreeIndex) -> str:
+    """The `if` or `#if` that the last statement on a value's way stands under."""
+    place = (seen.location, *seen.via)[-1]
+    source = index.source(place.path) if seen.symbol.isidentifier() and index.area.wants(place.path) else None
+    if source is None or place.path not in index.blob_ids:
+        return ""
+    at = line_starts(source.file)[place.line - 1] + place.column
+    return next(
+        (guard for start, end, guard in index.conditions(seen.symbol, place.path) if start < at <= end), ""
+    )

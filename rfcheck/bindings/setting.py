@@ -27,10 +27,24 @@ class Query(NamedTuple):
     declared_at: Location
     options: dict[str, str]
     """The keys that only some readers take, such as `env`."""
-    labels: frozenset[str] = frozenset()
-    """The raw values that the binding's `map` knows."""
+    keys: Node
+    """All the keys of the lookup, some of which say what power a number or a name stands for."""
     guard: bool = False
     """Whether this is for `require`, where a switch is just `y` or `n`."""
+
+    @property
+    def sections(self) -> tuple[str, ...]:
+        """The sections of an ESPHome file that bear on these names. For any other file it is empty."""
+        if "includes" not in self.options:
+            return ()
+        own = [re.split(r"[.[]", name)[0] for name in self.names]
+        shared = (self.options["includes"], self.options.get("substitutions", ""), "defaults")
+        return (*own, *shared) if all(name.isidentifier() for name in own) else ()
+
+    @property
+    def is_switch(self) -> bool:
+        """Whether all that matters is how the name is set, since its value is no power."""
+        return self.guard or self.keys.get("means") is not None
 
 
 class Setting(NamedTuple):
@@ -51,6 +65,10 @@ class Setting(NamedTuple):
     """Why it cannot be computed, where the text does not show that."""
     level: str = ""
     """The quantity that it stands for, if that needs neither `map` nor `unit`."""
+    is_excessive: bool = False
+    """Whether its problem is that it asks for more than the SDK takes, so that the maximum is its value."""
+    is_certain: bool = True
+    """False for what may be no setting at all, such as data that merely has the name."""
 
 
 class Gap(NamedTuple):
@@ -80,7 +98,7 @@ def unresolved(
 
 
 def at_most(found: Iterable[T], query: Query) -> list[T]:
-    """What a reader finds. It is stopped at the limit, so `found` should do its work as it is asked."""
+    """All that a reader finds. It is stopped at the limit, so `found` should do its work as it is asked."""
     kept = list(islice(found, MAX_SETTINGS + 1))
     if len(kept) > MAX_SETTINGS:
         raise too_many(query)

@@ -1,20 +1,35 @@
-"""A binding's keys, laid over those of its preset."""
+"""A binding's keys, laid over those of its preset. The tests hold the presets to their schema."""
 
 from collections.abc import Callable, Sequence
+from functools import cache
 from typing import NamedTuple
 
+from rfcheck import resources
 from rfcheck.bindings import readers
-from rfcheck.bindings.setting import number_in, switch_text, wildcard
+from rfcheck.bindings.setting import Query, number_in, switch_text, wildcard
 from rfcheck.errors import InputError, Location, invalid, quoted, suggest
 from rfcheck.parse.blanks import refusal
-from rfcheck.parse.document import Node
+from rfcheck.parse.document import Node, parse
 from rfcheck.parse.numbers import Refused
-from rfcheck.tree.base import is_glob
+from rfcheck.parse.quantities import power_dbm
+from rfcheck.source.index import Sign
+from rfcheck.tree.base import Tree, is_glob
 from rfcheck.tree.text import File
-from rfcheck.values.preset import preset, preset_ids
-from rfcheck.values.rule import Rule
+
+
+@cache
+def preset_ids() -> tuple[str, ...]:
+    return tuple(resources.names("presets"))
+
+
+@cache
+def preset(preset_id: str) -> Node:
+    path = f"presets/{preset_id}.yaml"
+    return parse(resources.read(path), path)
+
 
 Read = Callable[[str], float]
+CODE_READERS = ("call", "assign")
 
 
 class Quantity(NamedTuple):
@@ -37,13 +52,13 @@ class Lookup(NamedTuple):
     role: str
     ignore: float | None
     automatic: float | None
-    ignored_with: str
-    only_with: tuple[str, ...]
+    ignored_with: Sign | None
+    only_with: tuple[Sign, ...]
     why: str
     means: Quantity | None
     default: Quantity | None
     maximum: Quantity | None
-    rule: Rule
+    keys: Node
 
     def own(self, layers: Sequence[File]) -> list[File]:
         fits, excluded = wildcard(self.files or ("*",)), wildcard(self.not_files or ("",))
@@ -64,19 +79,39 @@ class Spec(NamedTuple):
     if_included: Quantity | None
     derived: tuple[str, ...]
     maximum: Quantity | None
-    maximum_with: tuple[tuple[str, Quantity], ...]
+    maximum_with: tuple[tuple[Sign, Quantity], ...]
     every_build: tuple[str, ...]
     always_set: bool
-    every_build_with: str
-    default_with: tuple[tuple[str, Quantity], ...]
+    every_build_with: Sign | None
+    default_with: tuple[tuple[Sign, Quantity], ...]
     displaces: tuple[tuple[str, str], ...]
     zmk: bool
     has_glob: bool
-    """Whether `from` holds one."""
+    """Whether `from` holds a glob."""
+
+    def query(self, lookup: Lookup, tree: Tree, guard: str = "") -> Query:
+        """The question for a reader: about the lookup's own names, or about one symbol under `require`."""
+        names = (guard,) if guard else lookup.names
+        return Query(names, tree, self.declared_at, lookup.options, lookup.keys, bool(guard))
+
+
+@cache
+def preset_specs() -> list[Spec]:
+    nowhere = Location("")
+    return [
+        load_spec(Node({"preset": Node(name, nowhere, name)}, nowhere), power_dbm) for name in preset_ids()
+    ]
+
+
+def sign_of(node: Node) -> Sign:
+    """A sign as a preset writes it: a text, a list of texts, or a `regex` that is `with` its keywords."""
+    if node.get("regex"):
+        return Sign(node.texts_of("with"), node["regex"].text)
+    return Sign.of(*(item.text for item in (node.get("with") or node).items))
 
 
 def load_spec(node: Node, read: Read) -> Spec:
-    """`read` parses the kind of quantity that is bound."""
+    """The keys of a binding. `read` parses the kind of quantity that is bound."""
     named = [key for key in node.fields if key in readers.PUBLIC]
     if len(named) > 1 or not (named or node.get("preset")):
         fix = "give `preset`, or exactly one of " + ", ".join((*readers.PUBLIC, "part"))
@@ -86,8 +121,8 @@ def load_spec(node: Node, read: Read) -> Spec:
     def quantity(entry: Node | None) -> Quantity | None:
         return _quantity(entry, read, node) if entry else None
 
-    def by_sign(key: str) -> tuple[tuple[str, Quantity], ...]:
-        return tuple((sign, _quantity(power, read, node)) for sign, power in base.fields_of(key).items())
+    def by_sign(key: str) -> tuple[tuple[Sign, Quantity], ...]:
+        return tuple((sign_of(entry), _quantity(entry["power"], read, node)) for entry in base.items_of(key))
 
     # The binding's own keys reach every lookup, and a reader of its own replaces the preset's.
     entries = [Node({}, node.location)] if named else base["read"].items
@@ -118,7 +153,7 @@ def load_spec(node: Node, read: Read) -> Spec:
         displaces=tuple((pattern, other.text) for pattern, other in base.fields_of("displaces").items()),
         zmk=bool(base.get("zmk")),
         has_glob=any(map(is_glob, node.texts_of("from"))),
-        every_build_with=base.text_of("every_build_with"),
+        every_build_with=next(map(sign_of, base.items_of("every_build_with")), None),
         every_build=base.texts_of("every_build"),
         always_set=bool(node.get("always_set") and node["always_set"].value),
     )
@@ -188,7 +223,7 @@ def _lookup(keys: Node, read: Read, binding: Node) -> Lookup:
         names=keys.texts_of(reader),
         options={
             key: keys[key].text
-            for key in ("env", "when", "substitutions", "includes", "builds")
+            for key in ("env", "when", "substitutions", "includes", "builds", "for_each_in")
             if keys.get(key)
         },
         files=keys.texts_of("files"),
@@ -200,11 +235,11 @@ def _lookup(keys: Node, read: Read, binding: Node) -> Lookup:
         role=keys.text_of("role", "sets"),
         ignore=keys["ignore"].value if keys.get("ignore") else None,
         automatic=keys["automatic"].value if keys.get("automatic") else None,
-        ignored_with=keys.text_of("ignored_with"),
-        only_with=keys.texts_of("only_with"),
+        ignored_with=next(map(sign_of, keys.items_of("ignored_with")), None),
+        only_with=tuple(map(sign_of, keys.items_of("only_with"))),
         why=keys.text_of("why"),
         means=quantity("means"),
         default=quantity("default"),
         maximum=quantity("maximum"),
-        rule=Rule(reader, keys.texts_of(reader), keys),
+        keys=keys,
     )

@@ -2,27 +2,20 @@
 
 from collections.abc import Iterator
 
-from rfcheck.bindings.anywhere import everywhere, sign_of
+from rfcheck.bindings.anywhere import everywhere
 from rfcheck.bindings.candidates import Build, Candidate
-from rfcheck.bindings.known import preset_signs
 from rfcheck.bindings.setting import Gap, Reading, unresolved
-from rfcheck.bindings.spec import Lookup, Quantity, Read, Spec
+from rfcheck.bindings.spec import CODE_READERS, Lookup, Quantity, Read, Spec
 from rfcheck.errors import InputError, Location, quoted
-from rfcheck.source.facts import language_in
-from rfcheck.source.sources import Sources, name_pattern
+from rfcheck.source.index import TreeIndex
+from rfcheck.tree.base import Tree
 from rfcheck.tree.text import File
-from rfcheck.values.rule import CODE_READERS
 
 
 class Unlayered(Build):
-    def __init__(self, spec: Spec, sources: Sources, read: Read) -> None:
-        signs = [spec.every_build_with, *(sign for sign, _ in spec.default_with)]
-        signs += [sign for one in spec.lookups for sign in (sign_of(one), one.ignored_with, *one.only_with)]
-        signs += [name_pattern([name]) for name in spec.require]
-        # Those of the other presets are needed next, and one search costs half of two.
-        sources.gather(filter(None, [*signs, *preset_signs()]))
-        super().__init__(spec, [], sources.tree, read, sources)
-        self._sources = sources
+    def __init__(self, spec: Spec, index: TreeIndex, tree: Tree, read: Read) -> None:
+        super().__init__(spec, [], tree, read, index)
+        self._index = index
         self._readings: dict[tuple[int, str], Reading] = {}
 
     def candidates(self) -> list[Candidate]:
@@ -37,17 +30,17 @@ class Unlayered(Build):
                 gaps += [gap for gap in missing if gap.needs_default or (gap.undoes and spec.default)]
             is_called |= bool(found) and lookup.reader in CODE_READERS
         if not (spec.always_set and is_called):
-            values += self._defaults(gaps, values, is_called=is_called)
+            values = self._with_builds(gaps, values, is_called=is_called)
         return [*values, *self._guards()]
 
     def _reading(self, lookup: Lookup, guard: str = "") -> Reading:
         if (id(lookup), guard) not in self._readings:
-            reading = everywhere(lookup, self._sources, self._query(lookup, guard))
+            reading = everywhere(lookup, self._spec, self._index, self._spec.query(lookup, self._tree, guard))
             self._readings[id(lookup), guard] = reading
         return self._readings[id(lookup), guard]
 
-    def _defaults(self, gaps: list[Gap], values: list[Candidate], *, is_called: bool) -> list[Candidate]:
-        """What the SDK uses in a build that none of the settings reaches."""
+    def _with_builds(self, gaps: list[Gap], values: list[Candidate], *, is_called: bool) -> list[Candidate]:
+        """The values, and what the SDK uses in a build that none of the settings reaches."""
         default = self._spec.default
         found = [
             self._stand_in("default", default, gap.reason, gap.location)
@@ -57,10 +50,10 @@ class Unlayered(Build):
         ]
         try:
             stacks = self._every_build()
-            builds = (Build(self._spec, stack, self._tree, self._read, self._sources) for stack in stacks)
-            left = [one for build in builds for one in build.candidates() if one.fallback]
-            if stacks and (values or left):
-                return found + left
+            builds = (Build(self._spec, stack, self._tree, self._read, self._index) for stack in stacks)
+            built = [one for build in builds for one in build.candidates()]
+            if stacks and (values or built):
+                return _joined(values + found, built)
         except InputError as error:
             problem = error.problems[0]
             # A line that its own file does not settle may have been computed from the others.
@@ -69,18 +62,21 @@ class Unlayered(Build):
             if self._spec.maximum and not is_read:
                 found.append(self._unknown(problem.message, problem.location))
         unreached = self._unreached(is_called=is_called, is_empty=not (values or gaps))
-        return [*found, *map(self._backed_off, unreached)]
+        return [*values, *found, *map(self._backed_off, unreached)]
 
     def _every_build(self) -> list[list[File]]:
         """Each file that a build starts from, alone and below each variant such as `NAME.esp32c6`."""
-        spec, sources = self._spec, self._sources
-        layers = sources.named(spec.every_build)
+        spec, named = self._spec, self._index.named
+        layers = named(spec.every_build)
         if layers:
-            layers += sources.named(pattern for pattern, _ in spec.displaces)
+            layers += named(pattern for pattern, _ in spec.displaces)
         if spec.every_build_with:
-            layers += [one for one in sources.holding(spec.every_build_with) if language_in(one) == "yaml"]
+            queries = [spec.query(lookup, self._tree) for lookup in spec.lookups if lookup.reader == "key"]
+            is_whole = spec.require or not all(query.sections for query in queries)
+            sections = () if is_whole else tuple(name for query in queries for name in query.sections)
+            layers += self._index.files(spec.every_build_with, "", ("yaml",), sections)
         by_chip = any(lookup.reader == "kconfig" for lookup in spec.lookups)
-        variants = sources.named(f"{name}.*" for name in spec.every_build) if layers and by_chip else []
+        variants = named(f"{name}.*" for name in spec.every_build) if layers and by_chip else []
         pairs = [
             [one, other] for one in layers for other in variants if other.path.rpartition(".")[0] == one.path
         ]
@@ -106,7 +102,7 @@ class Unlayered(Build):
 
     def _maximum(self, lookup: Lookup | None) -> Quantity | None:
         spec = self._spec
-        higher = [power for sign, power in spec.maximum_with if self._sources.holding(sign)]
+        higher = [power for sign, power in spec.maximum_with if self._index.matches(sign)]
         return max(higher, default=None) or (lookup and lookup.maximum) or spec.maximum
 
     def _unmapped(self, lookup: Lookup, text: str, location: Location) -> Candidate:
@@ -118,3 +114,15 @@ class Unlayered(Build):
         if self._spec.has_reader:
             return super()._implausible(lookup, message, location)
         return self._unknown(message, location, lookup)
+
+
+def _joined(values: list[Candidate], built: list[Candidate]) -> list[Candidate]:
+    """A line may have another value in a build than it has alone, as when an ESPHome node fills in a package."""
+
+    def lines(one: Candidate) -> set[tuple[str, int, float]]:
+        return {(at.path, at.line, one.quantity.number) for at in (one.location, *one.via)}
+
+    known = {line for one in values for line in lines(one)}
+    more = [one for one in built if one.fallback or known.isdisjoint(lines(one))]
+    filled_in = {one.location for one in more if not one.fallback and one.via}
+    return [one for one in values if not (one.stands_in and one.location in filled_in)] + more

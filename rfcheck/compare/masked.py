@@ -18,7 +18,12 @@ _SAME: list[Callable[[Seen], Hashable]] = [
 """From the surest sign that two settings are the same one to the weakest, which is a move."""
 
 
-def setting_changes(old: Value | None, new: Value | None, in_db: bool) -> Iterator[Change]:
+def setting_changes(old: Value | None, new: Value | None, in_db: bool) -> list[Change]:
+    """A line whose value goes several ways is listed once."""
+    return list(dict.fromkeys(_changes(old, new, in_db)))
+
+
+def _changes(old: Value | None, new: Value | None, in_db: bool) -> Iterator[Change]:
     if not (old and old.binding and new and new.binding) or old.binding.spec != new.binding.spec:
         return
     decides = f"{new.text} at {new.location} decides."
@@ -31,7 +36,9 @@ def setting_changes(old: Value | None, new: Value | None, in_db: bool) -> Iterat
                 note = f"The setting stands under another condition. {decides}"
                 yield Change(None, None, "setting", before.text, after.text, after.location, False, note=note)
         elif after and (after.location, after.via) != shown:
-            yield _change(before, (after.number, after.text), _edited(before, after), decides, in_db)
+            yield _change(
+                before, (after.number, after.text), _edited(old.binding.settings, after), decides, in_db
+            )
         elif before and not after and not (shown and before.location == old.location):
             place = before.location._replace(excerpt="")
             files = {at.path for at in (*new.binding.uncomputed, *(s.location for s in new.binding.settings))}
@@ -73,8 +80,8 @@ def _pairs(before: tuple[Seen, ...], after: tuple[Seen, ...]) -> Iterator[tuple[
     yield from ((None, seen) for seen in new)
 
 
-def _edited(before: Seen | None, after: Seen) -> Location:
-    known = {(place.path, place.excerpt) for place in (before.location, *before.via)} if before else set()
-    return next(
-        (at for at in (after.location, *after.via) if (at.path, at.excerpt) not in known), after.location
-    )
+def _edited(earlier: tuple[Seen, ...], after: Seen) -> Location:
+    """The line on a value's way that is new."""
+    known = {(place.path, place.excerpt) for seen in earlier for place in (seen.location, *seen.via)}
+    new = (place for place in (after.location, *after.via) if (place.path, place.excerpt) not in known)
+    return next(new, after.location)

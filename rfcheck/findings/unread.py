@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterator
 
 from rfcheck.errors import Location, quoted
+from rfcheck.findings.advice import listed
 from rfcheck.model.device import Device, Known
 from rfcheck.model.report import Finding
-from rfcheck.settings.accepted import ACCEPT, review
-from rfcheck.settings.changes import Opaque
-from rfcheck.settings.pairing import Changed, Edit
+from rfcheck.settings.accepted import ACCEPT, review, review_of
+from rfcheck.settings.changes import Changed, Opaque
 from rfcheck.source.excerpts import condition_of, locate, shown
 
 FromRoot = Callable[[str], str]
@@ -36,20 +36,9 @@ def changed_setting(change: Changed, from_root: FromRoot, declaration: str | Non
         location=location,
         details=(f"before: {old or '(not there)'}", f"after:  {new or '(not there)'}", f"why: {change.why}"),
         fix=_WAYS_OUT,
-        subject=side.item.name,
-        review=review(f"{path}: {words}", state_of(edit, path), declaration),
+        subject=side.name,
+        review=review_of(edit, path, f"{path}: {words}", declaration),
     )
-
-
-def state_of(edit: Edit, path: str) -> object:
-    """All that the file now says of the name, so that accepting one line lets no other through."""
-    item, source = edit.sides[0]
-    if edit.after is None:
-        return path, "removed", item.scope, item.guard, item.content
-    same = (other for other in source.items if other.name == item.name and other.kind == item.kind)
-    # Of a function with many uses, such as one that writes any register, those with this first argument.
-    kin = (other for other in same if len(item.arguments) < 2 or other.arguments[:1] == item.arguments[:1])
-    return path, item.content, sorted((other.scope, other.guard, other.content) for other in kin) or ""
 
 
 def unsearchable(file: Opaque, from_root: FromRoot, declaration: str | None) -> Finding:
@@ -64,6 +53,22 @@ def unsearchable(file: Opaque, from_root: FromRoot, declaration: str | None) -> 
         fix=f"fix: list it under `firmware.ignore` if it sets no power; or review it, and run {ACCEPT}",
         review=review(f"{path} changed, and cannot be searched", state, declaration),
     )
+
+
+def cut_short(passed_over: list[str], unfollowed: list[str]) -> Iterator[Finding]:
+    """A note for each limit that kept a changed number from being followed."""
+    fix = "fix: if one of these can set a power, list it under `firmware.watch`"
+    if passed_over:
+        title = (
+            "the change is too large to be searched whole, so files that do not speak of power were left out"
+        )
+        details = (f"files: {listed(passed_over, most=5)}",)
+        yield Finding("not-compared", "note", title, Location(passed_over[0]), details=details, fix=fix)
+    if unfollowed:
+        title = "some changed numbers are handed on too widely to be followed to every use"
+        yield Finding(
+            "not-compared", "note", title, None, details=(f"names: {listed(unfollowed, most=5)}",), fix=fix
+        )
 
 
 def unseen_submodule(folder: str) -> Finding:
@@ -84,17 +89,16 @@ def unbound(device: Device) -> Iterator[Finding]:
             "add its file to the binding's `from`" if uses else f"give a radio `power: {{preset: {preset}}}`"
         )
         for number, known in enumerate(same[:_MOST_APART], 1):
-            rest = len(same) - number if number == _MOST_APART else 0
+            knower = f"the {subject}" if preset else f"the binding of {quoted(subject)}"
+            details = [f"it lies in the `firmware` of {device.path}, and is known to {knower}"]
+            if number == _MOST_APART < len(same):
+                details.append("`rfcheck settings` lists more of this kind")
             yield Finding(
                 id="unread-setting",
                 severity="error",
                 title="this sets a TX power, and no radio reads it",
                 location=known.location,
-                details=(
-                    f"it lies in the `firmware` of {device.path}, and is known to "
-                    + (f"the {subject}" if preset else f"the binding of {quoted(subject)}"),
-                    *["`rfcheck settings` lists more of this kind"] * bool(rest),
-                ),
+                details=tuple(details),
                 fix=f"fix: {way}; or list it under `firmware.ignore` if this product never uses it",
                 subject=subject,
             )

@@ -9,7 +9,7 @@ from rfcheck.hardware.suspects import content, marks, shown, why_suspect
 from rfcheck.model.device import Binding, Device
 from rfcheck.model.firmware import Acceptance
 from rfcheck.model.report import Finding, Listed
-from rfcheck.settings.accepted import ACCEPT, review
+from rfcheck.settings.accepted import ACCEPT, entry_for, review
 from rfcheck.settings.claims import Claims
 
 
@@ -46,8 +46,7 @@ def part_row(
     row = Listed(part.location, shown(part), value, "suspected", why)
     if entry := claims.ignores(part.location.path, [part.designator]):
         return row._replace(status="ignored", why=entry.reason, device=entry.location.path)
-    mark = review("", part_state(part, path)).fingerprint
-    for one in (one for one in accepted if one.fingerprint == mark):
+    if one := entry_for(review("", part_state(part, path)), accepted):
         return row._replace(status="accepted", why=one.reason, device=one.location.path)
     return row
 

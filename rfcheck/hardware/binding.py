@@ -137,9 +137,9 @@ def _listings(designator: str, boards: dict[str, list[Part]], at: Location, tabl
             from rfcheck.hardware.suspects import kind_of
 
             likely = [p.designator for p in boards[path] if p.designator and kind_of(p)]
-            fix = "check the designator" + (
-                f"; the file has {', '.join(sorted(set(likely))[:6])}" * bool(likely)
-            )
+            fix = "check the designator"
+            if likely:
+                fix += f"; the file has {', '.join(sorted(set(likely))[:6])}"
             if is_known:
                 fix = (
                     f"leave the file out of `from` or, if its board goes without, add `{NOT_FITTED}` to `map`"

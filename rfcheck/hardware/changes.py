@@ -1,7 +1,6 @@
 """The antennas, front ends and bound parts that a change adds, removes or alters."""
 
-from collections import defaultdict, deque
-from collections.abc import Callable, Collection, Hashable, Iterator
+from collections.abc import Collection, Hashable, Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -10,6 +9,7 @@ from rfcheck.hardware import kicad
 from rfcheck.hardware.parts import Part
 from rfcheck.hardware.suspects import content, marks, parts_in, surely_lists_parts, why_suspect
 from rfcheck.settings.claims import Claims
+from rfcheck.settings.pairing import matched
 from rfcheck.tree.base import Tree, Unreadable
 from rfcheck.tree.text import File
 
@@ -85,17 +85,17 @@ def _changes(old: list[Part], new: list[Part], claims: Claims) -> Iterator[PartC
     def counts(part: Part) -> bool:
         return bool(why_suspect(part, claims)) or part.designator in claims.parts
 
-    _, old, new = _matched(old, new, lambda part: (part.location.path, part.designator, content(part)))
+    _, old, new = matched(old, new, lambda part: (part.location.path, part.designator, content(part)))
     gone, come = ([part for part in side if counts(part)] for side in (old, new))
     pairs: list[tuple[Part, Part]] = []
     # Places come before contents, so that two antennas that trade places show.
     for key in (identity, place, lambda part: (part.designator, content(part)), content):
-        found, gone, come = _matched(gone, come, key)
+        found, gone, come = matched(gone, come, key)
         pairs += found
     # What takes the place of an amplifier need not look like one.
     for key in (identity, place):
-        found, gone, _ = _matched(gone, [part for part in new if not counts(part)], key)
-        more, _, come = _matched([part for part in old if not counts(part)], come, key)
+        found, gone, _ = matched(gone, [part for part in new if not counts(part)], key)
+        more, _, come = matched([part for part in old if not counts(part)], come, key)
         pairs += found + more
     altered = [(before, after) for before, after in pairs if content(before) != content(after)]
     for sides in (*altered, *((part, None) for part in gone), *((None, part) for part in come)):
@@ -103,19 +103,3 @@ def _changes(old: list[Part], new: list[Part], claims: Claims) -> Iterator[PartC
         is_ignored = all(claims.ignores(part.location.path, [part.designator]) for part in parts)
         if not is_ignored and any(part.fitted is not False for part in parts):
             yield PartChange(*sides, next(filter(None, (why_suspect(part, claims) for part in parts)), ""))
-
-
-def _matched(
-    old: list[Part], new: list[Part], key: Callable[[Part], Hashable]
-) -> tuple[list[tuple[Part, Part]], list[Part], list[Part]]:
-    """The pairs that share a key, and what is left of each side. An empty key pairs nothing."""
-    waiting: dict[Hashable, deque[Part]] = defaultdict(deque)
-    for part in old:
-        waiting[key(part)].append(part)
-    pairs, left = [], []
-    for part in new:
-        if (own := key(part)) and waiting[own]:
-            pairs.append((waiting[own].popleft(), part))
-        else:
-            left.append(part)
-    return pairs, [part for rest in waiting.values() for part in rest], left

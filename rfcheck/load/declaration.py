@@ -1,37 +1,44 @@
 """A `*.rf.yaml` file as a `Device`."""
 
+from contextlib import suppress
 from dataclasses import replace
 from datetime import date
 
 from rfcheck.errors import InputError, invalid, quoted
 from rfcheck.load.catalogue import Catalogue
+from rfcheck.load.firmware import load_firmware
 from rfcheck.load.radio import load_radio
+from rfcheck.load.reading import Reading
 from rfcheck.load.schema import check_format, validate
 from rfcheck.load.values import Values
 from rfcheck.load.workload import refuse_too_many_cases
 from rfcheck.model.band_result import limits_bands
-from rfcheck.model.device import Device, Exposure, Waiver
+from rfcheck.model.device import Device, Exposure, Known, Waiver
 from rfcheck.model.pack import Pack
 from rfcheck.parse import quantities
 from rfcheck.parse.document import Node, read_document
 from rfcheck.source.firmware import read_accepted
-from rfcheck.tree.base import Tree
+from rfcheck.source.index import TreeIndex
+from rfcheck.tree.base import Tree, Unreadable, beside, is_pack_path
 
 MAX_TRANSMITTERS = 2000
 
 
 def load_device(tree: Tree, path: str, catalogue: Catalogue) -> Device:
-    return build_device(read_document(tree, path), tree, path, catalogue)
+    return read_device(Reading(tree), path, catalogue)
 
 
-def build_device(root: Node, tree: Tree, path: str, catalogue: Catalogue) -> Device:
+def read_device(reading: Reading, path: str, catalogue: Catalogue) -> Device:
+    return build_device(read_document(reading, path), reading, path, catalogue)
+
+
+def build_device(root: Node, tree: Reading, path: str, catalogue: Catalogue) -> Device:
     check_format(root, "rfcheck")
     validate(root, "device")
-    values, sources = Values(tree), None
+    values, firmware = Values(tree), None
     if root.get("firmware"):
-        from rfcheck.load.firmware import load_firmware
-
-        values.sources = sources = load_firmware(root["firmware"], tree, values.problems)
+        firmware = load_firmware(root["firmware"], tree, values.problems)
+        values.index = tree.index_of(firmware, path)
     radios, conditions = root["radios"].fields, root["exposure"].fields
     tables = {}
     if any(radio.get("table") for radio in radios.values()):
@@ -63,7 +70,7 @@ def build_device(root: Node, tree: Tree, path: str, catalogue: Catalogue) -> Dev
         margin_db=values.optional(root.get("margin"), quantities.step_db),
         waivers=tuple(_waiver(node, packs, list(radios), values) for node in waivers),
         keys={key: node.key_location for key, node in root.fields.items()},
-        firmware=sources.firmware if sources else None,
+        firmware=firmware,
         accepted=tuple(read_accepted(root)),
         sums_all=root.text_of("simultaneous", "all") == "all",
     )
@@ -74,16 +81,30 @@ def build_device(root: Node, tree: Tree, path: str, catalogue: Catalogue) -> Dev
     _refuse_unsummed(root.get("simultaneous"), device, values)
     values.finish()
     refuse_too_many_cases(device)
-    if sources is None:
-        return device
-    from rfcheck.bindings.known import unread_settings
+    return replace(device, unread=_unread(device, values, values.index)) if values.index else device
 
-    return replace(device, unread=unread_settings(sources, values.bindings, device.bindings))
+
+def _unread(device: Device, values: Values, index: TreeIndex) -> tuple[Known, ...]:
+    def search() -> tuple[Known, ...]:
+        from rfcheck.bindings.known import described
+
+        return described(index, values.tree, values.bindings, device.bindings)
+
+    if not (found := values.tree.value("known settings", search)):
+        return ()
+    from rfcheck.bindings.accounts import unanswered
+
+    return unanswered(found, device.bindings)
 
 
 def _packs(node: Node, catalogue: Catalogue, values: Values) -> tuple[Pack, ...]:
     packs: dict[str, Pack] = {}
     for item in node.items:
+        if is_pack_path(item.text):
+            with suppress(
+                Unreadable
+            ):  # The catalogue may have it already, and the reading must know of it too.
+                values.tree.own_text(beside(item.location.path, item.text))
         try:
             pack = catalogue.find(item.text, item.location)
         except InputError as error:

@@ -1,18 +1,16 @@
 """Nodes to located values. Problems are collected, so that one run names them all."""
 
 from collections.abc import Callable, Collection
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import Any, TypeVar
 
 from rfcheck.errors import InputError, Location, Problem, quoted, suggest
+from rfcheck.load.reading import Reading
 from rfcheck.model.device import Band, Spectrum, Value
 from rfcheck.parse import quantities
 from rfcheck.parse.blanks import refusal
 from rfcheck.parse.document import Node
 from rfcheck.parse.numbers import Refused
-from rfcheck.tree.base import Tree
-
-if TYPE_CHECKING:
-    from rfcheck.source.sources import Sources
+from rfcheck.source.index import TreeIndex
 
 T = TypeVar("T")
 
@@ -20,11 +18,11 @@ T = TypeVar("T")
 class Values:
     """Reads the values of one declaration. What it returns after a problem is never judged."""
 
-    def __init__(self, tree: Tree) -> None:
+    def __init__(self, tree: Reading) -> None:
         self.tree = tree
-        self.sources: Sources | None = None
+        self.index: TreeIndex | None = None
         self.bindings: list[tuple[Node, Callable[[str], float]]] = []
-        """Those that were resolved, each with the parser of its quantity."""
+        """The bindings that were resolved, each with the parser of its quantity."""
         self.problems: list[Problem] = []
         self._bound: dict[tuple[Node, int], Value] = {}
         self._read: dict[object, Any] = {}
@@ -56,7 +54,8 @@ class Values:
             return Value(self.parse(node, read, 0.0), node.text, node.location)
         if (node, worst) not in self._bound:
             try:
-                self._bound[node, worst] = self._resolve(node, read, worst)
+                key = f"{node.key_location[:3]} {node.location[:3]} {read.__name__} {worst}"
+                self._bound[node, worst] = self.tree.value(key, lambda: self._resolve(node, read, worst))
                 self.bindings.append((node, read))
             except InputError as error:
                 self.problems += error.problems
@@ -70,7 +69,7 @@ class Values:
             return resolve_part(node, read, worst, self.tree)
         from rfcheck.bindings.resolve import resolve
 
-        return resolve(node, read, worst, self.tree, self.sources)
+        return resolve(node, read, worst, self.tree, self.index)
 
     def optional(self, node: Node | None, read: Callable[[str], float], worst: int = 1) -> Value | None:
         return self.value(node, read, worst) if node else None

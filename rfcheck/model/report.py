@@ -65,6 +65,8 @@ class Review(NamedTuple):
     fingerprint: str
     declaration: str | None
     """Where it belongs, if that is clear."""
+    former_fingerprint: str
+    """The fingerprint that release 1.1 wrote for the same warning."""
 
 
 class Finding(NamedTuple):

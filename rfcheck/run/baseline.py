@@ -66,7 +66,7 @@ class Baseline:
             ignores = (change for change in firmware_changes(None, device, self._exists) if change.loosens)
             comparison = Comparison(tuple(ignores), ())
         report = self._assessor.assess(device, comparison.changes)
-        return replace(report, comparison=comparison, findings=(*report.findings, *notes))
+        return _with_effects(replace(report, comparison=comparison, findings=(*report.findings, *notes)))
 
     def _past_broken_base(
         self, device: Device, error: InputError
@@ -121,19 +121,19 @@ class Baseline:
         paths = {entry.path for entry in judged}
         others = [] if changes else [path for path in claims.roots if path not in paths]
         changes = changes or changes_between(sides, claims)
-        if changes.is_empty:
+        if changes.is_empty and not changes.settings.gone:
             return []
-        later = [entry.device for entry in judged if entry.device]
-        for path in [*others, *self._gone]:
+        later = {entry.path: entry.device for entry in judged if entry.device}
+        edited = (change.edit.sides[0] for change in changes.settings.changed)
+        concerned = {path for side in edited for path in claims.built_from(side.path, side.name)}
+        for path in sorted({*others, *concerned} - paths):
             with suppress(InputError):
-                later += [] if path in self._gone else [self._assessor.load(path)]
+                later[path] = self._assessor.load(path)
+        earlier: dict[str, Device] = {}
+        for path in [*later, *self._gone, *(paths if changes.parts else ())]:
             with suppress(InputError):
-                self._load_earlier(self._origins.get(path, path))
-        for entry in (entry for entry in judged if changes.parts and not entry.device):
-            with suppress(InputError):
-                self._load_earlier(self._origins.get(entry.path, entry.path))
-        earlier = list(self._earlier.values())
-        found = unread_changes(changes, claims, earlier, later, paths, sides.after.root, self._accepted)
+                earlier[path] = self._load_earlier(self._origins.get(path, path))
+        found = unread_changes(changes, sides, claims, (earlier, later), paths, self._accepted)
         owners = ((f, claims.owners(f.location.path) if f.location else []) for f in found)
         return [finding for finding, own in owners if not (own and set(own).issubset(others))]
 
@@ -205,7 +205,8 @@ def uncompared(
     return settled(never_sound(device, error, entry, is_shallow=is_shallow), accepted)
 
 
-def with_effects(entry: DeviceReport) -> DeviceReport:
+def _with_effects(entry: DeviceReport) -> DeviceReport:
+    """The report, with what its changes did to the results and to the headroom."""
     device, comparison = entry.device, entry.comparison
     if not (device and comparison and comparison.changes):
         return entry

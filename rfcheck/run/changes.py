@@ -5,9 +5,8 @@ from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from rfcheck.run.sides import Sides
-from rfcheck.settings.changes import Opaque, content_id, setting_changes
+from rfcheck.settings.changes import Opaque, SettingChanges, content_id, setting_changes
 from rfcheck.settings.claims import Claims
-from rfcheck.settings.pairing import Changed
 from rfcheck.source.firmware import selects
 from rfcheck.source.languages import is_hardware
 from rfcheck.tree import git
@@ -22,23 +21,30 @@ class Changes(NamedTuple):
 
     paths: set[str]
     """The files that may differ."""
-    changed: list[Changed]
-    opaque: list[Opaque]
+    settings: SettingChanges
     unseen: list[str]
     """Submodules that moved, and that are not here to be compared."""
     parts: Sequence["PartChange"] = ()
 
     @property
     def is_empty(self) -> bool:
-        return not (self.changed or self.opaque or self.unseen or self.parts)
+        found = self.settings
+        return not (
+            found.changed
+            or found.opaque
+            or found.passed_over
+            or found.unfollowed
+            or self.unseen
+            or self.parts
+        )
 
 
-def changes_between(sides: Sides, claims: Claims, *, quick: bool = False) -> Changes:
+def changes_between(sides: Sides, claims: Claims) -> Changes:
     def enters(path: str) -> bool:
         return claims.ignores(path) is None
 
     if sides.is_first_push:
-        return Changes(set(), [], [], [])
+        return Changes(set(), SettingChanges([], [], [], [], []), [])
     paths, unseen = sides.before.changes_to(sides.after, enters)
     others = set(paths)
     parts: Sequence[PartChange] = ()
@@ -49,9 +55,10 @@ def changes_between(sides: Sides, claims: Claims, *, quick: bool = False) -> Cha
         parts, faults, listing = part_changes(boards, (sides.before, sides.after), claims)
         unreadable = [Opaque(path, why, content_id(sides.after, path)) for path, why in faults.items()]
         others -= {path for path in listing if not selects(claims.watch, path)} | faults.keys()
-    changed, opaque = setting_changes(sides.before, sides.after, others, claims, quick=quick)
+    settings = setting_changes((sides.before, sides.after), others, claims)
+    settings.opaque.extend(unreadable)
     unseen = sorted({*unseen, *filter(enters, _left_behind(sides))})
-    return Changes(paths, changed, unreadable + opaque, unseen, parts)
+    return Changes(paths, settings, unseen, parts)
 
 
 def _left_behind(sides: Sides) -> Iterator[str]:
@@ -59,7 +66,7 @@ def _left_behind(sides: Sides) -> Iterator[str]:
     earlier = sides.before.entries.submodules
     if not (earlier and isinstance(sides.after, DiskTree)):
         return
-    for name, entry in sides.after.index.special.items():
+    for name, entry in sides.after.staged.special.items():
         if entry.mode == git.SUBMODULE and entry.object_id != earlier.get(name):
             folder = sides.after.relative(name)
             head = os.path.exists(f"{folder}/.git") and git.commit_id("HEAD", folder)

@@ -2,8 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
-from itertools import islice
-from typing import TYPE_CHECKING, TypeVar
+from typing import TYPE_CHECKING
 
 from rfcheck.errors import nothing_to_check
 from rfcheck.findings.problems import error_findings
@@ -19,9 +18,6 @@ if TYPE_CHECKING:
     from rfcheck.settings.claims import Claims
 
 Progress = Callable[[Sequence[str]], Iterable[str]]
-A = TypeVar("A")
-B = TypeVar("B")
-_BATCH = 25
 
 
 def check(
@@ -37,16 +33,14 @@ def check(
     assessor, declarations = Assessor(tree, strict=strict, headroom=headroom), tree.declarations(paths)
     nothing = () if declarations else error_findings(nothing_to_check())
     if base is None:
-        devices = _each(assessor.load, assessor.assess, progress(declarations))
+        devices = [_judged(path, assessor.load, assessor.assess) for path in progress(declarations)]
         return gather(devices, [*nothing, *_absent(tree)], tree.root, strict=strict)
-    from rfcheck.load.inputs import claims_of
-    from rfcheck.run.baseline import Baseline, with_effects
+    from rfcheck.run.baseline import Baseline
+    from rfcheck.settings.claims import claims_of
 
     with against(tree, base) as sides:
         baseline = Baseline(sides, assessor, claims_of(tree))
-        devices = _each(
-            assessor.load, lambda device: with_effects(baseline.compared(device)), progress(declarations)
-        )
+        devices = [_judged(path, assessor.load, baseline.compared) for path in progress(declarations)]
         others = [*nothing, *baseline.removals(paths), *baseline.unread(devices)]
     warned = {finding.location for finding in others}
     others += [note for note in _absent(tree) if note.location not in warned]
@@ -71,13 +65,11 @@ def check_changed(
     progress: Progress,
 ) -> Report:
     """`wanted` says of each declaration to judge whether it is reported even if it passes."""
-    from rfcheck.run.baseline import Baseline, with_effects
+    from rfcheck.run.baseline import Baseline
 
     assessor = Assessor(sides.after, strict=strict)
     baseline = Baseline(sides, assessor, claims)
-    judged = _each(
-        assessor.load, lambda device: with_effects(baseline.compared(device)), progress(list(wanted))
-    )
+    judged = [_judged(path, assessor.load, baseline.compared) for path in progress(list(wanted))]
     devices = [entry for entry in judged if wanted[entry.path] or entry.status != "pass"]
     nothing = () if sides.after.declarations() else error_findings(nothing_to_check())
     others = [*nothing, *baseline.removals(), *baseline.unread(judged, changes)]
@@ -85,20 +77,11 @@ def check_changed(
     return with_base(replace(report, only_changes=True), sides.base)
 
 
-def _each(
-    load: Callable[[str], Device], judge: Callable[[Device], DeviceReport], paths: Iterable[str]
-) -> list[DeviceReport]:
-    """Loading some devices and then judging them is a tenth faster than taking turns."""
-    reports, waiting = [], iter(paths)
-    while batch := [(path, _guarded(load, path, path)) for path in islice(waiting, _BATCH)]:
-        for path, loaded in batch:
-            reports.append(_guarded(judge, loaded, path) if isinstance(loaded, Device) else loaded)
-    return reports
-
-
-def _guarded(step: Callable[[A], B], given: A, path: str) -> B | DeviceReport:
+def _judged(
+    path: str, load: Callable[[str], Device], judge: Callable[[Device], DeviceReport]
+) -> DeviceReport:
     """One bad file never hides the results of the others."""
     try:
-        return step(given)
+        return judge(load(path))
     except Exception as error:
         return DeviceReport(path, "error", error_findings(error, path))

@@ -19,7 +19,8 @@ from rfcheck.findings.wording import band_reason, reason
 from rfcheck.headroom.diagnosis import diagnose
 from rfcheck.headroom.search import Search
 from rfcheck.load.catalogue import Catalogue
-from rfcheck.load.declaration import load_device
+from rfcheck.load.declaration import read_device
+from rfcheck.load.reading import Consulted, Reading, remember
 from rfcheck.model.device import Device, Waiver
 from rfcheck.model.report import Change, DeviceReport, status_of
 from rfcheck.settings.accepted import settled
@@ -37,7 +38,7 @@ class Assessor:
         if os.path.isdir(path):
             raise nothing_to_check(path)
         try:
-            return load_device(self._tree, path, self._catalogue)
+            return load_latest(Reading(self._tree), path, self._catalogue)[0]
         except InputError:
             if not is_declaration(path):
                 _refuse_other_kind(self._tree, path)
@@ -67,6 +68,21 @@ def _refuse_other_kind(tree: Tree, path: str) -> None:
             "name. If there is none yet, `rfcheck init` writes one"
         )
         raise invalid(f"{path} is not a declaration (*.rf.yaml)", Location(path), fix)
+
+
+def load_latest(reading: Reading, path: str, catalogue: Catalogue) -> tuple[Device, Consulted]:
+    """Loads a device, and keeps what it consulted, since later runs will start from this tree."""
+    device = read_device(reading, path, catalogue)
+    is_open = device.firmware is not None and any(binding.uncomputed for binding in device.bindings)
+    consulted = reading.consulted()._replace(may_fail_unseen=is_open and not _passes(device))
+    if device.firmware:
+        remember(reading, path, consulted, is_new=reading.is_new)
+    return device, consulted
+
+
+def _passes(device: Device) -> bool:
+    """Whether every result passes without a waiver, so that the answer does not depend on the day."""
+    return all(result.passes for result in (*Judge().results(device, brief=True), *band_results(device)))
 
 
 def assess(

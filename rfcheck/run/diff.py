@@ -3,12 +3,14 @@
 Most commits touch none. To keep those quick, nothing that judges is imported until it is needed.
 """
 
-from functools import cache
 from typing import TYPE_CHECKING
 
-from rfcheck.load.inputs import claims_of, inputs_of
-from rfcheck.run.changes import Changes, changes_between
+from rfcheck.errors import InputError
+from rfcheck.load.reading import Consulted, Reading, read_named_files, recall, remember
+from rfcheck.run.changes import changes_between
 from rfcheck.run.sides import Sides
+from rfcheck.settings.claims import Claims, claims_of
+from rfcheck.tree.base import Tree
 
 if TYPE_CHECKING:
     from rfcheck.model.report import Report
@@ -18,27 +20,55 @@ if TYPE_CHECKING:
 def diff(sides: Sides, *, strict: bool = False, progress: "Progress" = iter) -> "Report | None":
     """None if the change touches no device and no setting."""
     declarations, claims = sides.after.declarations(), claims_of(sides.after)
-
-    @cache
-    def changes() -> Changes:
-        """Asked for late, while git looks. They only warn, so without `strict` less is searched."""
-        return changes_between(sides, claims, quick=not strict)
-
+    changes = changes_between(sides, claims)
     wanted: dict[str, bool] = {}
     """The devices to judge, and whether each is reported even if it passes."""
     for path in progress(declarations):
-        inputs = (
-            None
-            if sides.judge_all or sides.is_first_push
-            else inputs_of(sides.after, path, claims, lambda: changes().paths)
-        )
-        if inputs is None or not inputs.same_in(sides.before):
+        is_new = sides.judge_all or sides.is_first_push or path not in claims.roots
+        consulted = None if is_new else _consulted(path, sides, claims, changes.paths)
+        if consulted is None or consulted.carried_to(sides.before, claims.firmware.get(path)) is None:
             wanted[path] = True
-        elif any(map(sides.before.is_unversioned, inputs.files)):
+        elif any(map(sides.before.is_unversioned, consulted.paths)):
             wanted[path] = False
-    is_quiet = not wanted and changes().is_empty
-    if declarations and is_quiet and set(sides.before.declarations()).issubset(declarations):
+    if (
+        declarations
+        and not wanted
+        and changes.is_empty
+        and set(sides.before.declarations()) <= set(declarations)
+    ):
         return None
     from rfcheck.run.check import check_changed
 
-    return check_changed(sides, wanted, claims, changes(), strict=strict, progress=progress)
+    return check_changed(sides, wanted, claims, changes, strict=strict, progress=progress)
+
+
+def _consulted(path: str, sides: Sides, claims: Claims, changed: set[str]) -> Consulted | None:
+    """What a device rests on after the change. None if it may rest on any of the changed files."""
+    kept = recall(sides.after, path)
+    found = kept and kept.carried_to(sides.after, claims.firmware.get(path))
+    if found is None or (found.may_fail_unseen and claims.searches(path, changed)):
+        return _load(path, sides.after, claims, is_near=claims.searches(path, changed))
+    if found != kept:
+        remember(sides.after, path, found)
+    return found
+
+
+def _load(path: str, tree: Tree, claims: Claims, *, is_near: bool) -> Consulted | None:
+    """Loads a device to see what it consults. `is_near` says that the change touches its `firmware`.
+
+    A device that does not load, or that fails with a value that cannot be computed, may rest on any source.
+    """
+    from rfcheck.load.catalogue import Catalogue
+    from rfcheck.run.device import load_latest
+
+    reading = Reading(tree)
+    try:
+        _, found = load_latest(reading, path, Catalogue(reading))
+    except InputError:
+        read_named_files(claims.roots[path], reading)
+        return None if is_near else reading.consulted(did_load=False)
+    except Exception:  # The same fault is reported when the device is judged.
+        return None
+    if path not in claims.firmware:
+        remember(tree, path, found)
+    return None if is_near and found.may_fail_unseen else found

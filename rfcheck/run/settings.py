@@ -6,17 +6,14 @@ from collections.abc import Iterator, Sequence
 from rfcheck.bindings.accounts import lies_at, reads
 from rfcheck.errors import InputError, invalid
 from rfcheck.findings.problems import error_findings
-from rfcheck.findings.unread import state_of
 from rfcheck.hardware.accounts import part_row
 from rfcheck.hardware.suspects import all_parts, surely_lists_parts
-from rfcheck.load.inputs import claims_of
 from rfcheck.model.device import Binding, Device
 from rfcheck.model.report import Finding, Inventory, Listed
 from rfcheck.run.device import Assessor
-from rfcheck.run.unread import accepted_for, is_own_output
-from rfcheck.settings.accepted import review
+from rfcheck.settings.accepted import entry_for, review_of
 from rfcheck.settings.changes import Opaque
-from rfcheck.settings.claims import Claims
+from rfcheck.settings.claims import Claims, claims_of
 from rfcheck.settings.listing import Suspect, all_settings
 from rfcheck.settings.pairing import Edit
 from rfcheck.source.excerpts import locate, shown, value_of
@@ -25,7 +22,7 @@ from rfcheck.tree.disk import DiskTree
 
 
 def inventory(tree: DiskTree, within: Sequence[str]) -> Inventory:
-    """`within` holds the files or folders to list; without any, the whole repository is."""
+    """The settings in the files or folders of `within`. Without any, those of the whole repository."""
     for path in within:
         if not os.path.exists(path) or not is_below(os.path.realpath(path), tree.root):
             raise invalid(f"{path} is not a file or folder of this project", fix="check the path")
@@ -38,13 +35,12 @@ def inventory(tree: DiskTree, within: Sequence[str]) -> Inventory:
         except InputError as error:
             findings += error_findings(error, path)
     read = [row for device in devices for row in _read_by(device)]
-    suspects, opaque = all_settings(tree, canonical(tree.root), claims, [row.location for row in read])
-    suspects = [suspect for suspect in suspects if not is_own_output(suspect.placed)]
+    suspects, opaque = all_settings(tree, canonical(tree.root), claims, {row.location.path for row in read})
     rows = [*read, *(row for suspect in suspects if (row := _row(suspect, devices, claims, tree.root)))]
     for path, listing in all_parts(
         tree, Area((canonical(tree.root),), lambda path: not claims.ignores(path), bool)
     ):
-        name, accepted = path_from(tree.root, path), accepted_for(path, claims)
+        name, accepted = path_from(tree.root, path), claims.accepted_for(path)
         rows += filter(None, (part_row(part, devices, claims, name, accepted) for part in listing.parts))
         if listing.fault and surely_lists_parts(path) and not claims.ignores(path):
             opaque.append(Opaque(path, listing.fault))
@@ -71,7 +67,7 @@ def inventory(tree: DiskTree, within: Sequence[str]) -> Inventory:
 
 
 def _bindings(device: Device) -> dict[Binding, tuple[str, str]]:
-    """Each with its radio and its key."""
+    """The bindings of a device, each with its radio and its key."""
     return {
         value.binding: (transmitter.radio, key)
         for transmitter in device.transmitters
@@ -89,23 +85,24 @@ def _read_by(device: Device) -> Iterator[Listed]:
 
 
 def _row(suspect: Suspect, devices: Sequence[Device], claims: Claims, root: str) -> Listed | None:
-    """None for a setting that a binding has a value from, since that is listed already."""
-    placed, place = suspect.placed, locate(suspect.placed)
-    row = Listed(place, shown(placed), value_of(placed), "suspected", suspect.why)
+    """The row of a suspect. None for one that a binding has a value from, since that is listed already."""
+    statement, place = suspect.statement, locate(suspect.statement)
+    row = Listed(place, shown(statement), value_of(statement), "suspected", suspect.why)
     for device in devices:
         for binding, (radio, key) in _bindings(device).items():
-            if any(lies_at(placed, at) for seen in binding.settings for at in (seen.location, *seen.via)):
+            if any(lies_at(statement, at) for seen in binding.settings for at in (seen.location, *seen.via)):
                 return None
-            if reads(binding, placed) or any(lies_at(placed, at) for at in binding.uncomputed):
+            if reads(binding, statement) or any(lies_at(statement, at) for at in binding.uncomputed):
                 why = f"it bears on the {key} of {radio}, by {binding.subject}"
                 return row._replace(status="read", why=why, device=device.path, radio=radio)
     for device in devices:
-        for known in (known for known in device.unread if lies_at(placed, known.location)):
+        for known in (known for known in device.unread if lies_at(statement, known.location)):
             return row._replace(status="unread", why=f"known to {known.subject}", device=device.path)
-    if entry := claims.ignores(place.path, [placed.item.name]):
+    if entry := claims.ignores(place.path, [statement.name]):
         return row._replace(status="ignored", why=entry.reason, device=entry.location.path)
-    path = path_from(root, place.path)
-    mark = claims.accepted and review("", state_of(Edit(None, placed), path)).fingerprint
-    for accepted in (entry for entry in accepted_for(place.path, claims) if entry.fingerprint == mark):
+    signed = claims.accepted_for(place.path)
+    if accepted := signed and entry_for(
+        review_of(Edit(None, statement), path_from(root, place.path)), signed
+    ):
         return row._replace(status="accepted", why=accepted.reason, device=accepted.location.path)
     return row

@@ -1,7 +1,6 @@
-"""Accounts for each changed setting: a binding reads it, or it is reported."""
+"""Accounts for each changed setting: every device that it belongs to reads it, or it is reported."""
 
-import re
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 
 from rfcheck.bindings.accounts import reads
 from rfcheck.findings import unread
@@ -10,86 +9,115 @@ from rfcheck.model.device import Device
 from rfcheck.model.firmware import Acceptance
 from rfcheck.model.report import Finding
 from rfcheck.run.changes import Changes
+from rfcheck.run.sides import Sides
 from rfcheck.settings.accepted import settled
+from rfcheck.settings.changes import Changed, arrivals
 from rfcheck.settings.claims import Claims
-from rfcheck.settings.pairing import Changed
-from rfcheck.source.statements import Placed
+from rfcheck.settings.pairing import Edit
+from rfcheck.source.statements import Statement
 from rfcheck.tree.base import path_from
-
-_OWN_OUTPUT = re.compile(
-    r'\{\s*"format": ?1,\s*"(status": ?"\w+",\s*"base"|settings": ?\[\s*\{\s*"path")'
-    r'|\[\s*\{\s*"description": .*\s*"check_name"'
-    r'|<\?xml .*\n<testsuites name="rfcheck"'
-    r'|\{\s*"\$schema": "[^"]*",\s*"title": "rfcheck '
-)
 
 
 def unread_changes(
     changes: Changes,
+    sides: Sides,
     claims: Claims,
-    earlier: Sequence[Device],
-    later: Sequence[Device],
+    devices: tuple[Mapping[str, Device], Mapping[str, Device]],
     judged: Collection[str],
-    root: str,
     accepted: Sequence[Acceptance],
 ) -> Iterator[Finding]:
-    """`earlier` and `later` are the devices on each side whose bindings may have read the changed files.
+    """The findings for what changed and is not read.
 
+    `devices` holds those on each side whose bindings may have read the changed files, by their latest path.
     `judged` holds the declarations whose own findings are reported.
     """
+    earlier, later = devices
 
     def from_root(path: str) -> str:
-        return path_from(root, path)
+        return path_from(sides.after.root, path)
 
-    def owner(path: str) -> str | None:
-        own = (declaration for declaration in claims.owners(path) if declaration in judged)
+    def owner(path: str, among: Collection[str] = ()) -> str | None:
+        own = (declaration for declaration in among or claims.owners(path) if declaration in judged)
         return max(own, key=lambda declaration: declaration.count("/"), default=None)
 
-    # An error at the same line says more.
-    errors = {known.location[:2] for device in later if device.path in judged for known in device.unread}
-    warned = [
-        c for c in changes.changed if not (_is_read(c, earlier, later) or is_own_output(c.edit.sides[0]))
-    ]
+    blind = {change: _not_reading(change.edit, claims, earlier, later) for change in changes.settings.changed}
+    blind = {change: own for change, own in blind.items() if own is not None}
+    warned = {change.edit.after for change in blind}
+    blind |= {
+        change: own
+        for change, own in _slipped_away(changes, sides, earlier, later)
+        if change.edit.after not in warned
+    }
     found = [
-        unread.changed_setting(change, from_root, owner(change.edit.sides[0].source.file.path))
-        for change in _outermost(warned)
+        unread.changed_setting(change, from_root, owner(change.edit.sides[0].path, blind[change] or ()))
+        for change in _outermost(blind)
     ]
     if changes.parts:
         from rfcheck.hardware.accounts import unread_parts
 
-        found += unread_parts(changes.parts, earlier, later, judged, from_root, owner)
-    found += [unread.unsearchable(file, from_root, owner(file.path)) for file in changes.opaque]
+        found += unread_parts(changes.parts, [*earlier.values()], [*later.values()], judged, from_root, owner)
+    found += [unread.unsearchable(file, from_root, owner(file.path)) for file in changes.settings.opaque]
+    # An error at the same line says more.
+    errors = {
+        known.location[:2] for path, device in later.items() if path in judged for known in device.unread
+    }
     for place, finding in sorted(((f.location, f) for f in found if f.location), key=lambda pair: pair[0]):
         if place[:2] not in errors:
-            yield settled(finding, (entry for entry in accepted_for(place.path, claims) if entry in accepted))
+            signers = [
+                *claims.owners(place.path),
+                *filter(None, [finding.review and finding.review.declaration]),
+            ]
+            yield settled(
+                finding, (entry for entry in accepted if not signers or entry.location.path in signers)
+            )
     yield from map(moved_submodule, changes.unseen)
+    yield from unread.cut_short(changes.settings.passed_over, changes.settings.unfollowed)
 
 
-def accepted_for(path: str, claims: Claims) -> list[Acceptance]:
-    """A product cannot sign for another's file. Any may for a file that belongs to none."""
-    owners = claims.owners(path) if claims.accepted else []
-    return [entry for entry in claims.accepted if not owners or entry.location.path in owners]
+def _reads(device: Device, statement: Statement) -> bool:
+    return any(reads(binding, statement) for binding in device.bindings)
 
 
-def is_own_output(placed: Placed) -> bool:
-    """Whether it lies in a report or schema that an earlier run left behind."""
-    return _OWN_OUTPUT.match(placed.source.file.text) is not None
+def _not_reading(
+    edit: Edit, claims: Claims, earlier: Mapping[str, Device], later: Mapping[str, Device]
+) -> list[str] | None:
+    """The declarations that should read an edit and do not. None if it is read."""
+    latest, devices = edit.sides[0], later if edit.after else earlier
+    readers = {path for path, device in devices.items() if _reads(device, latest)}
+    expected = {path for path in claims.built_from(latest.path, latest.name) if path in devices}
+    if edit.before and edit.after:
+        expected |= {
+            path for path, device in earlier.items() if path in later and _reads(device, edit.before)
+        }
+    return None if readers and expected <= readers else sorted(expected - readers)
+
+
+def _slipped_away(
+    changes: Changes, sides: Sides, earlier: Mapping[str, Device], later: Mapping[str, Device]
+) -> Iterator[tuple[Changed, list[str]]]:
+    """The statements that a device read, and that have moved to where it does not. That is no fall in power."""
+    for path in earlier.keys() & later.keys():
+        files = {file for binding in earlier[path].bindings for file in binding.files}
+        edited = (change.edit.after for change in changes.settings.changed)
+        replaced_in = {one.path for one in edited if one and _reads(later[path], one)}
+        for gone in changes.settings.gone:
+            if gone.path not in files - replaced_in or not _reads(earlier[path], gone):
+                continue
+            come = list(arrivals(gone, (sides.before, sides.after), changes.paths))
+            if come and not any(_reads(later[path], one) for one in come):
+                why = f"it was read in {gone.path}, and has moved to where it is not"
+                yield Changed(Edit(None, come[0]), why), [path]
 
 
 def _outermost(changes: Iterable[Changed]) -> Iterator[Changed]:
-    """Leaves out each that starts on the line of another and lies within it, as a call in an assignment does.
+    """Leaves out each change that starts on the line of another and lies within it, as a call in an assignment.
 
-    Those that stand side by side are all kept, or accepting one would let the others through.
+    Changes that stand side by side are all kept, or accepting one would let the others through.
     """
     reach: dict[tuple[str, bool, int], int] = {}
-    for change in sorted(changes, key=lambda c: (c.edit.sides[0].item.start, -c.edit.sides[0].item.end)):
-        item, source = change.edit.sides[0]
-        line = source.file.path, bool(change.edit.after), source.file.text.rfind("\n", 0, item.start)
-        if item.end > reach.get(line, -1):
-            reach[line] = item.end
+    for change in sorted(changes, key=lambda one: (one.edit.sides[0].start, -one.edit.sides[0].end)):
+        side = change.edit.sides[0]
+        line = side.path, bool(change.edit.after), side.source.text.rfind("\n", 0, side.start)
+        if side.end > reach.get(line, -1):
+            reach[line] = side.end
             yield change
-
-
-def _is_read(change: Changed, earlier: Iterable[Device], later: Iterable[Device]) -> bool:
-    devices = later if change.edit.after else earlier
-    return any(reads(binding, change.edit.sides[0]) for device in devices for binding in device.bindings)

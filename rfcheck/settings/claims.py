@@ -1,11 +1,13 @@
 """What all the declarations of a repository together say of its files."""
 
 import posixpath
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
 from functools import cached_property
 
+from rfcheck.errors import InputError
 from rfcheck.model.firmware import Acceptance, Firmware, Selector
-from rfcheck.parse.document import Node
+from rfcheck.parse.document import Node, read_document
 from rfcheck.source.firmware import (
     area_of,
     covers,
@@ -17,6 +19,8 @@ from rfcheck.source.firmware import (
     selects,
 )
 from rfcheck.tree.base import is_within
+from rfcheck.tree.disk import DiskTree
+from rfcheck.tree.snapshot import Snapshot
 
 BY_NAME = ("kconfig", "define", "devicetree", "platformio", "call", "assign")
 """Readers that take a name. A key or a regex says too little outside the files that its binding names."""
@@ -25,13 +29,12 @@ BY_NAME = ("kconfig", "define", "devicetree", "platformio", "call", "assign")
 class Claims:
     def __init__(self, declarations: Mapping[str, Node]) -> None:
         self.roots = declarations
-        self._firmware: dict[str, Firmware] = {
+        self.firmware: dict[str, Firmware] = {
             path: read_firmware(root["firmware"])
             for path, root in declarations.items()
             if root.get("firmware")
         }
-        self.folders = [entry.pattern for firmware in self._firmware.values() for entry in firmware.paths]
-        self.watch = [entry for firmware in self._firmware.values() for entry in firmware.watch]
+        self.watch = [entry for firmware in self.firmware.values() for entry in firmware.watch]
         self._watching: dict[str, list[Selector]] = {}
 
     def watching(self, path: str) -> list[Selector]:
@@ -46,25 +49,37 @@ class Claims:
             declaration
             for declaration in self.roots
             if (
-                holds(self._firmware[declaration], path)
-                if declaration in self._firmware
+                holds(self.firmware[declaration], path)
+                if declaration in self.firmware
                 else is_within(path, posixpath.dirname(declaration) or ".")
             )
         ]
 
+    def built_from(self, path: str, name: str) -> list[str]:
+        """The declarations whose `firmware` holds a file, and does not ignore this setting in it."""
+        return [
+            one for one, own in self.firmware.items() if holds(own, path) and not ignored(own, path, [name])
+        ]
+
+    def accepted_for(self, path: str) -> list[Acceptance]:
+        """The entries that may answer for a file. Any product may sign for one that belongs to none."""
+        owners = self.owners(path) if self.accepted else []
+        return [entry for entry in self.accepted if not owners or entry.location.path in owners]
+
     def ignores(self, path: str, names: Iterable[str] = ()) -> Selector | None:
-        """One product cannot ignore a file for another to which it belongs."""
-        entry = next(filter(None, (ignored(own, path, names) for own in self._firmware.values())), None)
+        """The entry that ignores a file. One product cannot ignore it for another to which it belongs."""
+        entry = next(filter(None, (ignored(own, path, names) for own in self.firmware.values())), None)
         if entry is None or selects(self.watch, path, names):
             return None
-        owners = map(self._firmware.get, self.owners(path))
+        owners = map(self.firmware.get, self.owners(path))
         return entry if all(own and ignored(own, path, names) for own in owners) else None
 
-    def searches(self, declaration: str, paths: Callable[[], Iterable[str]]) -> bool:
-        """Whether a declaration's `firmware` could come upon one of these files. A link may lead anywhere."""
-        firmware = self._firmware.get(declaration)
+    def searches(self, declaration: str, paths: Iterable[str]) -> bool:
+        """Whether a declaration's `firmware` could come upon one of these files."""
+        firmware = self.firmware.get(declaration)
         return firmware is not None and any(
-            area_of(firmware).wants(path) or selects(firmware.watch, path) for path in paths()
+            (holds(firmware, path) and area_of(firmware).wants(path)) or selects(firmware.watch, path)
+            for path in paths
         )
 
     def describes(self, name: str) -> bool:
@@ -84,6 +99,15 @@ class Claims:
     @cached_property
     def _bound_names(self) -> set[str]:
         return {name for root in self.roots.values() for name in _names(root.get("radios"), BY_NAME)}
+
+
+def claims_of(tree: DiskTree | Snapshot) -> Claims:
+    """A declaration that does not parse claims nothing. It is reported when it is judged."""
+    roots = {}
+    for path in tree.declarations():
+        with suppress(InputError):
+            roots[path] = read_document(tree, path)
+    return Claims(roots)
 
 
 def _names(node: Node | None, readers: tuple[str, ...]) -> Iterator[str]:

@@ -1,62 +1,59 @@
 """Every setting in a tree, whether or not it changed."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
-from rfcheck.errors import Location
 from rfcheck.settings.changes import Opaque
 from rfcheck.settings.claims import Claims
-from rfcheck.settings.flow import Flow, feeding
+from rfcheck.settings.flow import Flow
 from rfcheck.settings.sifting import declared
-from rfcheck.settings.suspects import why_by_comment, why_suspect
-from rfcheck.settings.values import is_copy
-from rfcheck.source.facts import source_of
+from rfcheck.settings.suspects import is_copy, why_by_comment, why_suspect
+from rfcheck.source.facts import Source, source_of
+from rfcheck.source.index import TreeIndex
 from rfcheck.source.languages import language_of, may_be_binary
-from rfcheck.source.patterns import keywords
-from rfcheck.source.statements import MAX_CHARACTERS, SIGNATURE, Placed
+from rfcheck.source.patterns import has_keyword
+from rfcheck.source.statements import SIGNATURE, Statement
 from rfcheck.tree.base import Area, Tree
-from rfcheck.tree.text import File
 
 
 class Suspect(NamedTuple):
-    placed: Placed
+    statement: Statement
     why: str
 
 
 def all_settings(
-    tree: Tree, folder: str, claims: Claims, bound: list[Location]
+    tree: Tree, folder: str, claims: Claims, bound: Collection[str]
 ) -> tuple[list[Suspect], list[Opaque]]:
-    """Also gives the files that cannot be searched. The files of `bound` are looked at in any case."""
-    area = Area((folder,), lambda path: claims.ignores(path) is None, lambda path: bool(language_of(path)))
-    named = {place.path for place in bound}
-    also = area._replace(wants=lambda path: path in named or bool(claims.watching(path)))
-    found: list[Suspect] = []
-    opaque, sinks = [], []
-    for path, text in sorted((tree.search(area, keywords().pattern) | tree.search(also, ".")).items()):
-        if isinstance(text, str) and "\0" not in text and len(text) <= MAX_CHARACTERS:
-            for suspect in _suspects(File(path, text), claims):
-                sinks += [] if claims.ignores(path) else [suspect.placed]
-                found += [] if is_copy(suspect.placed.item) else [suspect]
-        elif not may_be_binary(path) and not claims.ignores(path):
+    """The settings, and the files that cannot be searched. The `bound` files are searched in any case."""
+
+    def enters(path: str) -> bool:
+        return claims.ignores(path) is None
+
+    def is_named(path: str) -> bool:
+        return path in bound or bool(claims.watching(path))
+
+    area = Area((folder,), enters, lambda path: bool(language_of(path)) and enters(path))
+    index, found, opaque, sinks = TreeIndex(tree, area), list[Suspect](), list[Opaque](), list[Statement]()
+    for path in sorted(path for path in index.blob_ids if language_of(path) or is_named(path)):
+        source = index.source(path)
+        if source and is_named(path):
+            source = source_of(source.file)
+        elif source and not has_keyword(source.code if source.language == "html" else source.text):
+            continue
+        if source and "\0" not in source.text and not source.is_uncut:
+            suspects = list(_suspects(source, claims))
+            found += (one for one in suspects if not is_copy(one.statement))
+            sinks += (one.statement for one in suspects if enters(path))
+        elif enters(path) and not may_be_binary(path) and (source or path in index.unreadable):
             opaque.append(
-                Opaque(path, "is too large, or is not text" if isinstance(text, str) else str(text))
+                Opaque(path, "is too large, or is not text" if source else str(index.unreadable[path]))
             )
-    listed = {(placed.source.file.path, placed.item.start) for placed, _ in found}
-    flow = Flow(tree, area._replace(wants=lambda path: area.wants(path) and area.enters(path)))
-    for placed, why in feeding(sinks, flow):
-        if (placed.source.file.path, placed.item.start) not in listed:
-            found.append(Suspect(placed, why))
-    return sorted(found, key=lambda one: (one.placed.source.file.path, one.placed.item.start)), opaque
+    listed, flow = {(one.statement.path, one.statement.start) for one in found}, Flow(index, has_limits=False)
+    found += (Suspect(one, why) for one, why in flow.feeding(sinks) if (one.path, one.start) not in listed)
+    return sorted(found, key=lambda one: (one.statement.path, one.statement.start)), opaque
 
 
-def _suspects(layer: File, claims: Claims) -> Iterator[Suspect]:
-    source = source_of(layer)
-    for item in source.items:
-        placed = Placed(item, source)
-        why = item.kind != SIGNATURE and (
-            why_suspect(item, source)
-            or declared(placed, claims)
-            or why_by_comment(item, source, item.start, above=False)
-        )
-        if why:
-            yield Suspect(placed, why)
+def _suspects(source: Source, claims: Claims) -> Iterator[Suspect]:
+    for one in (one for one in source.statements if one.kind != SIGNATURE):
+        if why := why_suspect(one) or declared(one, claims) or why_by_comment(one, one.start, above=False):
+            yield Suspect(one, why)

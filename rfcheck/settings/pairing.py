@@ -1,72 +1,62 @@
-"""The items of a file before and after, paired so that only what changed is left."""
+"""The statements of a file before and after, paired so that only what changed is left."""
 
 from collections import defaultdict, deque
 from collections.abc import Callable, Hashable, Iterator, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
-from rfcheck.source.statements import SIGNATURE, Placed, Source, Statement
+from rfcheck.source.facts import Source
+from rfcheck.source.statements import SIGNATURE, Statement
+
+T = TypeVar("T")
 
 
 class Edit(NamedTuple):
-    """With one side missing, the item was added or removed."""
+    """With one side missing, the statement was added or removed."""
 
-    before: Placed | None
-    after: Placed | None
+    before: Statement | None
+    after: Statement | None
 
     @property
-    def sides(self) -> list[Placed]:
-        """The later one first."""
+    def sides(self) -> list[Statement]:
+        """The sides that are there, the later one first."""
         return [side for side in (self.after, self.before) if side]
 
     @property
     def only_guard(self) -> bool:
-        """Whether just the condition or the section that it stands under is another."""
-        return bool(self.before and self.after and self.before.item.content == self.after.item.content)
+        """Whether just the condition or the section that the statement stands under is another."""
+        return bool(self.before and self.after and self.before.content == self.after.content)
 
 
-class Changed(NamedTuple):
-    edit: Edit
-    why: str
-    """What makes it a setting, as a clause."""
-
-
-# From the surest sign that two items are the same one to the weakest. Telling places apart before
+# From the surest sign that two statements are the same one to the weakest. Telling places apart before
 # contents is what shows two values that were swapped.
 _STAGES: list[Callable[[Statement], Hashable]] = [
-    lambda item: (item.scope, item.guard, item.owners, item.content),
-    lambda item: (
-        item.scope,
-        item.guard,
-        item.owners,
-        item.name,
-        item.arguments[:1],
-        len(item.arguments) > 1,
-    ),
-    lambda item: (item.scope, item.guard, item.owners, item.name, len(item.arguments) == 1 or id(item)),
-    lambda item: (item.guard, item.content),
-    lambda item: item.content,
-    lambda item: (item.scope, item.owners[-1:], item.name),
-    lambda item: (item.owners[-1:], item.name),
+    lambda one: (one.scope, one.guard, one.owners, one.content),
+    lambda one: (one.scope, one.guard, one.owners, one.name, one.arguments[:1], len(one.arguments) > 1),
+    lambda one: len(one.arguments) == 1 and (one.scope, one.guard, one.owners, one.name),
+    lambda one: (one.guard, one.content),
+    lambda one: one.content,
+    lambda one: (one.scope, one.owners[-1:], one.name),
+    lambda one: (one.owners[-1:], one.name),
 ]
 
 
 def edits(before: Source | None, after: Source | None) -> Iterator[Edit]:
     old, new = (
-        [Placed(item, source) for item in source.items if item.kind != SIGNATURE] if source else []
+        [one for one in source.statements if one.kind != SIGNATURE] if source else []
         for source in (before, after)
     )
     for key in _STAGES:
-        pairs, old, new = _matched(old, new, key)
-        yield from (Edit(*pair) for pair in pairs if _differs(pair[0].item, pair[1].item))
+        pairs, old, new = matched(old, new, key)
+        yield from (Edit(*pair) for pair in pairs if _differs(*pair))
     yield from (Edit(side, None) for side in old)
     yield from (Edit(None, side) for side in new)
 
 
 def without_moves(found: Sequence[Edit]) -> list[Edit]:
-    """An item that leaves one file and arrives in another as it was has not changed."""
+    """A statement that leaves one file and arrives in another as it was has not changed."""
     gone = [edit.before for edit in found if edit.before and not edit.after]
     come = [edit.after for edit in found if edit.after and not edit.before]
-    _, gone, come = _matched(gone, come, lambda item: item.content)
+    _, gone, come = matched(gone, come, lambda statement: statement.content)
     altered = [edit for edit in found if edit.before and edit.after]
     return [*altered, *(Edit(None, side) for side in come), *(Edit(side, None) for side in gone)]
 
@@ -75,18 +65,20 @@ def _differs(old: Statement, new: Statement) -> bool:
     return old.content != new.content or (old.scope == new.scope and old.guard != new.guard)
 
 
-def _matched(
-    old: list[Placed], new: list[Placed], key: Callable[[Statement], Hashable]
-) -> tuple[list[tuple[Placed, Placed]], list[Placed], list[Placed]]:
-    """The pairs that share a key, in the order of the files, and what is left of each side."""
-    waiting: dict[Hashable, deque[Placed]] = defaultdict(deque)
-    for side in old if new else ():
-        waiting[key(side.item)].append(side)
-    pairs, left = [], []
+def matched(
+    old: list[T], new: list[T], key: Callable[[T], Hashable]
+) -> tuple[list[tuple[T, T]], list[T], list[T]]:
+    """The pairs that share a key, in order, and what is left of each side. An empty key pairs nothing."""
+    if not (old and new):
+        return [], old, new
+    waiting: dict[Hashable, deque[int]] = defaultdict(deque)
+    for number, side in enumerate(old):
+        waiting[key(side)].append(number)
+    pairs, left, taken = [], [], set()
     for side in new:
-        if same := waiting.get(key(side.item)):
-            pairs.append((same.popleft(), side))
+        if (own := key(side)) and (same := waiting.get(own)):
+            taken.add(same[0])
+            pairs.append((old[same.popleft()], side))
         else:
             left.append(side)
-    taken = {id(first) for first, _ in pairs}
-    return pairs, [side for side in old if id(side) not in taken], left
+    return pairs, [side for number, side in enumerate(old) if number not in taken], left

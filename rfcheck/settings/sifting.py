@@ -1,56 +1,64 @@
-"""Which of the items that changed are settings."""
+"""Which of the statements that changed are settings."""
 
 from collections import Counter
-from collections.abc import Iterator
 from itertools import zip_longest
 
 from rfcheck.errors import quoted
+from rfcheck.settings.changes import Changed
 from rfcheck.settings.claims import Claims
-from rfcheck.settings.flow import Flow
-from rfcheck.settings.leads import leads_of
-from rfcheck.settings.pairing import Changed, Edit
-from rfcheck.settings.suspects import carrying, is_routine, why_altered, why_by_comment, why_suspect
-from rfcheck.settings.values import has_figure, is_copy
-from rfcheck.source.excerpts import spot
+from rfcheck.settings.flow import Flow, leads_of
+from rfcheck.settings.pairing import Edit
+from rfcheck.settings.suspects import (
+    carrying,
+    has_figure,
+    is_copy,
+    is_routine,
+    why_altered,
+    why_by_comment,
+    why_suspect,
+)
+from rfcheck.source.excerpts import first_change
 from rfcheck.source.firmware import selects
-from rfcheck.source.patterns import keywords, suspect
-from rfcheck.source.statements import CALL, DEFINE, Placed, Statement, is_name
-from rfcheck.tree.base import Area, Tree
-from rfcheck.tree.snapshot import Snapshot
+from rfcheck.source.index import TreeIndex
+from rfcheck.source.lexer import is_name
+from rfcheck.source.patterns import has_keyword, suspect
+from rfcheck.source.statements import CALL, DEFINE, Statement
 
 
 def settings_among(
-    found: list[Edit], trees: tuple[Snapshot, Tree], area: Area, claims: Claims
-) -> Iterator[Changed]:
+    found: list[Edit], indexes: tuple[TreeIndex, TreeIndex], claims: Claims
+) -> tuple[list[Changed], set[str]]:
+    """The edits that are settings, and the neutral names that were not followed to their end."""
+    changed: list[Changed] = []
     neutral: list[Edit] = []
     for edit in found:
-        if all(claims.ignores(side.source.file.path, [side.item.name]) for side in edit.sides):
+        side = edit.sides[0]
+        if all(claims.ignores(one.path, [one.name]) for one in edit.sides):
             continue
         if why := _why(edit, claims):
-            side = edit.sides[0]
-            in_new_file = edit.before is None and not trees[0].entry(side.source.file.path)
-            if declared(side, claims) or not (in_new_file and is_routine(side.item)):
-                yield Changed(edit, why)
-        elif not edit.only_guard or edit.sides[0].item.operator:
+            in_new_file = edit.before is None and is_routine(side) and indexes[0].source(side.path) is None
+            if declared(side, claims) or not in_new_file:
+                changed.append(Changed(edit, why))
+        elif (not edit.only_guard or side.operator) and _moves_a_figure(edit):
             neutral.append(edit)
-    for tree, is_later in zip(trees, (False, True), strict=True):
-        leads = [
-            (edit, list(leads_of(*edit.sides[0], _positions(edit))))
-            for edit in neutral
-            if bool(edit.after) == is_later and _moves_a_figure(edit)
-        ]
-        feeds = Flow(tree, area).feeds(lead for _, own in leads for lead in own)
-        for edit, own in leads:
-            if why := next((feeds[lead] for lead in own if lead in feeds), ""):
-                yield Changed(edit, why)
+    unfollowed: set[str] = set()
+    for index, is_later in zip(indexes, (False, True), strict=True):
+        own = [edit for edit in neutral if bool(edit.after) == is_later]
+        leads, flow = [list(leads_of(edit.sides[0], _positions(edit))) for edit in own], Flow(index)
+        feeds = flow.feeds(lead for some in leads for lead in some)
+        for edit, some in zip(own, leads, strict=True):
+            if why := next(filter(None, map(feeds.get, some)), ""):
+                changed.append(Changed(edit, why))
+        unfollowed |= flow.unfollowed
+    return changed, unfollowed
 
 
-def declared(side: Placed, claims: Claims) -> str:
-    """Why a declaration makes an item a setting, whatever its words."""
-    item, path = side.item, side.source.file.path
-    if entry := selects(claims.watching(path), path, (item.name, *item.owners, *item.tokens[:50])):
+def declared(statement: Statement, claims: Claims) -> str:
+    """Why a declaration makes a statement a setting, whatever its words."""
+    path, name = statement.path, statement.name
+    if entry := selects(claims.watching(path), path, (name, *statement.owners, *statement.tokens[:50])):
         return f"{quoted(entry.setting) if entry.setting else 'its file'} is under `watch`"
-    return f"a binding looks for {quoted(item.name)}" if claims.describes(item.name) else ""
+    return f"a binding looks for {quoted(name)}" if claims.describes(name) else ""
 
 
 def _why(edit: Edit, claims: Claims) -> str:
@@ -59,47 +67,44 @@ def _why(edit: Edit, claims: Claims) -> str:
     for side, other in zip(sides, reversed(sides), strict=True):
         if why := declared(side, claims):
             return why
-        why = why_suspect(*side)
-        if why and is_altered and not _alters_the_power(edit):
+        why = why_suspect(side)
+        if why and is_altered and not _alters_the_power(*sides):
             return ""
-        if why and (is_altered or not is_copy(side.item)):
+        if why and (is_altered or not is_copy(side)):
             return why
-        if not edit.only_guard and (why := why_by_comment(*side, spot(side, other), above=is_altered)):
+        if not edit.only_guard and (why := why_by_comment(side, first_change(side, other), above=is_altered)):
             return why
-    return why_altered(sides[1].item, sides[0].item) if is_altered else ""
+    return why_altered(sides[1], sides[0]) if is_altered else ""
 
 
 def _positions(edit: Edit) -> list[int]:
     """The arguments of a call in which a figure changed."""
-
-    lists = [side.item.arguments for side in edit.sides if side.item.kind == CALL]
+    lists = [side.arguments for side in edit.sides if side.kind == CALL]
     columns = enumerate(zip_longest(*lists, fillvalue=()))
-    return [n for n, same in columns if len(set(same)) == len(same) and any(map(has_figure, same))][:20]
+    return [n for n, same in columns if len(set(same)) == len(same) and any(map(has_figure, same))]
 
 
-def _alters_the_power(edit: Edit) -> bool:
+def _alters_the_power(new: Statement, old: Statement) -> bool:
     """False for a long expression, or a call such as `begin`, of which only other parts changed."""
-    new, old = edit.sides
-    changed = tuple(set(new.item.tokens) ^ set(old.item.tokens))
-    if is_copy(new.item) and is_copy(old.item) and len(new.item.tokens) > 7:
-        is_reworked = _arithmetic(new.item) != _arithmetic(old.item) and suspect("settings", new.item.name)
-        return bool(is_reworked) or any(map(keywords().search, changed))
-    positions = carrying(*new)
-    if new.item.name != old.item.name or len(new.item.arguments) < 5 or not positions:
+    if is_copy(new) and is_copy(old) and len(new.tokens) > 7:
+        is_reworked = _arithmetic(new) != _arithmetic(old) and suspect("settings", new.name)
+        return bool(is_reworked) or any(map(has_keyword, set(new.tokens) ^ set(old.tokens)))
+    positions = carrying(new)
+    if new.name != old.name or len(new.arguments) < 5 or not positions:
         return True
-    return any(new.item.arguments[n : n + 1] != old.item.arguments[n : n + 1] for n in positions)
+    return any(new.arguments[n : n + 1] != old.arguments[n : n + 1] for n in positions)
 
 
-def _arithmetic(item: Statement) -> list[str]:
-    """Its operators and calls, which stay as they are when a value only gets another name or home."""
-    return [token for token in item.tokens if token in ("+", "-", "*", "/", "|", "<<", ">>", "?", "(")]
+def _arithmetic(statement: Statement) -> list[str]:
+    """The operators and calls, which stay as they are when a value only gets another name or home."""
+    return [token for token in statement.tokens if token in ("+", "-", "*", "/", "|", "<<", ">>", "?", "(")]
 
 
 def _moves_a_figure(edit: Edit) -> bool:
-    """Whether a neutral item changed in a way that is worth following: in a number, and not in its logic."""
-    item = edit.sides[0].item
-    if item.kind in (CALL, DEFINE):
-        return any(has_figure(side.item.tokens) for side in edit.sides)
-    new, old = (Counter(side.item.tokens if side else ()) for side in (edit.after, edit.before))
-    changed = tuple((new - old) + (old - new)) or item.tokens
-    return has_figure(changed) and sum(is_name(t) and not has_figure((t,)) for t in changed) <= 1
+    """Whether a neutral statement changed in a way that is worth following: in a number, not in its logic."""
+    latest = edit.sides[0]
+    if latest.kind in (CALL, DEFINE):
+        return any(has_figure(side.tokens) for side in edit.sides)
+    new, old = (Counter(side.tokens if side else ()) for side in (edit.after, edit.before))
+    changed = tuple((new - old) + (old - new)) or latest.tokens
+    return has_figure(changed) and sum(is_name(token) and not has_figure((token,)) for token in changed) <= 1

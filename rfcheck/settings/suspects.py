@@ -1,4 +1,4 @@
-"""Whether an item's own words make it a setting."""
+"""Whether a statement's own words make it a setting. The words are those of `patterns/settings.yaml`."""
 
 import re
 from functools import lru_cache
@@ -6,18 +6,11 @@ from itertools import pairwise
 
 from rfcheck.errors import quoted
 from rfcheck.parse.document import Node
-from rfcheck.settings.values import (
-    MOST_TOKENS,
-    has_figure,
-    is_amount,
-    is_constant,
-    is_figure,
-    is_prose,
-    is_string,
-    own_tokens,
-)
-from rfcheck.source.patterns import entry_for, fits, keywords, suspect
+from rfcheck.source.facts import Source
+from rfcheck.source.lexer import Tokens, is_name, is_number, is_string
+from rfcheck.source.patterns import entry_for, fits, has_keyword, suspect
 from rfcheck.source.statements import (
+    ASSIGN,
     CALL,
     COMMAND,
     DEFINE,
@@ -25,46 +18,51 @@ from rfcheck.source.statements import (
     LIMIT,
     RETURN,
     SIGNATURE,
-    Source,
     Statement,
-    Tokens,
-    is_name,
-    is_number,
 )
-from rfcheck.tree.text import File
 
 _COMPARISONS = frozenset(("==", "!=", "<", ">", "<=", ">="))
 _IN_DBM = r"""["']?[-+]? ?[\d.]+ ?dBm["']?"""
+_SWITCHES = frozenset(("y", "n", "true", "false", "True", "False", "on", "off", "max", "high", "low", "auto"))
+MOST_TOKENS = 400
+"""Of a long table, only so many are looked at for their words."""
 
 
-def why_suspect(item: Statement, source: Source) -> str:
-    """The reason, as a clause. Empty for what is no setting."""
-    if item.kind == SIGNATURE:
+def why_suspect(statement: Statement) -> str:
+    """Why a statement is a setting, as a clause. Empty if it is none."""
+    if statement.kind == SIGNATURE:
         return ""
-    if carrier := _carrier(item):
-        return f"{quoted(item.name)} {carrier['why'].text}"
-    text = source.code[item.start : min(item.end, item.start + 2000)]
-    if not (keywords().search(text) or keywords().search(" ".join((item.scope, item.name, *item.owners)))):
+    if carrier := _carrier(statement):
+        return f"{quoted(statement.name)} {carrier['why'].text}"
+    text = statement.source.code[statement.start : min(statement.end, statement.start + 2000)]
+    if not (has_keyword(text) or has_keyword(" ".join((statement.scope, statement.name, *statement.owners)))):
         return ""
-    is_quiet = item.kind in (CALL, COMMAND) and fits("quiet", ".".join((*item.owners[-1:], item.name)))
-    command = text if item.kind in (COMMAND, DEFINE) else " ".join(filter(is_string, own_tokens(item)))
+    is_quiet = statement.kind in (CALL, COMMAND) and fits(
+        "quiet", ".".join((*statement.owners[-1:], statement.name))
+    )
+    command = (
+        text if statement.kind in (COMMAND, DEFINE) else " ".join(filter(is_string, own_tokens(statement)))
+    )
     # A modem is given its commands by `print`, and a file its value by `echo`.
-    if (why := fits("commands", command)) and (not is_quiet or re.search(r"(?i)at\+|>", command)):
+    if (why := fits("commands", command)) and (not is_quiet or fits("sending", command)):
         return f"it {why}"
-    if item.kind == COMMAND:
-        return _command(item, bool(is_quiet))
+    if statement.kind == COMMAND:
+        return _command(statement, bool(is_quiet))
     if is_quiet:
         return ""
-    return _by_name(item, source) or _by_value(item, source) or _by_place(item)
+    return _by_name(statement) or _by_value(statement) or _by_place(statement)
 
 
 def why_altered(old: Statement, new: Statement) -> str:
-    """Weaker signs, which count only for an item that was there before and now has another value."""
+    """Why a change is one to a setting, by weaker signs.
+
+    These count only for a statement that was there before and now has another value.
+    """
     changed = set(old.tokens[:MOST_TOKENS]) ^ set(new.tokens[:MOST_TOKENS])
     if new.kind == COMMAND or fits("quiet", new.name) or (new.kind == CALL and fits("readers", new.name)):
         return ""
     for token in sorted(filter(is_name, changed)):
-        is_graded = re.search(r"(?i)high|low|max|min|mid|boost|full", token) and not fits("readers", token)
+        is_graded = fits("grades", token) and not fits("readers", token)
         if is_graded and new.kind != LIMIT and (why := suspect("settings", token)):
             return f"{quoted(token)} {why}"
     if any(map(is_number, changed)) and not fits("lookalikes", new.name):
@@ -75,19 +73,27 @@ def why_altered(old: Statement, new: Statement) -> str:
     return ""
 
 
-def why_by_comment(item: Statement, source: Source, offset: int, *, above: bool) -> str:
-    """What the comment on the line of `offset` says, or with `above` the comment before that line."""
-    text, code = source.file.text, source.code
+def why_by_comment(statement: Statement, offset: int, *, above: bool) -> str:
+    """Why the comment on the line of `offset` makes it a setting. With `above`, the line before counts too."""
+    text, code = statement.source.text, statement.source.code
     start, end = text.rfind("\n", 0, offset) + 1, (text + "\n").find("\n", offset)
     comment = text[start + len(code[start:end].rstrip()) : end]
     previous = text.rfind("\n", 0, max(start - 1, 0)) + 1
     if above and not comment.strip() and not code[previous:start].strip():
         comment = text[previous:start]
-    if item.kind in (SIGNATURE, LIMIT, COMMAND) or not keywords().search(comment):
+    if statement.kind in (SIGNATURE, LIMIT, COMMAND) or not has_keyword(comment):
         return ""
-    if not any(map(is_number, item.tokens)) or fits("quiet", item.name) or fits("lookalikes", item.name):
+    if (
+        not any(map(is_number, statement.tokens))
+        or fits("quiet", statement.name)
+        or fits("lookalikes", statement.name)
+    ):
         return ""
-    return "" if item.kind == DEFINE and fits("bystanders", item.name) else fits("hints", comment.strip())
+    return (
+        ""
+        if statement.kind == DEFINE and fits("bystanders", statement.name)
+        else fits("hints", comment.strip())
+    )
 
 
 def names_power(name: str, source: Source, owners: Tokens = (), scope: str = "") -> str:
@@ -98,9 +104,7 @@ def names_power(name: str, source: Source, owners: Tokens = (), scope: str = "")
     near = (*owners, scope)
     if any(map(_is_other_kind, near)):
         return ""
-    return (
-        suspect("vague", name) if any(fits("radio", word) for word in near) or _has_radio(source.file) else ""
-    )
+    return suspect("vague", name) if any(fits("radio", word) for word in near) or _has_radio(source) else ""
 
 
 def _is_other_kind(name: str) -> bool:
@@ -109,125 +113,142 @@ def _is_other_kind(name: str) -> bool:
 
 
 @lru_cache(maxsize=256)
-def _has_radio(layer: File) -> bool:
+def _has_radio(source: Source) -> bool:
     """Whether the file is about a radio: by its path, or by several of its names."""
-    if fits("radio", layer.path[-100:]):
+    if fits("radio", source.path[-100:]):
         return True
-    names = set(re.findall(r"[A-Za-z]\w+", layer.text))
+    names = set(re.findall(r"[A-Za-z]\w+", source.text))
     return sum(1 for name in names if fits("radio", name)) >= min(3, 1 + len(names) // 40)
 
 
-def _carrier(item: Statement) -> Node | None:
-    if item.kind != CALL or not re.match(r"(?i)begin|.*(?:tx|rule)", item.name):
+def _carrier(statement: Statement) -> Node | None:
+    if statement.kind != CALL:
         return None
-    entry = entry_for("carriers", ".".join((*item.owners[-1:], item.name)))
-    return entry if entry and len(item.arguments) >= entry["arguments"].items[0].value else None
+    entry = entry_for("carriers", ".".join((*statement.owners[-1:], statement.name)))
+    return entry if entry and len(statement.arguments) >= entry["arguments"].items[0].value else None
 
 
-def carrying(item: Statement, source: Source) -> list[int]:
-    """Which arguments of a suspect item hold the power. They count from 0."""
-    if item.kind == COMMAND or (item.kind == CALL and fits("commands", " ".join(item.tokens[:9]))):
-        return list(range(len(item.arguments))) if why_suspect(item, source) else []
-    if is_routine(item):
+def carrying(statement: Statement) -> list[int]:
+    """The positions, from 0, of the arguments in which a suspect statement holds the power."""
+    if statement.kind == COMMAND or (
+        statement.kind == CALL and fits("commands", " ".join(statement.tokens[:9]))
+    ):
+        return list(range(len(statement.arguments))) if why_suspect(statement) else []
+    if is_routine(statement):
         return []
-    if carrier := _carrier(item):
+    if carrier := _carrier(statement):
         return [position.value - 1 for position in carrier["arguments"].items]
-    everything = list(range(len(item.arguments)))
-    if _by_name(item, source):
+    everything = list(range(len(statement.arguments)))
+    if _by_name(statement):
         return everything
-    key = _key(item, source)
+    key = _key(statement)
     return everything[key[0] + 1 :] if key and not suspect("switches", key[1]) else []
 
 
-def is_routine(item: Statement) -> bool:
+def is_routine(statement: Statement) -> bool:
     """Whether every board has such a setting, so that it says nothing of how strong this one is."""
-    names = filter(keywords().search, [item.name, *(own_tokens(item)[:3] if item.kind == CALL else ())])
+    names = filter(
+        has_keyword, [statement.name, *(own_tokens(statement)[:3] if statement.kind == CALL else ())]
+    )
     entries = (entry_for(group, name) for name in names for group in ("switches", "settings", "vague"))
     first = next(filter(None, entries), None)
     return first is not None and first.get("routine") is not None
 
 
-def _by_name(item: Statement, source: Source) -> str:
-    why, tokens = names_power(item.name, source, item.owners, item.scope), item.tokens
-    if not why or any(is_prose(t) or (item.kind == RETURN and is_string(t)) for t in tokens[:1]):
+def _by_name(statement: Statement) -> str:
+    why, tokens = (
+        names_power(statement.name, statement.source, statement.owners, statement.scope),
+        statement.tokens,
+    )
+    if not why or any(is_prose(t) or (statement.kind == RETURN and is_string(t)) for t in tokens[:1]):
         return ""
-    is_vague = not suspect("settings", item.name)
-    if item.kind == CALL:
-        acts = re.search(r"(?i)set|enable|disable|use|max|high|boost|increase|raise|apply", item.name)
-        if fits("readers", item.name) or (is_vague and not acts and not has_figure(tokens)):
+    is_vague = not suspect("settings", statement.name)
+    if statement.kind == CALL:
+        acts = fits("actions", statement.name)
+        if fits("readers", statement.name) or (is_vague and not acts and not has_figure(tokens)):
             return ""
-        if is_vague and tokens[-1:] in (("true",), ("false",), ("ON",), ("OFF",)) and "igh" not in item.name:
+        if (
+            is_vague
+            and tokens[-1:] in (("true",), ("false",), ("ON",), ("OFF",))
+            and not fits("high", statement.name)
+        ):
             return ""
-    elif item.kind in (RETURN, LIMIT) or is_vague:
+    elif statement.kind in (RETURN, LIMIT) or is_vague:
         if not any(is_amount(token) or suspect("levels", token) for token in tokens[:MOST_TOKENS]):
-            flag = re.search(r"(?i)high|max|full|boost", item.name) and (has_figure(tokens) or not tokens)
+            flag = fits("utmost", statement.name) and (has_figure(tokens) or not tokens)
             grades = (token for token in tokens[:20] if is_figure(token))
-            is_bound = any(re.search(r"(?i)high|max|low|min|power|pwr|dbm", token) for token in grades)
-            return f"{quoted(item.name)} {why}" if (flag or is_bound) and not _is_other_value(tokens) else ""
+            is_bound = any(fits("bounds", token) for token in grades)
+            return (
+                f"{quoted(statement.name)} {why}"
+                if (flag or is_bound) and not _is_other_value(tokens)
+                else ""
+            )
     elif len(tokens) == 1 and is_string(tokens[0]) and not has_figure((tokens[0].strip("\"'"),)):
         return ""  # The name of a key, or a label.
-    return f"{quoted(item.name)} {why}"
+    return f"{quoted(statement.name)} {why}"
 
 
 def _is_other_value(tokens: Tokens) -> bool:
     return any(is_name(token) and fits("lookalikes", token) for token in tokens[:20])
 
 
-def _by_value(item: Statement, source: Source) -> str:
-    if item.kind == LIMIT or (keywords().search(item.name) and fits("lookalikes", item.name)):
+def _by_value(statement: Statement) -> str:
+    if statement.kind == LIMIT or (has_keyword(statement.name) and fits("lookalikes", statement.name)):
         return ""
-    own = own_tokens(item)
+    own = own_tokens(statement)
     if (
-        item.kind not in (CALL, RETURN)
+        statement.kind not in (CALL, RETURN)
         and re.fullmatch(_IN_DBM, " ".join(own[:4]))
-        and not fits("lookalikes", item.name)
+        and not fits("lookalikes", statement.name)
     ):
         return "its value is in dBm"
     if "?" in own or _COMPARISONS.isdisjoint(own):
         for token in filter(is_name, own):
             if not token.islower() and (why := suspect("levels", token)):
                 return f"{quoted(token)} {why}"
-    key = _key(item, source)
+    key = _key(statement)
     return f"{quoted(key[1])} {key[2]}" if key else ""
 
 
-def _key(item: Statement, source: Source) -> tuple[int, str, str] | None:
+def _key(statement: Statement) -> tuple[int, str, str] | None:
     """The register, pin or stored setting that a call gives a value: its position, its name, and why."""
-    if item.kind != CALL or re.search(r"(?i)mode|dir", item.name):
+    if statement.kind != CALL or fits("pin_setup", statement.name):
         return None
-    writes = fits("writers", item.name) and not fits("readers", item.name)
-    for position, argument in enumerate(item.arguments[:4]):
+    writes = fits("writers", statement.name) and not fits("readers", statement.name)
+    for position, argument in enumerate(statement.arguments[:4]):
         key = argument[-1].strip("\"'") if 0 < len(argument) < 4 else ""
         if not key or " " in key or not (is_string(argument[-1]) or is_constant(key)):
             continue
-        why = names_power(key, source) if key.isupper() else suspect("settings", key)
-        has_value = any(is_amount(token) for later in item.arguments[position + 1 :] for token in later)
+        why = names_power(key, statement.source) if key.isupper() else suspect("settings", key)
+        has_value = any(is_amount(token) for later in statement.arguments[position + 1 :] for token in later)
         if (why and (writes or has_value)) or (writes and (why := suspect("switches", key))):
             return position, key, why
     return None
 
 
-def _by_place(item: Statement) -> str:
-    """A number in a table or a function that is named for the power."""
-    tokens = item.tokens[:MOST_TOKENS]
-    if not any(map(is_number, tokens)) or fits("lookalikes", item.name):
+def _by_place(statement: Statement) -> str:
+    """Why a number is a setting by its place: in a table or a function that is named for the power."""
+    tokens = statement.tokens[:MOST_TOKENS]
+    if not any(map(is_number, tokens)) or fits("lookalikes", statement.name):
         return ""
-    if item.kind in (ENTRY, CALL):
-        for owner in reversed(item.owners[-3:] if item.kind == ENTRY else ()):
+    if statement.kind in (ENTRY, CALL):
+        for owner in reversed(statement.owners[-3:] if statement.kind == ENTRY else ()):
             if why := suspect("settings", owner):
                 return f"it is a part of {quoted(owner)}, which {why}"
-    why = suspect("settings", item.scope)
-    if not why or fits("readers", item.scope) or fits("bystanders", item.name):
+    why = suspect("settings", statement.scope)
+    if not why or fits("readers", statement.scope) or fits("bystanders", statement.name):
         return ""
-    if item.kind == CALL and not (fits("writers", item.name) and not fits("readers", item.name)):
+    if statement.kind == CALL and not (
+        fits("writers", statement.name) and not fits("readers", statement.name)
+    ):
         return ""
-    if item.kind != CALL and not any(map(is_amount, tokens)):
+    if statement.kind != CALL and not any(map(is_amount, tokens)):
         return ""
-    return f"it stands in {quoted(item.scope)}, which {why}"
+    return f"it stands in {quoted(statement.scope)}, which {why}"
 
 
-def _command(item: Statement, is_quiet: bool) -> str:
-    words = [item.name, *(token.strip("\"'") for token in item.tokens)]
+def _command(statement: Statement, is_quiet: bool) -> str:
+    words = [statement.name, *(token.strip("\"'") for token in statement.tokens)]
     if is_quiet:
         target = words[-1].rpartition("/")[2] if any(word.startswith(">") for word in words) else ""
         return f"{quoted(target)} {why}" if (why := suspect("settings", target)) else ""
@@ -236,3 +257,50 @@ def _command(item: Statement, is_quiet: bool) -> str:
         if has_value and "/" not in word and (why := suspect("settings", word)):
             return f"{quoted(word)} {why}"
     return ""
+
+
+def has_figure(tokens: Tokens) -> bool:
+    """Whether a value holds a number or a constant, and so is more than a value handed on."""
+    return any(map(is_figure, tokens[:MOST_TOKENS]))
+
+
+def is_figure(token: str) -> bool:
+    if is_number(token) or token in _SWITCHES:
+        return True
+    is_fixed = len(token) > 2 and (token.isupper() or re.match("k[A-Z]", token))
+    return not fits("bystanders", token) if is_fixed else bool(suspect("levels", token))
+
+
+def is_copy(statement: Statement) -> bool:
+    """Whether a statement only hands on a power that is set somewhere else."""
+    if statement.kind not in (ASSIGN, ENTRY, RETURN) or has_figure(statement.tokens):
+        return False
+    return any(has_keyword(token) or fits("readers", token) for token in statement.tokens)
+
+
+def own_tokens(statement: Statement) -> Tokens:
+    """The tokens of a value, less the arguments of calls in it, which are statements of their own."""
+    kept: list[str] = []
+    depth, previous = 0, ""
+    for token in statement.tokens[:MOST_TOKENS]:
+        if token == "(" and (depth or is_name(previous)):
+            depth += 1
+        elif depth:
+            depth -= token == ")"
+        else:
+            kept.append(token)
+        previous = token
+    return tuple(kept)
+
+
+def is_constant(name: str) -> bool:
+    return name[:1].isupper() or name[:1] == "k"
+
+
+def is_prose(token: str) -> bool:
+    return is_string(token) and " " in token and not is_number(token)
+
+
+def is_amount(token: str) -> bool:
+    """Whether a token is a number other than 0 and 1, which mostly stand for off and on, or for nothing yet."""
+    return is_number(token) and token.strip("\"'").rstrip("uUlLf") not in ("0", "1", "0.0", "0x00")

@@ -1,79 +1,82 @@
 """The directives of C and devicetree."""
 
 import re
-from bisect import bisect_right
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from rfcheck.source.statements import DEFINE, SIGNATURE, TOKEN, Statement, blanked
+from rfcheck.source.lexer import TOKEN, Tokens, blanked
 
 _DIRECTIVE = re.compile(
     r"^[ \t]*(#[ \t]*(define|undef|include|error|warning|pragma|(?:el)?if(?:n?def)?|else|endif)(?![\w-])"
     r"((?:.*\\[ \t]*\n)*+.*))",
     re.MULTILINE,
 )
-_DEFINITION = re.compile(r"[\s\\]*(\w+)(?:\(([^()]*)\))?")
+_HEAD = re.compile(r"[\s\\]*(\w+)(?:\(([^()]*)\))?")
 _INCLUDE_GUARD = re.compile(r"(?i)ifndef \w*_(h|hpp|included?)_*")
 
 
-class Macro(NamedTuple):
-    name: str
-    body: slice
-    has_parameters: bool
+class Directive(NamedTuple):
+    word: str
+    start: int
+    end: int
+    body: int
+    """The offset at which the condition starts, or the body of a macro."""
+    text: str
+    """That condition or body."""
+    guard: str
+    """The innermost `#if` that holds from here on."""
+    name: str = ""
+    """The macro that is defined or undefined."""
+    parameters: Tokens | None = None
+
+    @property
+    def tokens(self) -> Tokens:
+        return tuple(token for token in TOKEN.findall(self.text) if token != "\\")
+
+    @property
+    def is_never_taken(self) -> bool:
+        return self.word in ("if", "elif") and self.tokens == ("0",)
 
 
-class Directives(NamedTuple):
-    code: str
-    """Without what stands under `#if 0`."""
-    statements: str
-    """Without the directives too."""
-    items: list[Statement]
-    macros: list[Macro]
-    starts: list[int]
-    guards: list[str]
-    """The innermost `#if` from each of `starts` on."""
-
-    def guard_at(self, offset: int) -> str:
-        return self.guards[bisect_right(self.starts, offset) - 1]
-
-
-def directives(code: str) -> Directives:
-    found = Directives("", "", [], [], [0], [""])
-    live, bare, done = [], [], 0
-    conditions = [""]
+def directives_in(code: str) -> Iterator[Directive]:
+    """The directives of a text without comments, less those that stand under `#if 0`."""
+    guards = [""]
     dead_at = 0  # The depth of the `#if 0` that is open.
     for match in _DIRECTIVE.finditer(code):
-        word, between = match[2], code[done : match.start()]
-        live += [blanked(between + match[0])] if dead_at else [between, match[0]]
-        bare += [blanked(between) if dead_at else between, blanked(match[0])]
-        done = match.end()
-        if word in ("define", "undef") and not dead_at:
-            _definition(match, conditions[-1], found)
-        elif word.startswith(("if", "el", "endif")):
-            test = " ".join([word, *TOKEN.findall(match[3].replace("\\", " "))])
+        word, is_live = match[2], not dead_at
+        found = Directive(word, match.start(1), match.end(), match.start(3), match[3], guards[-1])
+        if word.startswith(("if", "el", "endif")):
+            test = " ".join([word, *found.tokens])
             if word.startswith("if"):
-                conditions.append(conditions[-1] if _INCLUDE_GUARD.fullmatch(test) else test)
-            elif len(conditions) > 1:
-                dead_at = 0 if dead_at == len(conditions) else dead_at
-                closed = conditions.pop()
-                conditions += [] if word == "endif" else [f"not {closed}" if word == "else" else test]
-            if test in ("if 0", "elif 0") and not dead_at:
-                dead_at = len(conditions)
-            found.starts.append(done)
-            found.guards.append(conditions[-1])
-    return found._replace(code="".join(live) + code[done:], statements="".join(bare) + code[done:])
+                guards.append(guards[-1] if _INCLUDE_GUARD.fullmatch(test) else test)
+            elif len(guards) > 1:
+                if dead_at == len(guards):
+                    dead_at, is_live = 0, True
+                closed = guards.pop()
+                if word != "endif":
+                    guards.append(f"not {closed}" if word == "else" else test)
+            if found.is_never_taken and not dead_at:
+                dead_at = len(guards)
+            found = found._replace(guard=guards[-1])
+        elif word in ("define", "undef") and (head := _HEAD.match(code, found.body, found.end)):
+            listed = None if head[2] is None else tuple(one.strip(" \t\n\\") for one in head[2].split(","))
+            body = code[head.end() : found.end].rstrip()
+            found = found._replace(name=head[1], parameters=listed, body=head.end(), text=body)
+        if is_live:
+            yield found
 
 
-def _definition(match: re.Match[str], guard: str, found: Directives) -> None:
-    head = _DEFINITION.match(match.string, match.start(3), match.end())
-    if not head:
-        return
-    name, body = head[1], slice(head.end(), match.start() + len(match[0].rstrip()))
-    tokens = tuple(token for token in TOKEN.findall(match.string[body]) if token != "\\")
-    item = Statement(DEFINE, name, (tokens,), match.start(1), body.stop, guard=guard, operator=f"#{match[2]}")
-    if head[2] is not None:
-        parameters = tuple((parameter.strip(" \t\n\\"),) for parameter in head[2].split(","))
-        found.items.append(item._replace(kind=SIGNATURE, arguments=parameters))
-    if head[2] is None or ";" not in tokens:
-        found.items.append(item if head[2] is None else item._replace(operator="#define()"))
-    if len(tokens) > 2 and ("(" in tokens[1:] or "=" in tokens):
-        found.macros.append(Macro(name, body, head[2] is not None))
+def dead_parts(directives: list[Directive], length: int) -> Iterator[tuple[int, int]]:
+    """The stretches of a text that stand under `#if 0`."""
+    for number, directive in enumerate(directives, 1):
+        if directive.is_never_taken:
+            yield directive.end, directives[number].start if number < len(directives) else length
+
+
+def without(code: str, parts: Iterable[tuple[int, int]]) -> str:
+    """The text with spaces in place of these stretches, which must be in order."""
+    kept, done = list[str](), 0
+    for start, end in parts:
+        kept += code[done:start], blanked(code[start:end])
+        done = end
+    return "".join(kept) + code[done:]

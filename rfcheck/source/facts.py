@@ -1,64 +1,205 @@
-"""Cuts source into items. It is quick and forgiving: it finds settings, and computes none."""
+"""What one file says. Each fact follows from its text and language alone, and is worked out when asked for."""
 
+import json
 import re
-from functools import lru_cache
+from bisect import bisect_right
+from collections.abc import Iterator
+from functools import cached_property, lru_cache
 
-from rfcheck.source.languages import language_of
-from rfcheck.source.statements import Source, Statement
+from rfcheck.errors import Location
+from rfcheck.source import lexer
+from rfcheck.source.cache import NO_CACHE, Cache, digest
+from rfcheck.source.directives import Directive, dead_parts, directives_in, without
+from rfcheck.source.languages import LINE_BY_LINE, PREPROCESSED, language_in, language_of, scripts_in
+from rfcheck.source.statements import SIGNATURE, Statement, Tangled
 from rfcheck.tree.text import File
 
-
-@lru_cache(maxsize=2048)  # Following names through a product comes back to the same files at each step.
-def source_of(layer: File) -> Source:
-    language = language_in(layer)
-    if language == "patch":
-        from rfcheck.source import patch
-
-        return _whole(layer, *patch.parse(layer.text, _code_and_items))
-    if language in ("lines", "yaml", "kconfig"):
-        from rfcheck.source import lines
-
-        return _whole(layer, *lines.parse(layer.text, language))
-    from rfcheck.source import code
-
-    return Source(layer, *code.parse(layer.text, language))
+MAX_CHARACTERS = 1 << 20
+"""A larger file is not cut into statements."""
+_WORTH_KEEPING = 3000
+"""In characters. A shorter file is cut sooner than it is looked up."""
+_INI_SECTION, _INI_COMMENT = re.compile(r"(?m)^\[[\w:. -]+\]"), re.compile(r"(?<=[ \t]);.*")
+_PATCHED_FILE = re.compile(r"^\+\+\+ (\S+).*", re.MULTILINE)
 
 
-def may_define(layer: File, names: str) -> bool:
-    """Whether a file may hold a `DEFINE` whose name ends in this pattern. In code, only `#define` is one."""
-    if language_in(layer) in ("patch", "lines", "yaml", "kconfig"):
-        return True
-    return re.search(rf"define[\s\\]*+(?:/|\w*(?:{names}))", layer.text) is not None
+class Offset(int):
+    """A position in a text. Its `repr` hides the number, so a fact that has only moved reads the same."""
+
+    def __repr__(self) -> str:
+        return "Offset"
 
 
-def _whole(layer: File, code: str, items: list[Statement]) -> Source:
-    return Source(layer, code, lambda: items)
+class Source:
+    """A file with its facts. Every offset in them is one of the file's text."""
+
+    def __init__(self, file: File, language: str = "", cache: Cache = NO_CACHE) -> None:
+        self.file, self.path, self.text, self._cache = file, file.path, file.text, cache
+        self.language = language or language_in(file.path, file.text)
+        self._offsets: dict[str, list[int]] = {}
+
+    def __repr__(self) -> str:
+        return f"Source({self.path!r}, {self.language!r})"
+
+    def locate(self, start: int, end: int) -> Location:
+        return self.file.locate(start, end)
+
+    @cached_property
+    def code(self) -> str:
+        """The text with spaces in place of comments, and of what stands under `#if 0`."""
+        if self.language == "prose":
+            return lexer.blanked(self.text)
+        if self.language == "patch":
+            return self._patched_code()
+        code = lexer.without_comments(self._lexed_text, self._spans)
+        if self.language == "lines" and _INI_SECTION.search(code):
+            return _INI_COMMENT.sub(lambda match: lexer.blanked(match[0]), code)
+        return without(code, dead_parts(self.directives, len(code)))
+
+    @cached_property
+    def directives(self) -> list[Directive]:
+        if self.language not in PREPROCESSED:
+            return []
+        # A line break inside a comment does not end a directive.
+        return list(directives_in(lexer.without_comments(self.text, self._spans, keep_lines=False)))
+
+    @cached_property
+    def bare_code(self) -> str:
+        """The code without its directives."""
+        return without(self.code, ((one.start, one.end) for one in self.directives))
+
+    def directive_before(self, offset: int) -> Directive | None:
+        number = bisect_right(self.directives, offset, key=lambda directive: directive.start)
+        return self.directives[number - 1] if number else None
+
+    def string_at(self, offset: int) -> str:
+        """The string that an offset lies in, with its quotes. Empty outside one."""
+        number = bisect_right(self._spans, offset, key=lambda span: span.start)
+        start, end, kind = self._spans[number - 1] if number else (0, 0, "")
+        return self.text[start:end] if offset < end and kind != "comment" else ""
+
+    def offsets(self, name: str) -> list[int]:
+        """Where a name stands in the code as a whole word, in strings too."""
+        if name not in self._offsets:
+            word = re.escape(name)  # It comes first, so that `re` can skip to it.
+            matches = re.finditer(rf"{word}(?<![\w$]{word})(?![\w$])", self.code) if name in self.text else ()
+            self._offsets[name] = [match.start() for match in matches]
+        return self._offsets[name]
+
+    @property
+    def statements(self) -> list[Statement]:
+        """In the order of the text. There are none if the file `is_uncut`."""
+        return self._statements or []
+
+    @property
+    def is_uncut(self) -> bool:
+        """Whether the file is too large or too tangled to be cut into statements."""
+        return self._statements is None
+
+    def named(self, name: str) -> list[Statement]:
+        return self._by_name.get(name, []) if name.removeprefix("CONFIG_") in self.text else []
+
+    def using(self, name: str) -> list[Statement]:
+        """The statements that have a name in their value."""
+        likely = (statement for statement, value in self._values if name in value)
+        return [one for one in likely if any(name in one.names_in(token) for token in one.tokens)]
+
+    @cached_property
+    def _by_name(self) -> dict[str, list[Statement]]:
+        found: dict[str, list[Statement]] = {}
+        for statement in self.statements:
+            found.setdefault(statement.name, []).append(statement)
+        return found
+
+    @cached_property
+    def _values(self) -> list[tuple[Statement, str]]:
+        return [(one, " ".join(one.tokens)) for one in self.statements if one.kind != SIGNATURE]
+
+    @cached_property
+    def _lexed_text(self) -> str:
+        if self.language != "html":
+            return self.text
+        scripts = list(scripts_in(self.text))
+        edges = [0, *(edge for script in scripts for edge in script), len(self.text)]
+        return without(self.text, zip(edges[::2], edges[1::2], strict=True))
+
+    @cached_property
+    def _spans(self) -> list[lexer.Span]:
+        is_lexed = self.language not in ("patch", "prose")
+        return list(lexer.spans(self._lexed_text, self.language)) if is_lexed else []
+
+    @cached_property
+    def _statements(self) -> list[Statement] | None:
+        if len(self.text) > MAX_CHARACTERS:
+            return None
+        if len(self.text) < _WORTH_KEEPING:
+            return self.cut()
+        key = f"statements {self.language} {digest(self.text)}"
+        if kept := self._cache.get(key):
+            return [
+                Statement(self, kind, name, tuple(map(tuple, arguments)), start, end, tuple(owners), *rest)
+                for kind, name, arguments, start, end, owners, *rest in json.loads(kept)
+            ]
+        if (found := self.cut()) is not None:
+            self._cache.put({key: json.dumps([one[1:] for one in found], separators=(",", ":")).encode()})
+        return found
+
+    def cut(self) -> list[Statement] | None:
+        """The statements, whatever the size of the file. None if it is tangled."""
+        if self.language == "patch":
+            return list(self._patched_statements())
+        if self.language in LINE_BY_LINE:
+            from rfcheck.source.lines import statements_in
+        else:
+            from rfcheck.source.brackets import statements_in
+        try:
+            return sorted(statements_in(self), key=lambda statement: statement.start)
+        except Tangled:
+            return None
+
+    @cached_property
+    def _patched_files(self) -> list[tuple[int, "Source", "Source"]]:
+        """For each source file in a patch: where its part starts, and the part after and before the patch."""
+        heads, found = list(_PATCHED_FILE.finditer(self.text)), []
+        for head, following in zip(heads, [*heads[1:], None], strict=False):
+            if language_of(head[1]) not in ("", "patch"):
+                part = self.text[head.start() : following.start() if following else None]
+                after, before = (Source(File(head[1], _side_of_patch(part, sign))) for sign in "+-")
+                found.append((head.start(), after, before))
+        return found
+
+    def _patched_code(self) -> str:
+        parts, done = list[str](), 0
+        for start, after, before in self._patched_files:
+            lines = zip(after.code.split("\n"), before.code.split("\n"), strict=True)
+            parts += lexer.blanked(self.text[done:start]), "\n".join(a if a.strip() else b for a, b in lines)
+            done = start + len(after.text)
+        return "".join(parts) + lexer.blanked(self.text[done:])
+
+    def _patched_statements(self) -> Iterator[Statement]:
+        """The statements on the lines that a patch adds or removes."""
+        for shift, *sides in self._patched_files:
+            for sign, side in zip("+-", sides, strict=True):
+                for one in side.cut() or ():
+                    start, end = one.start + shift, one.end + shift
+                    if (
+                        one.kind == SIGNATURE
+                        or f"\n{sign}" in self.text[self.text.rfind("\n", 0, start) : end]
+                    ):
+                        operator = one.operator if sign == "+" else "removes"
+                        yield one._replace(source=self, start=start, end=end, operator=operator)
 
 
-def _code_and_items(layer: File) -> tuple[str, list[Statement]]:
-    source = source_of(layer)
-    return source.code, source.items
+def _side_of_patch(part: str, sign: str) -> str:
+    """The patched file as it is after (`+`) or before (`-`), with every offset kept."""
+    heading = f"{sign * 3} "
+    return "\n".join(
+        f" {line[1:]}" if line[:1] in (sign, " ") and not line.startswith(heading) else " " * len(line)
+        for line in part.split("\n")
+    )
 
 
-def language_in(layer: File) -> str:
-    language = language_of(layer.path) or "lines"
-    return _by_content(layer.text) if language == "lines" else language
-
-
-def _by_content(text: str) -> str:
-    """A `.conf` may be a C header, and a file without a suffix anything."""
-    first = text[:200].partition("\n")[0]
-    if first.startswith("#!"):
-        return next((name for word, name in _INTERPRETERS.items() if word in first), "lines")
-    if first.lstrip().startswith("{"):
-        return "javascript"
-    return "c" if "\n#define " in f"\n{text}" and "\nCONFIG_" not in f"\n{text}" else "lines"
-
-
-_INTERPRETERS = {
-    "python": "python",
-    "lua": "lua",
-    "perl": "perl",
-    "node": "javascript",
-    "ucode": "javascript",
-}
+@lru_cache(maxsize=1024)
+def source_of(file: File, language: str = "") -> Source:
+    """The facts of a file that a declaration names, and that is so no prose. `language` overrules its name."""
+    language = language or language_in(file.path, file.text)
+    return Source(file, "lines" if language == "prose" else language)

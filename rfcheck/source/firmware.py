@@ -3,17 +3,17 @@
 import posixpath
 from collections.abc import Iterable, Iterator
 from fnmatch import fnmatchcase
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from rfcheck.model.firmware import Acceptance, Firmware, Selector
 from rfcheck.parse.document import Node
-from rfcheck.source.languages import language_of
+from rfcheck.source.languages import is_searched
 from rfcheck.tree.base import Area, beside, glob_beside, is_glob, is_within
 from rfcheck.tree.globs import matches
 
 
 def read_firmware(node: Node) -> Firmware:
-    """It takes whatever it is given, since a diff reads it before any schema is loaded."""
+    """The key as it is written, valid or not: a diff reads it before any schema is loaded."""
     file = node.location.path
 
     def selector(entry: Node) -> Selector:
@@ -67,13 +67,21 @@ def selects(selectors: Iterable[Selector], path: str, names: Iterable[str] = ())
 
 
 def ignored(firmware: Firmware, path: str, names: Iterable[str] = ()) -> Selector | None:
-    """An entry that takes in the whole of one of the `paths`, as `boards/**` may, leaves that one alone."""
+    """The entry of `ignore` that covers a file, or one of these names in it.
+
+    An entry that takes in the whole of one of the `paths`, as `boards/**` may, leaves that one alone.
+    """
     for entry in firmware.ignore:
-        if covers(entry, path) and selects([entry], path, names):
+        if selects([entry], path, names):
             own = (folder.pattern for folder in firmware.paths if is_within(path, folder.pattern))
-            if entry.setting or not any(covers(entry, posixpath.normpath(f"{f}/\0")) for f in own):
+            if entry.setting or not any(_takes_in(entry, folder) for folder in own):
                 return entry
     return None
+
+
+@lru_cache(maxsize=1024)
+def _takes_in(entry: Selector, folder: str) -> bool:
+    return covers(entry, posixpath.normpath(f"{folder}/\0"))
 
 
 def is_named(name: str, pattern: str) -> bool:
@@ -82,10 +90,11 @@ def is_named(name: str, pattern: str) -> bool:
 
 @lru_cache(maxsize=64)
 def area_of(firmware: Firmware) -> Area:
-    """The source files under `paths`, less those that are ignored whole."""
+    """The files under `paths` that a build may read, less those that are ignored whole."""
 
+    @cache
     def enters(path: str) -> bool:
         return ignored(firmware, path) is None
 
     folders = tuple(folder.pattern for folder in firmware.paths)
-    return Area(folders, enters, lambda path: bool(language_of(path)) and enters(path))
+    return Area(folders, enters, lambda path: is_searched(path) and enters(path))

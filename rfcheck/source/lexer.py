@@ -1,115 +1,103 @@
-"""A run of tokens whose brackets are paired, with the ways to step over it."""
+"""The one lexer: where the comments and strings of a text lie, and what its tokens are."""
 
 import re
+from collections.abc import Iterable, Iterator
+from functools import cache
+from typing import NamedTuple
 
-from rfcheck.source.statements import TOKEN, Tokens, is_name
+Tokens = tuple[str, ...]
 
-OPENERS, CLOSERS = frozenset("([{"), frozenset(")]}")
-_PARTNER = {")": "(", "]": "[", "}": "{"}
-_JOINS = frozenset((".", "->", "::"))
-_CONTINUES = frozenset(("\\", "=", "+", "-", "*", "/", "|", "&", "?", ":", ".", "&&", "||", "=>"))
-_PATTERNS = {
-    # In Rust a lone quote starts a lifetime, and in C it may part digits.
-    "c": TOKEN.pattern.replace(r"[^'\\\n])*+'", r"[^'\\\n])'"),
+_DOUBLE, _SINGLE = r'"(?:\\.|[^"\\\n])*+"?', r"'(?:\\.|[^'\\\n])*+'"
+_CHARACTER = r"'(?:\\.|[^'\\\n])'"
+"""In Rust a lone quote starts a lifetime, and in C it may part digits."""
+_RAW_IN_C = r'R"(?P<mark>[^\s()\\]{0,16})\((?s:.*?)(?:\)(?P=mark)"|\Z)'
+_RAW_IN_RUST = r'r(?P<mark>#*)"(?s:.*?)(?:"(?P=mark)|\Z)'
+_STRING_IN_RUST = r'"(?:\\(?s:.)|[^"\\])*+"?'
+_BLOCK = r"/\*(?s:.*?)(?:\*/|\Z)"
+_LONG_STRING = r'"""(?:\\(?s:.)|(?!""")[^\\])*+(?:""")?'
+
+# Each pattern finds what may hide a comment mark, and in the group `comment` the comments themselves.
+_SPANS = {
+    "c": rf"""{_DOUBLE}|'(?:\\.|[^'\\\n/]|/\*|/){{1,4}}'|{_RAW_IN_C}"""
+    rf"|(?P<comment>//(?:.*\\[ \t]*\n)*+.*|{_BLOCK})",
+    "rust": rf"{_STRING_IN_RUST}|{_CHARACTER}|{_RAW_IN_RUST}|(?P<comment>//.*|/\*)",
+    # A backslash may belong to a regex, and `://` to a URL.
+    "javascript": rf"{_DOUBLE}|{_SINGLE}|`(?:\\(?s:.)|[^`\\])*+`|\\.|://|(?P<comment>//.*|{_BLOCK})",
+    "python": rf"""(?P<prose>{_LONG_STRING}|{_LONG_STRING.replace('"', "'")})|(?P<comment>#.*)"""
+    rf"|{_DOUBLE}|{_SINGLE}",
+    "perl": rf"{_DOUBLE}|{_SINGLE}|(?P<comment>(?<![$\\])#.*|(?<!\S)//.*)",
+    "lua": rf"{_DOUBLE}|{_SINGLE}|(?P<comment>--\[\[(?s:.*?)(?:\]\]|\Z)|--.*)",
+    "lines": rf"{_DOUBLE}|'[^'\n]*+'"
+    r"|(?P<comment>(?<!\S)#.*|^[ \t]*(?:;|//|rem |REM |::).*|<!--(?s:.*?)(?:-->|\Z))",
+}
+_LEXED_AS = {"devicetree": "c", "html": "javascript", "yaml": "lines", "kconfig": "lines"}
+
+_OTHER_TOKENS = r"[A-Za-z_$][\w$]*|\.?\d[\w.]*|->|::|=>|<<=?|>>=?|[-+*/|&^<>=!:]=+|&&|\|\||\S"
+TOKEN = re.compile(rf"{_DOUBLE}|{_SINGLE}|{_OTHER_TOKENS}")
+_TOKENS = {
+    "c": rf"{_DOUBLE}|{_CHARACTER}|(?:u8|[uUL])?{_RAW_IN_C}|{_OTHER_TOKENS}",
+    "rust": rf"{_STRING_IN_RUST}|{_CHARACTER}|b?{_RAW_IN_RUST}|{_OTHER_TOKENS}",
     "devicetree": r'"[^"\n]*"|[A-Za-z_#][\w,-]*|\w+|\S',
 }
-_MARGIN = 4
-"""Empty tokens at both ends, so that looking ahead or behind needs no test."""
-_MOST_PASSES = 30
 
 
-class Tangled(Exception):
-    """Reading it would take time out of all proportion to its length."""
+class Span(NamedTuple):
+    start: int
+    end: int
+    kind: str
+    """`comment`, `string`, or `prose` for Python's triple quotes, which nearly always hold that."""
 
 
-class Stream:
-    def __init__(self, code: str, language: str, part: slice) -> None:
-        pattern = _PATTERNS.get("c" if language == "rust" else language, TOKEN.pattern)
-        matches = list(re.compile(pattern).finditer(code, *part.indices(len(code))[:2]))
-        self.tokens = [""] * _MARGIN + [match[0] for match in matches] + [""] * _MARGIN
-        self.starts = [0] * _MARGIN + [match.start() for match in matches] + [len(code)] * _MARGIN
-        self.partner = self._pair()
-        self._allowance = _MOST_PASSES * len(self.tokens)
-        self.breaks: set[int] = set()
-        """The tokens that start a new statement, in a language where a line's end can close one."""
-        if language in ("python", "javascript", "lua"):
-            tokens, starts = self.tokens, self.starts
-            self.breaks = {_MARGIN} | {
-                n
-                for n in range(_MARGIN + 1, len(tokens) - _MARGIN)
-                if code.find("\n", starts[n - 1], starts[n]) >= 0
-                and (tokens[n - 1] not in _CONTINUES or (tokens[n - 1], language) == (":", "python"))
-                and tokens[n] not in _CONTINUES
-            }
+def spans(text: str, language: str) -> Iterator[Span]:
+    """The comments and strings of a text, in order."""
+    search, end = _span_pattern(_LEXED_AS.get(language, language)).search, 0
+    while match := search(text, end):
+        kind, end = match.lastgroup, match.end()
+        if language == "rust" and match[0] == "/*":
+            end = _end_of_nested_comment(text, end)
+        yield Span(match.start(), end, kind if kind in ("comment", "prose") else "string")
 
-    def _pair(self) -> dict[int, int]:
-        """A bracket that is never closed has no partner."""
-        partner: dict[int, int] = {}
-        opened: list[int] = []
-        for n, token in enumerate(self.tokens):
-            if token in OPENERS:
-                opened.append(n)
-            elif token in CLOSERS:
-                # The branches of an `#if` may each open the same bracket.
-                while token == "}" and opened and self.tokens[opened[-1]] != "{":
-                    opened.pop()
-                if opened and self.tokens[opened[-1]] == _PARTNER[token]:
-                    partner[n] = opened.pop()
-                    partner[partner[n]] = n
-        return partner
 
-    def span(self, first: int, stop: int) -> tuple[int, int]:
-        return self.starts[first], self.starts[stop - 1] + len(self.tokens[stop - 1])
+@cache
+def _span_pattern(language: str) -> re.Pattern[str]:
+    return re.compile(_SPANS[language], re.MULTILINE)
 
-    def value_end(self, first: int, also: Tokens = (), *, over_lines: bool = False) -> int:
-        """Just past the expression that starts here."""
-        n = first
-        while self.tokens[n] not in ("", ";", ")", "]", "}", *also):
-            if n > first and n in self.breaks and not over_lines:
-                break
-            n = self.partner.get(n, n) + 1
-        self._allowance -= n - first
-        if self._allowance < 0:
-            raise Tangled
-        return n
 
-    def cut(self, first: int, stop: int) -> Tokens:
-        """The tokens, less the statements of any function among them, and less a trailing comma."""
-        part = self.tokens[first:stop]
-        if "{" not in part and "," not in part:
-            return tuple(part)
-        kept, n = [], first
-        while n < stop:
-            token = self.tokens[n]
-            if token != "," or self.tokens[n + 1] not in CLOSERS:
-                kept.append(token)
-            is_body = token == "{" and self.tokens[n - 1] in (")", "=>", "|", "||")
-            n = self.partner.get(n, n + 1) if is_body else n + 1
-        return tuple(kept)
+def _end_of_nested_comment(text: str, start: int) -> int:
+    depth = 1
+    for mark in re.compile(r"/\*|\*/").finditer(text, start):
+        depth += 1 if mark[0] == "/*" else -1
+        if depth == 0:
+            return mark.end()
+    return len(text)
 
-    def arguments(self, opener: int, separator: str = ",") -> tuple[Tokens, ...]:
-        found, n, close = [], opener + 1, self.partner.get(opener, opener)
-        while n < close:
-            stop = min(close, self.value_end(n, (separator,), over_lines=True))
-            found.append(self.cut(n, stop))
-            n = stop + 1
-        return tuple(found)
 
-    def chain(self, last: int) -> tuple[int, list[str]]:
-        """Where `a.b[n]->c` starts, and its names. A subscript that is a string counts as a name."""
-        names: list[str] = []
-        n = last
-        while len(names) < 8:
-            token = self.tokens[n]
-            if token in ("]", ")") and n in self.partner and (names or token == "]"):
-                if token == "]" and self.partner[n] == n - 2 and self.tokens[n - 1][0] in "\"'":
-                    names.append(self.tokens[n - 1].strip("\"'"))
-                n = self.partner[n] - 1
-            elif is_name(token):
-                names.append(token)
-                if self.tokens[n - 1] not in _JOINS:
-                    return n, names[::-1]
-                n -= 2
-            else:
-                break
-        return n + 1, names[::-1]
+def without_comments(text: str, found: Iterable[Span], *, keep_lines: bool = True) -> str:
+    """The text with spaces in place of its comments and prose, so that every offset stays what it was."""
+    parts, done = list[str](), 0
+    for start, end, kind in found:
+        if kind != "string":
+            parts += text[done:start], blanked(text[start:end]) if keep_lines else " " * (end - start)
+            done = end
+    return "".join(parts) + text[done:]
+
+
+def blanked(text: str) -> str:
+    return "\n".join(" " * len(line) for line in text.split("\n")) if "\n" in text else " " * len(text)
+
+
+@cache
+def token_pattern(language: str) -> re.Pattern[str]:
+    return re.compile(_TOKENS[language]) if language in _TOKENS else TOKEN
+
+
+def is_name(token: str) -> bool:
+    return (token[:1].isalpha() or token[:1] in ("_", "$")) and token[-1] != '"'
+
+
+def is_number(token: str) -> bool:
+    return token.lstrip("\"'.+-")[:1].isdigit()
+
+
+def is_string(token: str) -> bool:
+    return token[:1] in ("'", '"')

@@ -1,17 +1,12 @@
-"""Languages of lines: config fragments, Kconfig, INI, TOML, YAML, make, CMake, UCI and shell."""
+"""Cuts languages of lines into statements: config files, Kconfig, INI, TOML, YAML, make, CMake and shell."""
 
 import re
 from collections.abc import Iterator
-from contextlib import suppress
 
-from rfcheck.source.statements import CALL, COMMAND, DEFINE, ENTRY, NAMING, TOKEN, Statement, Tokens, blanked
+from rfcheck.source.facts import Source
+from rfcheck.source.lexer import TOKEN, Tokens
+from rfcheck.source.statements import CALL, COMMAND, DEFINE, ENTRY, NAMING, Statement
 
-_COMMENT = re.compile(
-    r""""(?:\\.|[^"\\\n])*+"?|'[^'\n]*+'"""
-    r"""|((?<!\S)#.*|^[ \t]*(?:;|//|rem |REM |::).*|<!--(?s:.*?)(?:-->|\Z))""",
-    re.MULTILINE,
-)
-_INI_COMMENT = re.compile(r"(?<=[ \t]);.*")
 _LINE = re.compile(r"^([ \t]*)(\S(?:.*\\\n)*+.*)", re.MULTILINE)
 _SECTION = re.compile(r"""\[+([^][\s"'$][^][]*)\]+$|config[ \t]+([\w-]+[ \t]+\S+)$|(\w+)[ \t]*\(\)""")
 _WORD = r"""\\?"[^"\n]*"|'[^'\n]*'|(?:\$?[({][^(){}\n]*[)}]|[^\s"';,&|<>(){}\]])*+"""
@@ -30,122 +25,129 @@ _KCONFIG = re.compile(r"(\w+|---help---)[ \t]*(.*?)(?:[ \t]if[ \t](.*))?$")
 _ROWS = re.compile(r"(?:\s*+[-+\d\[\]][-+\w., \t\[\]]*+$)*+", re.MULTILINE)
 
 
-def parse(text: str, language: str) -> tuple[str, list[Statement]]:
-    """The text without its comments, and its items."""
-    code = _COMMENT.sub(lambda match: blanked(match[0]) if match[1] else match[0], text)
-    if language == "kconfig":
-        return code, list(_kconfig(code))
-    if language == "yaml":
-        return code, [*_yaml(code), *_embedded_calls(code)]
-    if re.search(r"(?m)^\[[\w:. -]+\]", code):
-        code = _INI_COMMENT.sub(lambda match: blanked(match[0]), code)
-    return code, list(_plain(code))
+def statements_in(source: Source) -> Iterator[Statement]:
+    if source.language == "kconfig":
+        yield from _kconfig(source)
+    elif source.language == "yaml":
+        yield from _yaml(source)
+        yield from _embedded_calls(source)
+    else:
+        yield from _plain(source)
 
 
-def _item(kind: str, name: str, value: str, start: int, end: int, operator: str = "") -> Statement:
+def _statement(
+    source: Source, kind: str, name: str, value: str, start: int, end: int, operator: str = ""
+) -> Statement:
     *owners, last = name.split(".")
     bare = value.strip().replace("\\\n", " ")
     if len(bare) > 1 and bare[0] == bare[-1] and bare[0] in "\"'" and " " not in bare:
         bare = bare[1:-1]
-    return Statement(kind, last, (tuple(TOKEN.findall(bare)),), start, end, tuple(owners), operator=operator)
+    return Statement(
+        source, kind, last, (tuple(TOKEN.findall(bare)),), start, end, tuple(owners), operator=operator
+    )
 
 
-def _inline(code: str, start: int, end: int) -> list[Statement]:
+def _inline(source: Source, start: int, end: int) -> list[Statement]:
     """The build flags and the `name=value` words of a line."""
     found = [
-        _item(DEFINE, match[2], match[3] or "", *match.span(), f"-{match[1]}")
-        for match in _FLAG.finditer(code, start, end)
+        _statement(source, DEFINE, match[2], match[3] or "", *match.span(), f"-{match[1]}")
+        for match in _FLAG.finditer(source.code, start, end)
     ]
-    flags = {offset for item in found for offset in range(item.start, min(item.end, item.start + 8))}
-    pairs = (match for match in _PAIR.finditer(code, start, end) if match.start() not in flags)
+    flags = {offset for one in found for offset in range(one.start, min(one.end, one.start + 8))}
+    pairs = (match for match in _PAIR.finditer(source.code, start, end) if match.start() not in flags)
     owners: Tokens = ()
     for match in pairs:
-        item = _item(DEFINE, match[1], match[2], *match.span())
-        found.append(item._replace(kind=ENTRY, owners=owners) if owners else item)
-        owners = ("".join(item.tokens),) if item.name in NAMING else owners
+        one = _statement(source, DEFINE, match[1], match[2], *match.span())
+        found.append(one._replace(kind=ENTRY, owners=owners) if owners else one)
+        owners = ("".join(one.tokens),) if one.name in NAMING else owners
     return found
 
 
-def _plain(code: str) -> Iterator[Statement]:
+def _plain(source: Source) -> Iterator[Statement]:
     scope = ""
-    for line in _LINE.finditer(code):
+    for line in _LINE.finditer(source.code):
         start, end = line.start(2), line.start(2) + len(line[2].rstrip())
-        if section := _SECTION.match(code, start, end):
+        if section := _SECTION.match(source.code, start, end):
             scope = section[section.lastindex or 0]
-        found = _inline(code, start, end)
-        if settings := _ENVIRONMENT.match(code, start, end):
-            found, start = _inline(code, start, settings.end()), settings.end()
-            yield from (item._replace(scope=scope) for item in found)
-            found = _inline(code, start, end)
-        key = _KEY.match(code, start, end)
-        if key and not any(item.operator or item.start > key.end() for item in found):
-            rows = _ROWS.match(code, end) if code[key.end() : end].strip() in ("", "[") else None
+        found = _inline(source, start, end)
+        if settings := _ENVIRONMENT.match(source.code, start, end):
+            found, start = _inline(source, start, settings.end()), settings.end()
+            yield from (one._replace(scope=scope) for one in found)
+            found = _inline(source, start, end)
+        key = _KEY.match(source.code, start, end)
+        if key and not any(one.operator or one.start > key.end() for one in found):
+            rows = (
+                _ROWS.match(source.code, end) if source.code[key.end() : end].strip() in ("", "[") else None
+            )
             end = rows.end() if rows else end
-            found = [_item(DEFINE, key[1], code[key.end() : end], start, end)]
+            found = [_statement(source, DEFINE, key[1], source.code[key.end() : end], start, end)]
         elif key := _YAML_KEY.match(line[2]):
-            found.append(_item(ENTRY, key[1], line[2][key.end() :], start, end))
-        for match in _SPELLED.finditer(code, start, end):
+            found.append(_statement(source, ENTRY, key[1], line[2][key.end() :], start, end))
+        for match in _SPELLED.finditer(source.code, start, end):
             name, value = (group for group in match.groups() if group is not None)
-            found.append(_item(DEFINE, name, value, *match.span()))
+            found.append(_statement(source, DEFINE, name, value, *match.span()))
         # Which builds take a line is decided by its section.
-        yield from (item._replace(scope=scope) for item in found or _commands(code, start, end))
+        yield from (one._replace(scope=scope) for one in found or _commands(source, start, end))
 
 
-def _commands(code: str, start: int, end: int) -> Iterator[Statement]:
-    for match in _COMMAND.finditer(code, start, end):
+def _commands(source: Source, start: int, end: int) -> Iterator[Statement]:
+    for match in _COMMAND.finditer(source.code, start, end):
         words = [word for word in match[0].split() if word not in ("\\", "sudo", "then", "do", "-")]
         if words:
             span = match.start(), match.start() + len(match[0].rstrip())
-            yield Statement(COMMAND, words[0], tuple((word,) for word in words[1:]), *span)
+            yield Statement(source, COMMAND, words[0], tuple((word,) for word in words[1:]), *span)
 
 
-def _yaml(code: str) -> Iterator[Statement]:
+def _yaml(source: Source) -> Iterator[Statement]:
     above: list[tuple[int, str]] = []
     named: Statement | None = None
-    for line in _LINE.finditer(code):
+    for line in _LINE.finditer(source.code):
         text, start = line[2].rstrip(), line.start(2)
         indent = len(line[1]) + len(text) - len(text.lstrip("- "))
         while above and above[-1][0] >= indent:
             above.pop()
-        owners, inline = tuple(key for _, key in above[-4:]), _inline(code, start, start + len(text))
+        owners, inline = tuple(key for _, key in above[-4:]), _inline(source, start, start + len(text))
         keys = list(_YAML_KEY.finditer(text)) if _YAML_KEY.match(text) or "{" in text[:4] else []
         yield from inline
         for key, following in zip(keys, [*keys[1:], None], strict=False):
             value = text[key.end() : following.start() if following else None].rstrip(",{} ")
             if not value.strip(" |>+-"):
-                above += [] if following else [(indent, key[1])]
+                if not following:
+                    above.append((indent, key[1]))
                 owners += (key[1],)
                 continue
-            item = _item(ENTRY, key[1], value, start + key.start(1), start + key.end() + len(value))
-            if item.name == "value" and named and named.owners == owners:
-                item = item._replace(
+            one = _statement(
+                source, ENTRY, key[1], value, start + key.start(1), start + key.end() + len(value)
+            )
+            if one.name == "value" and named and named.owners == owners:
+                one = one._replace(
                     kind=DEFINE, name="".join(named.tokens), start=named.start, operator="name"
                 )
-            named = item._replace(owners=owners) if item.name == "name" else named
-            yield item._replace(owners=(*owners, *item.owners), scope=".".join(owners))
-            if item.name in ("run", "script", "command", "cmd") and not inline:
-                yield from _commands(code, start + key.end(), item.end)
+            named = one._replace(owners=owners) if one.name == "name" else named
+            yield one._replace(owners=(*owners, *one.owners), scope=".".join(owners))
+            if one.name in ("run", "script", "command", "cmd") and not inline:
+                yield from _commands(source, start + key.end(), one.end)
         if not keys and not inline:
             if text.startswith("-") and owners:
-                yield _item(ENTRY, owners[-1], text[1:], start, start + len(text))._replace(
+                yield _statement(source, ENTRY, owners[-1], text[1:], start, start + len(text))._replace(
                     owners=owners[:-1]
                 )
-            yield from _commands(code, start, start + len(text))
+            yield from _commands(source, start, start + len(text))
 
 
-def _embedded_calls(code: str) -> Iterator[Statement]:
-    """ESPHome keeps C++ in its YAML."""
-    if "lambda" in code:
-        from rfcheck.source.lexer import Tangled
-        from rfcheck.source.walk import Walk
+def _embedded_calls(source: Source) -> Iterator[Statement]:
+    """The calls in the C++ that ESPHome keeps in its YAML."""
+    if "lambda" in source.code:
+        from rfcheck.source.brackets import Walk
 
-        with suppress(Tangled):
-            yield from (item for item in Walk(code, "c", scope="lambda").items() if item.kind == CALL)
+        yield from (
+            one for one in Walk(source, source.code, "c", scope="lambda").statements() if one.kind == CALL
+        )
 
 
-def _kconfig(code: str) -> Iterator[Statement]:
+def _kconfig(source: Source) -> Iterator[Statement]:
     entry, is_choice, help_indent = "", False, None
-    for line in _LINE.finditer(code):
+    for line in _LINE.finditer(source.code):
         indent, parts = len(line[1].expandtabs()), _KCONFIG.match(line[2].rstrip().replace("\\\n", " "))
         if not parts or (help_indent is not None and indent > help_indent):
             continue
@@ -155,10 +157,15 @@ def _kconfig(code: str) -> Iterator[Statement]:
         if word in ("config", "menuconfig", "configdefault", "choice"):
             entry, is_choice = f"CONFIG_{rest}", word == "choice"
         elif word in ("select", "imply") or (word == "default" and is_choice):
-            yield _item(DEFINE, f"CONFIG_{rest}", "y", *span, word)._replace(scope=entry, guard=guard)
-        elif word in ("default", "def_int", "def_bool", "def_hex", "range") and entry:
-            item = _item(DEFINE, entry, rest, *span, "range" if word == "range" else "default")
-            yield item._replace(arguments=(_symbols(item.tokens),), guard=guard)
+            yield _statement(source, DEFINE, f"CONFIG_{rest}", "y", *span, word)._replace(
+                scope=entry, guard=guard
+            )
+        elif (
+            word in ("default", "def_int", "def_bool", "def_hex", "def_tristate", "def_string", "range")
+            and entry
+        ):
+            one = _statement(source, DEFINE, entry, rest, *span, "range" if word == "range" else "default")
+            yield one._replace(arguments=(_symbols(one.tokens),), guard=guard)
 
 
 def _symbols(tokens: Tokens) -> Tokens:

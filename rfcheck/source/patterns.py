@@ -9,7 +9,8 @@ from rfcheck.parse.document import Node, parse
 
 _PATH = "patterns/settings.yaml"
 _WORD_BREAK = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z0-9])(?=[A-Z][a-z])|[^A-Za-z0-9]+")
-_ON_TEXT = ("commands", "hints")
+ON_TEXT = ("commands", "sending", "hints", "reading", "other_objects")
+"""The groups that are matched against text as it is written, and not against the words of a name."""
 
 
 @cache
@@ -17,15 +18,20 @@ def data() -> Node:
     return parse(resources.read(_PATH), _PATH)
 
 
+def has_keyword(text: str) -> bool:
+    """Whether a text has any of the words that give a setting away."""
+    keywords, abbreviations = _keywords()
+    return bool(keywords.search(text.lower()) or abbreviations.search(text))
+
+
 @cache
-def keywords() -> re.Pattern[str]:
-    """Text without a match holds no setting that its words give away."""
-    return re.compile(data()["keywords"].text.replace(" |", "|"))
+def _keywords() -> tuple[re.Pattern[str], re.Pattern[str]]:
+    return re.compile(data()["keywords"].text.replace(" |", "|")), re.compile(data()["abbreviations"].text)
 
 
 @cache
 def _compiled(group: str, pattern: str) -> re.Pattern[str]:
-    if group in _ON_TEXT:
+    if group in ON_TEXT:
         return re.compile(pattern, re.IGNORECASE)
     return re.compile(pattern.replace("<", "(?<![a-z])").replace(">", "(?![a-z])"))
 
@@ -35,7 +41,7 @@ def compiled(group: str) -> Iterator[tuple[re.Pattern[str], Node]]:
 
 
 def words(name: str) -> str:
-    """`setTxPower` as `set_tx_power`."""
+    """A name as its words in lower case: `setTxPower` becomes `set_tx_power`."""
     parted = _WORD_BREAK.sub("_", name[:200]).strip("_").lower()
     return parted.replace("lo_ra", "lora").replace("d_bm", "dbm")
 
@@ -43,7 +49,7 @@ def words(name: str) -> str:
 @lru_cache(maxsize=50_000)
 def entry_for(group: str, name: str) -> Node | None:
     """The first entry of a group that a name or a text fits."""
-    subject = name[:500] if group in _ON_TEXT else words(name)
+    subject = name[:700] if group in ON_TEXT else words(name)
     return next((entry for pattern, entry in compiled(group) if pattern.search(subject)), None)
 
 
@@ -56,7 +62,7 @@ def fits(group: str, name: str) -> str:
 @lru_cache(maxsize=50_000)
 def suspect(group: str, name: str) -> str:
     """Like `fits`, for the groups that keywords lead to, and less what only looks like a setting."""
-    if not keywords().search(name):
+    if not has_keyword(name):
         return ""
     entry = entry_for(group, name)
     if entry is None or (not entry.get("even_a_pin") and fits("lookalikes", name)):

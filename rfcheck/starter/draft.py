@@ -5,11 +5,11 @@ import re
 import textwrap
 from collections.abc import Iterator
 
+from rfcheck.bindings.spec import preset
 from rfcheck.errors import Problem
 from rfcheck.hardware.antennas import Antenna
 from rfcheck.parse.blanks import ADVICE, BLANK
 from rfcheck.starter.scan import Radio, Scan
-from rfcheck.values.preset import preset
 
 PACKS = ("fcc-2021", "fcc-bands", "ised-issue6", "ised-bands")
 SCHEMA = "rfcheck.schema.json"

@@ -4,14 +4,17 @@ import os
 import posixpath
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from itertools import takewhile
 from typing import NamedTuple
 
-from rfcheck.tree.text import decode
+from rfcheck.tree.text import File, decode
 
 MAX_FILE_BYTES = 8 << 20
+MAX_SKIMMED_BYTES = 100 << 20
+_PLAIN = re.compile(r"\w[\w.-]*(?<!\.)(?:/\w[\w.-]*(?<!\.))*")
+"""A path that is spelled as it should be, on every system. Most are."""
 _DECLARATION = re.compile(r"\.rf\.(ya?ml|json)$", re.IGNORECASE)
 
 
@@ -43,43 +46,41 @@ class Area(NamedTuple):
     enters: Callable[[str], bool]
     """Whether a submodule or a linked folder is searched."""
     wants: Callable[[str], bool]
-    """Whether a file is."""
+    """Whether a file is searched."""
     needs_all: bool = True
-    """Whether it is an error that a sparse checkout leaves out one of them."""
-
-
-Found = dict[str, "str | Unreadable"]
-"""The text of each file, or why it cannot be had."""
+    """Whether it is an error that a sparse checkout leaves out a file that is wanted."""
 
 
 class Tree(ABC):
     root: str
     """The absolute path of the repository or, outside git, of the working folder."""
+    git_folder: str | None = None
+    """Where git keeps its own files for this checkout."""
 
     @abstractmethod
-    def read(self, path: str) -> bytes:
-        """The bytes of a file inside the root or its west workspace, or `Unreadable`."""
+    def read(self, path: str, *, skim: bool = False) -> bytes:
+        """The bytes of a file inside the root or its west workspace, or `Unreadable`.
+
+        A file that is only skimmed for its words may be larger, and does not count as an input of the run.
+        """
 
     @abstractmethod
     def glob(self, pattern: str) -> list[str]:
         """The files that match, sorted, those that git ignores included. See `globs.matches`."""
 
     @abstractmethod
-    def walk(self, area: Area) -> Iterator[str]:
-        """The files of an area, some perhaps twice. Those that git ignores are not among them."""
+    def files(self, area: Area) -> dict[str, str]:
+        """The files in the folders of an area, wanted or not, less those that git ignores.
 
-    @abstractmethod
-    def search(self, area: Area, *patterns: str) -> Found:
-        """The files of an area that hold a match for each pattern, and those that cannot be read.
-
-        A pattern must mean the same to Perl as to Python, and match within one line.
+        Each comes with its blob id, which is empty if git does not know what the file holds.
         """
 
     def listing(self, area: Area) -> list[str]:
-        return sorted(set(self.walk(area)))
+        return sorted(filter(area.wants, self.files(area)))
 
-    def has_files(self, area: Area) -> bool:
-        return any(self.walk(area))
+    def count_as_read(self, paths: Iterable[str]) -> None:
+        """Notes files as inputs of the run, though what they say was taken from the cache."""
+        return
 
     def is_foreign(self, path: str) -> bool:
         """Whether a path leads out of the repository, or into another one of its west workspace."""
@@ -87,6 +88,10 @@ class Tree(ABC):
 
     def text(self, path: str) -> str:
         return decode(self.read(path))
+
+    def file(self, path: str, sections: tuple[str, ...] = ()) -> File:
+        """A file with its text. With `sections`, only those of a YAML file are read."""
+        return File(path, self.text(path)).only(sections)
 
     def own_text(self, path: str) -> str:
         """For a declaration or a pack. Elsewhere in the workspace, it could loosen the gate unseen."""
@@ -96,13 +101,27 @@ class Tree(ABC):
         return self.text(path)
 
 
-def check_size(size: int) -> None:
-    if size > MAX_FILE_BYTES:
-        raise Unreadable(f"is larger than {MAX_FILE_BYTES >> 20} MB")
+def size_limit(*, skim: bool) -> int:
+    return MAX_SKIMMED_BYTES if skim else MAX_FILE_BYTES
+
+
+def check_size(size: int, limit: int) -> None:
+    if size > limit:
+        raise Unreadable(f"is larger than {limit >> 20} MB")
+
+
+def blob_id_of(data: bytes, like: str = "") -> str:
+    """The id that git gives these bytes. `like` is another id, whose length tells which hash is in use."""
+    import hashlib
+
+    digest = hashlib.sha256() if len(like) == 64 else hashlib.sha1(usedforsecurity=False)
+    digest.update(b"blob %d\0" % len(data))
+    digest.update(data)
+    return digest.hexdigest()
 
 
 def check_content(data: bytes) -> bytes:
-    """What only stands in for a file would read as one that sets nothing."""
+    """Refuses a placeholder, which would read as a file that sets nothing."""
     if data.startswith((b"\0GITCRYPT", b"version https://git-lfs")):
         raise Unreadable("holds only what git-crypt or Git LFS stores, and not its content")
     return data
@@ -136,7 +155,7 @@ def is_within(path: str, folder: str) -> bool:
 
 def canonical(path: str) -> str:
     """The one spelling of a path that trees use."""
-    return path_from(os.curdir, path)
+    return path if _PLAIN.fullmatch(path) else path_from(os.curdir, path)
 
 
 def path_from(folder: str, path: str) -> str:

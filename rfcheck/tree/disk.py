@@ -3,16 +3,14 @@
 import os
 import posixpath
 import stat
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import cached_property
 from glob import escape
-from typing import TYPE_CHECKING
 
 from rfcheck.tree import git
 from rfcheck.tree.base import (
     Area,
-    Found,
     Missing,
     Tree,
     Unreadable,
@@ -24,14 +22,12 @@ from rfcheck.tree.base import (
     is_declaration,
     path_from,
     settle_working_folder,
+    size_limit,
 )
 from rfcheck.tree.entries import Staged
 from rfcheck.tree.globs import Folder, expand, fixed_ending, matches
-from rfcheck.tree.texts import Texts
+from rfcheck.tree.listing import Lister, checkout_of
 from rfcheck.tree.west import Workspace, refuse_unfetched
-
-if TYPE_CHECKING:
-    from rfcheck.tree.search import Searcher
 
 _NEVER_WALKED = (".git", ".venv", "node_modules")
 
@@ -39,18 +35,17 @@ _NEVER_WALKED = (".git", ".venv", "node_modules")
 class DiskTree(Tree):
     def __init__(self) -> None:
         settle_working_folder()
-        top = git.top_level()
+        top, self.git_folder = git.whereabouts() or (None, None)
         self.in_git = top is not None
         self.root = os.path.realpath(top or ".")
         self.opened: set[str] = set()
         """The real path of every file read, so that no output overwrites an input."""
         self.absent_submodules: set[str] = set()
-        """Those that a search came upon, and that are not checked out."""
+        """The submodules that a search came upon, and that are not checked out."""
         self._workspace = Workspace(self.root)
         self._named: set[str] = set()
         self._real_folders: dict[str, str] = {}
         self._present: dict[str, list[str]] = {}
-        self._texts = Texts(self)
         self._here = path_from(self.root, os.curdir)
         self._untracked: git.Asked | None = None
         self._edited: git.Asked | None = None
@@ -59,8 +54,7 @@ class DiskTree(Tree):
     def surveyed(self) -> Iterator[None]:
         """Has git look for new and for edited files at once, which is most of the time in a large tree."""
         self._untracked = self._untracked or git.untracked()
-        _ = self.index  # It comes through a pipe, which is slow once git's threads have started.
-        self._edited = self._edited or git.differences(git.INDEX).giving_way()
+        self._edited = self._edited or git.differences(git.INDEX)
         try:
             yield
         finally:
@@ -70,23 +64,21 @@ class DiskTree(Tree):
         """The path of a file, from git's name for it."""
         if self._here == ".":
             return name
-        if name.startswith(f"{self._here}/"):
-            return name[len(self._here) + 1 :]
-        return canonical(os.path.join(self.root, name))
+        way_up, here = "", self._here
+        while here and not f"{name}/".startswith(f"{here}/"):
+            way_up, here = f"{way_up}../", here.rpartition("/")[0]
+        return (way_up + name[len(here) :].lstrip("/")).rstrip("/") or "."
+
+    def link_target(self, path: str) -> str | None:
+        """Where a link points, as it is written. None for any other file."""
+        return os.readlink(path) if os.path.islink(path) else None
 
     def tracks(self, path: str) -> bool:
-        return self.index.tag(posixpath.normpath(posixpath.join(self._here, path))) is not None
+        return self.staged.tag(posixpath.normpath(posixpath.join(self._here, path))) is not None
 
     def knows(self, path: str) -> bool:
         """Whether git tracks a file, or would add it."""
         return self.tracks(path) or path in self.untracked
-
-    def folder_around(self, path: str, most_files: int) -> str:
-        """The widest folder above a file in which git tracks at most so many files, or else its own."""
-        folder = posixpath.dirname(posixpath.normpath(posixpath.join(self._here, path)))
-        while folder and self.index.count_in(posixpath.dirname(folder)) <= most_files:
-            folder = posixpath.dirname(folder)
-        return canonical(os.path.join(self.root, folder))
 
     def allow(self, path: str) -> str:
         """Admit a file that the user named on the command line, wherever it lies."""
@@ -96,7 +88,7 @@ class DiskTree(Tree):
         self._named.add(path)
         return path
 
-    def read(self, path: str) -> bytes:
+    def read(self, path: str, *, skim: bool = False) -> bytes:
         try:
             real = self._real(path)
             if path not in self._named:
@@ -106,8 +98,9 @@ class DiskTree(Tree):
                 raise Unreadable(f"is spelled {known} in git, which tells upper case from lower")
             if not stat.S_ISREG(status.st_mode):
                 raise Unreadable("is a folder" if stat.S_ISDIR(status.st_mode) else "is not a regular file")
-            check_size(status.st_size)
-            self.opened.add(real)
+            check_size(status.st_size, size_limit(skim=skim))
+            if not skim:
+                self.opened.add(real)
             with open(real, "rb", buffering=0) as file:
                 data = file.read()
         except (FileNotFoundError, NotADirectoryError, ValueError):
@@ -118,6 +111,9 @@ class DiskTree(Tree):
         if _is_flattened_link(real, data):
             raise Unreadable("is a link that git checked out as a plain file (core.symlinks is off)")
         return check_content(data)
+
+    def count_as_read(self, paths: Iterable[str]) -> None:
+        self.opened.update(map(self._real, paths))
 
     def glob(self, pattern: str) -> list[str]:
         """Files that are not checked out are an error, since they would silently match nothing."""
@@ -162,24 +158,17 @@ class DiskTree(Tree):
             self._present[pattern] = sorted(expand(pattern, self._folder, os.path.lexists))
         return list(self._present[pattern])
 
-    def walk(self, area: Area) -> Iterator[str]:
-        return self.searcher.walk(area)
-
-    def search(self, area: Area, *patterns: str) -> Found:
-        return self._texts.holding(patterns, *self.searcher.candidates(area, patterns))
+    def files(self, area: Area) -> dict[str, str]:
+        return self.lister.files(area)
 
     @cached_property
-    def searcher(self) -> "Searcher":
-        from rfcheck.tree.search import Files, Searcher
-
-        special = {self.relative(name): entry.mode for name, entry in self.index.special.items()}
-        unusual = dict.fromkeys(sorted(self.untracked), git.UNTRACKED)
-        unusual |= {self.relative(name): tag for name, tag in self.index.unwatched.items()}
-        files = Files(self.knows, lambda: self.visible, unusual, special)
-        return Searcher(files, self.root, self.absent_submodules, self._home, in_git=self.in_git)
+    def lister(self) -> Lister:
+        path_of = str if self._here == "." else self.relative  # It runs for every file.
+        checkout = checkout_of(self.staged, self.edited if self.in_git else (), self.untracked, path_of)
+        return Lister(checkout, self.root, self.absent_submodules, self._home)
 
     @cached_property
-    def index(self) -> Staged:
+    def staged(self) -> Staged:
         return Staged(git.staged() if self.in_git else b"")
 
     @cached_property
@@ -195,19 +184,19 @@ class DiskTree(Tree):
     @cached_property
     def visible(self) -> dict[str, bool]:
         """Each file that git tracks or does not ignore, and whether it tracks it."""
-        tracked = dict.fromkeys(map(self.relative, self.index.names()), True)
+        tracked = dict.fromkeys(map(self.relative, self.staged.names()), True)
         return dict.fromkeys(sorted(self.untracked), False) | tracked
 
     @cached_property
     def left_out(self) -> set[str]:
         """The files that a sparse checkout tracks and does not write."""
-        skipped = (self.relative(name) for name, tag in self.index.unwatched.items() if tag in git.SKIPPED)
+        skipped = (self.relative(name) for name, tag in self.staged.unwatched.items() if tag in git.SKIPPED)
         return {path for path in skipped if not os.path.lexists(path)}
 
     def declarations(self, paths: Sequence[str] = ()) -> list[str]:
         """The declarations that command-line paths stand for; without any, all in the repository."""
         if not paths:
-            known = {*map(self.relative, self.index.like_declarations), *self.untracked}
+            known = {*map(self.relative, self.staged.like_declarations), *self.untracked}
             return sorted(path for path in known if is_declaration(path) and os.path.lexists(path))
         found: list[str] = []
         for path in paths:

@@ -2,7 +2,7 @@
 
 import os
 import re
-from bisect import bisect_left, bisect_right
+from bisect import bisect_right
 from collections.abc import Iterator
 from functools import cached_property
 from operator import itemgetter
@@ -26,24 +26,23 @@ class Staged:
         record = self._record(name)
         return git.Entry(record[2:8].decode(), record.split(b" ", 3)[2].decode(), None) if record else None
 
-    def names(self) -> Iterator[str]:
-        start = self._listed.find(b"\t") + 1
-        return (record[start:] for record in os.fsdecode(self._listed).split("\0")[:-1])
+    def names(self) -> list[str]:
+        return list(map(self._name, self._decoded))
 
-    def count_in(self, folder: str) -> int:
-        """How many files lie below a folder. The root is the empty name."""
-        if not folder:
-            return len(self._records)
-        # "0" is the character after "/".
-        start, end = (bisect_left(self._records, os.fsencode(folder + c), key=self._name) for c in "/0")
-        return end - start
+    def blob_ids(self) -> Iterator[str]:
+        """The id of what is staged for each of the `names`."""
+        return map(itemgetter(slice(len("H 100644 "), self._listed.find(b"\t") - len(" 0"))), self._decoded)
+
+    @cached_property
+    def _decoded(self) -> list[str]:
+        return os.fsdecode(self._listed).split("\0")[:-1]
 
     def ending(self, ending: str) -> list[str]:
         """The names that end so, and perhaps others."""
         return (
             self._names_with(re.escape(ending.encode()) + b"\0")
             if ending.isascii() and ending
-            else [*self.names()]
+            else self.names()
         )
 
     @cached_property
@@ -73,7 +72,7 @@ class Staged:
         return [os.fsdecode(self._name(listed[listed.rfind(b"\0", 0, end) + 1 : end])) for end in ends]
 
     def _record(self, name: str) -> bytes | None:
-        """In a conflict, that of the last side."""
+        """The record of a file. In a conflict, it is that of the last side."""
         try:
             key = os.fsencode(name)
         except UnicodeError:
@@ -85,40 +84,40 @@ class Staged:
 class Entries:
     """The files of a commit or of the index, as the index and what differs from it."""
 
-    def __init__(self, index: Staged, revision: str | None) -> None:
-        self._index = index
+    def __init__(self, staged: Staged, revision: str | None) -> None:
+        self._staged = staged
         self.unlike_index: dict[str, git.Entry | None] = {}
         """None for a file that only the index has."""
         if revision is None:
-            self.unlike_index = dict.fromkeys(index.ending(""))
+            self.unlike_index = dict.fromkeys(staged.ending(""))
         elif revision != git.INDEX:
             self.unlike_index = git.unlike_index(revision)
 
     def get(self, name: str) -> git.Entry | None:
-        return self.unlike_index[name] if name in self.unlike_index else self._index.entry(name)
+        return self.unlike_index[name] if name in self.unlike_index else self._staged.entry(name)
 
     def unlike(self, other: "Entries") -> set[str]:
         names = self.unlike_index.keys() | other.unlike_index.keys()
         return {name for name in names if self.get(name) != other.get(name)}
 
     def ending(self, ending: str) -> list[str]:
-        return [name for name in self._beside(self._index.ending(ending)) if name.endswith(ending)]
+        return [name for name in self._beside(self._staged.ending(ending)) if name.endswith(ending)]
 
     def like_declarations(self) -> list[str]:
         """All the declarations, and perhaps other files."""
-        return self._beside(self._index.like_declarations)
+        return self._beside(self._staged.like_declarations)
 
     @cached_property
     def special(self) -> dict[str, git.Entry]:
-        entries = {**self._index.special, **self.unlike_index}
+        entries = {**self._staged.special, **self.unlike_index}
         return {name: entry for name, entry in entries.items() if entry and entry.mode in git.SPECIAL}
 
     @cached_property
     def submodules(self) -> dict[str, str]:
-        """Each with its commit."""
+        """The commit of each submodule."""
         return {name: entry.object_id for name, entry in self.special.items() if entry.mode == git.SUBMODULE}
 
     def _beside(self, staged: list[str]) -> list[str]:
-        """Those of the staged files that are the same here, and all the files that are not."""
+        """The files among `staged` that are the same here, and every file that differs from the index."""
         same = [name for name in dict.fromkeys(staged) if name not in self.unlike_index]
         return same + [name for name, entry in self.unlike_index.items() if entry]

@@ -3,7 +3,7 @@
 import os
 import posixpath
 from bisect import bisect_left
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from functools import cache, cached_property
 from typing import NamedTuple
@@ -12,10 +12,10 @@ from rfcheck.tree import git
 from rfcheck.tree.base import (
     MAX_FILE_BYTES,
     Area,
-    Found,
     Missing,
     Tree,
     Unreadable,
+    blob_id_of,
     canonical,
     check_content,
     check_size,
@@ -24,11 +24,12 @@ from rfcheck.tree.base import (
     is_declaration,
     is_within,
     path_from,
+    size_limit,
 )
 from rfcheck.tree.disk import DiskTree
 from rfcheck.tree.entries import Entries
 from rfcheck.tree.globs import Folder, expand
-from rfcheck.tree.texts import Texts
+from rfcheck.tree.listing import through_links
 from rfcheck.tree.west import refuse_unfetched
 
 _MOST_LINKS = 40
@@ -50,20 +51,19 @@ class _Beyond(Unreadable):
 
 
 class Snapshot(Tree):
-    """What has no history here is read from the disk: a file that git ignores, such as a build's `.config`,
-    or one in another repository of the west workspace."""
+    """A file that has no history here is read from the disk.
+
+    That is one that git ignores, such as a build's `.config`, or one in another repository of the workspace.
+    """
 
     def __init__(self, disk: DiskTree, revision: str | None) -> None:
         """`revision` is a commit's id, `git.INDEX`, or None for the time before the first commit."""
-        self.root = disk.root
+        self.root, self.git_folder = disk.root, disk.git_folder
         self.disk, self._revision, self._relative = disk, revision, disk.relative
         self._inner: dict[str, git.Entry | None] = {}
         """The files of each submodule that was entered, and None in place of its own entry."""
         self._by_ending: dict[str, list[str]] = {}
         self._blobs = git.Blobs()
-        self._read: dict[git.Entry, bytes] = {}
-        self._texts = Texts(self)
-        self._unlike: dict[Area, set[str]] = {}
         self._changed_on_disk = cache(lambda enters: self.changes_to(disk, enters).paths)
 
     def close(self) -> None:
@@ -71,7 +71,7 @@ class Snapshot(Tree):
 
     @cached_property
     def entries(self) -> Entries:
-        return Entries(self.disk.index, self._revision)
+        return Entries(self.disk.staged, self._revision)
 
     @property
     def left_out(self) -> set[str]:
@@ -83,29 +83,35 @@ class Snapshot(Tree):
             self._relative(name) for name in self.entries.like_declarations() if is_declaration(name)
         )
 
-    def read(self, path: str) -> bytes:
+    def read(self, path: str, *, skim: bool = False) -> bytes:
         try:
             name = self._resolve(path)
         except _Beyond as beyond:
-            return self.disk.read(beyond.path)
+            return self.disk.read(beyond.path, skim=skim)
         entry = self._file(name)
         if entry is None:
             if self.is_unversioned(path):
-                return self.disk.read(path)
+                return self.disk.read(path, skim=skim)
             if os.path.lexists(path := self._relative(name)) and path in self.disk.untracked:
                 raise Missing("is not added to git")
             raise Missing
-        data = self._blob(entry)
+        data = self._from_disk(name, entry, skim=skim) or self._blob(entry, size_limit(skim=skim))
         # `git add -N` puts an empty file in the index, and none in the commit.
         if not data and self._revision == git.INDEX and name in self._meant_to_be_added:
             raise Missing("is not added to git")
-        if self.disk.index.tag(name) == git.WATCHED and name not in self.entries.unlike_index:
-            # The disk holds what git's filters make of the file, which is what a build reads.
-            with suppress(Unreadable):
-                on_disk = self.disk.read(self._relative(name))
-                if on_disk == data or name not in self.disk.edited:
-                    return on_disk
         return check_content(data)
+
+    def _from_disk(self, name: str, entry: git.Entry, *, skim: bool) -> bytes | None:
+        """The file on disk, if it is this version. It holds what git's filters make, which a build reads."""
+        if self.disk.staged.tag(name) == git.WATCHED and name not in self.entries.unlike_index:
+            with suppress(Unreadable):
+                data = self.disk.read(self._relative(name), skim=skim)
+                if blob_id_of(data, entry.object_id) == entry.object_id or name not in self.disk.edited:
+                    return data
+        return None
+
+    def count_as_read(self, paths: Iterable[str]) -> None:
+        self.disk.count_as_read(paths)
 
     def glob(self, pattern: str) -> list[str]:
         if self.is_foreign(fixed_folder(pattern) or "."):
@@ -122,27 +128,47 @@ class Snapshot(Tree):
             return isinstance(error, _Beyond)
         return self._file(name) is None and self.disk.is_foreign(path)
 
-    def walk(self, area: Area) -> Iterator[str]:
-        unlike = self._unlike_disk(area)
-        yield from (path for path in self.disk.walk(area) if path not in unlike)
-        yield from filter(self.entry, unlike)
+    def files(self, area: Area) -> dict[str, str]:
+        """Lists the disk, and then corrects the few files that differ from it."""
+        differing = self._changed_on_disk(area.enters)
+        links = [path for path in sorted(differing) if self.link_target(path) or os.path.islink(path)]
+        if links:  # The disk's own links must not be followed in place of these.
+            folders = through_links(area.folders, filter(area.enters, links), self._target_of)
+            enters = area.enters
+            area = area._replace(
+                folders=tuple(folders), enters=lambda path: path not in links and enters(path)
+            )
+        found, folders = self.disk.files(area), self.disk.lister.folders(area)
+        for path in sorted(differing):
+            found.pop(path, None)
+            if path not in links and any(is_within(path, folder) for folder in folders):
+                if entry := self.entry(path):
+                    found[path] = entry.object_id
+        return found
 
-    def search(self, area: Area, *patterns: str) -> Found:
-        """Git searches the disk, and the few files that differ from it are read."""
-        found, doubted = self.disk.searcher.candidates(area, patterns)
-        return self._texts.holding(patterns, found, doubted | self._unlike_disk(area))
+    def link_target(self, path: str) -> str | None:
+        """Where a link points, as it is written. None for any other file."""
+        special = self.entries.special
+        entry = special.get(path_from(self.root, path)) if special else None
+        return os.fsdecode(self._blob(entry)) if entry and entry.mode == git.LINK else None
+
+    def _target_of(self, path: str) -> str | None:
+        try:
+            return self._relative(self._resolve(path))
+        except Unreadable:
+            return None
 
     def changes_to(self, later: "DiskTree | Snapshot", enters: Callable[[str], bool]) -> "Changes":
-        """What may differ in a later tree. `enters` tells which submodules to look into."""
+        """The files that may differ in a later tree. `enters` tells which submodules to look into."""
         if isinstance(later, Snapshot):
             paths, pinned = (
                 set(map(self._relative, self.entries.unlike(later.entries))),
                 later.entries.submodules,
             )
         else:
-            names = {*self.entries.unlike_index, *later.edited, *later.index.unwatched}
+            names = {*self.entries.unlike_index, *later.edited, *later.staged.unwatched}
             paths = later.untracked.union(map(self._relative, names)) - later.left_out
-            pinned = Entries(later.index, git.INDEX).submodules
+            pinned = Entries(later.staged, git.INDEX).submodules
         changes, ours = Changes(paths, []), self.entries.submodules
         for name in ours | pinned:
             folder = self._relative(name)
@@ -151,13 +177,6 @@ class Snapshot(Tree):
             if name in pinned and enters(folder):
                 _submodule_changes(changes, folder, *commits, enters, on_disk=not isinstance(later, Snapshot))
         return changes
-
-    def _unlike_disk(self, area: Area) -> set[str]:
-        if area not in self._unlike:
-            folders = self.disk.searcher.folders(area)
-            paths = self._changed_on_disk(area.enters)
-            self._unlike[area] = {p for p in paths if any(is_within(p, f) for f in folders) and area.wants(p)}
-        return self._unlike[area]
 
     def entry(self, path: str) -> git.Entry | None:
         try:
@@ -184,14 +203,12 @@ class Snapshot(Tree):
     def _file(self, name: str) -> git.Entry | None:
         return self._inner[name] if name in self._inner else self.entries.get(name)
 
-    def _blob(self, entry: git.Entry) -> bytes:
-        if entry not in self._read:
-            data = self._blobs.read(entry, MAX_FILE_BYTES)
-            if data is None:
-                raise Unreadable("is not in this clone")
-            check_size(len(data))
-            self._read[entry] = data
-        return self._read[entry]
+    def _blob(self, entry: git.Entry, limit: int = MAX_FILE_BYTES) -> bytes:
+        data = self._blobs.read(entry, limit)
+        if data is None:
+            raise Unreadable("is not in this clone")
+        check_size(len(data), limit)
+        return data
 
     def _resolve(self, path: str) -> str:
         """The path from the root, with the snapshot's own links followed and its submodules entered."""
@@ -266,7 +283,8 @@ def _submodule_changes(
         return
     needed = filter(None, [old] if on_disk else [old, new])
     if not (os.path.exists(f"{folder}/.git") and all(git.commit_id(commit, folder) for commit in needed)):
-        changes.unseen.extend([folder] * (old != new))
+        if old != new:
+            changes.unseen.append(folder)
         return
     before: dict[str, git.Entry] = {}
     after: dict[str, git.Entry] = {}

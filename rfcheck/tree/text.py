@@ -1,6 +1,7 @@
 """Bytes to text, however the file was saved."""
 
 import codecs
+import re
 from functools import lru_cache
 from itertools import accumulate
 from typing import NamedTuple
@@ -9,6 +10,8 @@ from rfcheck.errors import Location
 
 _LONGEST_EXCERPT = 200
 _STRETCH = 4096
+_SECTION = re.compile(r"^(\w+):(?=\s).*(?:\n(?:[ \t#].*|- .*|(?=\n)))*+", re.MULTILINE)
+_IN_BRACKETS = re.compile(r"^(?:--- *)?[{[]", re.MULTILINE)
 # UTF-32 comes first because its little-endian mark starts with that of UTF-16.
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32-le"),
@@ -33,6 +36,24 @@ class File(NamedTuple):
         return Location(
             self.path, before + self.text.count("\n", stretch * _STRETCH, start) + 1, column, excerpt
         )
+
+    def only(self, sections: tuple[str, ...]) -> "File":
+        """A YAML file in which all top-level sections but these are empty. Every line that is left keeps its place.
+
+        A reader that gets this file cannot depend on the other sections, so an edit there costs nothing.
+        """
+
+        def emptied(section: re.Match[str]) -> str:
+            is_needed = section[1] in sections or re.search(r"(?<![\w&])&[^\s&]", section[0])  # An anchor.
+            return section[0] if is_needed else f"{section[1]}:" + "\n" * section[0].count("\n")
+
+        if (
+            not sections
+            or not self.path.lower().endswith((".yaml", ".yml"))
+            or _IN_BRACKETS.search(self.text)
+        ):
+            return self
+        return self._replace(text=_SECTION.sub(emptied, self.text).rstrip("\n") + "\n")
 
 
 @lru_cache(maxsize=256)

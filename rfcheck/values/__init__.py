@@ -1,5 +1,5 @@
-"""Values that code gives to a call or a variable, read with tree-sitter.
+"""The one evaluator: every value that an expression in the firmware can have.
 
-Nothing is run, and the order of statements is not modelled: a name has every value that anything gives
-it. Whatever is not understood cannot be computed.
+Nothing is run, and the order of statements is not modelled: a name has every value that anything gives it.
+A value is known only when every mention of what it rests on is understood.
 """

@@ -1,201 +1,385 @@
 """An expression to every value that it can have."""
 
-import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
+from functools import cache
 
-from rfcheck.errors import quoted
-from rfcheck.source.excerpts import locate
-from rfcheck.source.sources import Files
-from rfcheck.source.statements import Placed
-from rfcheck.values import roles
-from rfcheck.values.c_expression import literal
-from rfcheck.values.index import TooMuch
-from rfcheck.values.names import Names
+from rfcheck.errors import Location, quoted
+from rfcheck.source import expressions as node
+from rfcheck.source import mentions as role
+from rfcheck.source.expressions import ANY, Code, Expression, Token, expression_of, written
+from rfcheck.source.grammars import GRAMMARS
+from rfcheck.source.languages import SCRIPTED
+from rfcheck.source.lexer import is_name
+from rfcheck.source.macros import Macro
+from rfcheck.source.mentions import MAX_MENTIONS, Mention
+from rfcheck.values.calls import given_to
+from rfcheck.values.expansion import NOT_UNDERSTOOD, TooMany, body_of, expansions
+from rfcheck.values.names import OWN, Names
 from rfcheck.values.outcomes import (
+    MAX_VALUES,
     Outcome,
     Outcomes,
-    bracketed,
     combined,
+    converted,
     either,
     is_number_type,
     least,
-    loosened,
+    literal,
     merged,
+    signed,
+    spelled,
     through,
     unknown,
 )
-from rfcheck.values.units import Spot, expression, piece
 
-_DEEPEST, _MOST_STEPS = 40, 20_000
-_NUMBERS = ("number_literal", "integer_literal", "float_literal", "integer", "float")
-_NAMES = ("identifier", "qualified_identifier", "scoped_identifier")
-_LISTS = ("initializer_list", "argument_list", "array_expression", "list", "tuple", "expression_list")
-_INNER = (
-    "parenthesized_expression",
-    "expression_statement",
-    "else_clause",
-    "return_expression",
-    "return_statement",
-)
+MAX_STEPS = 40
+"""How many variables and calls a value may come through."""
+_MAX_EXPRESSIONS = 20_000
+_LIMITERS = ("min", "max", "constrain", "clamp")
 _WRAPPERS = ("const", "Some")
 """MicroPython's and Rust's, which leave a number as it is."""
 
+Keys = tuple[str, ...]
+"""The members and elements that are picked from a value, in order."""
+
 
 class Evaluator:
-    def __init__(self, files: Files, is_level: Callable[[str], bool], constants: dict[str, float]) -> None:
-        """`is_level` tells the names that stand for a power, and are not followed."""
-        self._is_level, self._constants = is_level, constants
-        self.names = Names(files, self.value, self.defined)
+    def __init__(
+        self,
+        names: Names,
+        is_level: Callable[[str], bool] = lambda name: False,
+        constants: Mapping[str, float] | None = None,
+        macros: Callable[[Token], Sequence[Macro]] | None = None,
+    ) -> None:
+        """`is_level` tells the names that stand for a power, which are not followed.
+
+        `macros` gives the definitions of a name, where those are not all that the index has.
+        """
+        self.names, self._is_level, self._constants = names, is_level, constants or {}
+        self._macros = macros or names.macros
+        self._options = cache(self._options_for)
         self._open: set[object] = set()
         self._known: dict[object, Outcomes] = {}
-        self._steps = 0
 
-    def value(self, spot: Spot | None) -> Outcomes:
-        if spot is None or spot.node.has_error:
-            return unknown("the code there does not parse")
-        key = (spot.key, spot.unit.shift, spot.unit.place)
+    def value(self, code: Code, keys: Keys = ()) -> Outcomes:
+        if not code:
+            return unknown("it gets a value in a way that is not followed")
+        return self._once((code, keys), written(code), lambda: self._of_code(code, keys))
+
+    def defined(self, macro: Macro) -> Outcomes:
+        """The value of a macro, a build flag or a config line."""
+        if macro.body is None:
+            return _not_understood(macro.name, macro.location)
+        if not macro.body or macro.parameters is not None:
+            return unknown(f"{quoted(macro.name)} is not a number")
+        return through(self.value(body_of(macro)), macro.location)
+
+    def expressions(self, code: Code) -> list[Expression]:
+        """An expression, once for each way in which its macros may be defined."""
+        language = language_of(code[0]) if code else "c"
+        if not code or language != "c" or code[0].source.language in SCRIPTED:
+            return [expression_of(code, language)]
+        try:
+            return [
+                expression_of(self._with_clear_casts(one), "c") for one in expansions(code, self._options)
+            ]
+        except TooMany:
+            return [
+                Expression(node.OPAQUE, f"its macros combine in more than {MAX_VALUES} ways, or are too long")
+            ]
+
+    def _of_code(self, code: Code, keys: Keys) -> Outcomes:
+        return merged(self.of(one, keys, language_of(code[0])) for one in self.expressions(code))
+
+    def _once(self, key: object, name: str, work: Callable[[], Outcomes]) -> Outcomes:
+        if key in self._open:
+            return unknown(f"{quoted(name, 30)} depends on itself")
         if key not in self._known:
-            self._steps += 1
-            if key in self._open:
-                return unknown(f"{quoted(spot.text, 30)} depends on itself")
-            if len(self._open) > _DEEPEST or self._steps > _MOST_STEPS:
+            if len(self._open) > 2 * MAX_STEPS or len(self._known) > _MAX_EXPRESSIONS:
                 return unknown("it comes through too many steps")
             self._open.add(key)
-            try:
-                self._known[key] = self._value(spot) or unknown("nothing gives it a value")
-            except TooMuch:
-                self._known[key] = unknown(
-                    f"{quoted(spot.text, 30)} is used in too many places to be followed"
-                )
+            self._known[key] = work() or unknown(f"nothing gives {quoted(name, 30)} a value")
             self._open.remove(key)
         return self._known[key]
 
-    def defined(self, placed: Placed) -> Outcomes:
-        """The value of a macro, a build flag or a config line."""
-        item = placed.item
-        text = " ".join(item.tokens) or ("1" if item.operator == "-D" else "")
-        place = locate(placed)
-        spot = expression(piece(placed.source, item.start, text.strip('"'), item.name, place=place))
-        if spot is None or spot.type == "comma_expression":
-            return unknown(f"{quoted(item.name)} is not a number")
-        return through(loosened(self.value(spot), spot.type), place)
+    def _options_for(self, token: Token) -> Sequence[Macro | Code | None]:
+        name = token.text
+        if token.position >= 0:
+            return self._macro_arguments(token)
+        if (
+            name in self._constants
+            or name.lower() in _LIMITERS
+            or is_number_type(name)
+            or self._is_level(name)
+        ):
+            return ()
+        if (use := self.names.mention_of(token)) and use.is_local:
+            return ()
+        macros = self._macros(token)
+        may_be_other = macros and any(
+            (one.declares or one.role == role.FUNCTION) and not one.is_local
+            for one in self.names.everywhere(name, "c")
+        )
+        return [*macros, None] if may_be_other else macros
 
-    def _value(self, spot: Spot) -> Outcomes:
-        kind, parts = spot.type, spot.children
-        if kind in _NUMBERS:
-            return _number(spot)
-        if kind in _NAMES or kind in roles.MEMBERS:
-            return self._named(spot)
-        if kind in _INNER and parts:
-            return bracketed(self.value(parts[-1]))
-        if kind in _LISTS or kind in ("boolean_operator", "match_block", "dictionary"):
-            return merged(map(self.value, parts))
-        if kind in ("pair", "match_arm", "initializer_pair"):
-            return self.value(spot.field("value"))
-        if kind in ("subscript_expression", "subscript", "index_expression"):
-            return self.value(parts[0])
-        if kind in ("conditional_expression", "if_expression"):
-            in_order = [parts[0], parts[-1]] if spot.unit.language == "python" else parts[-2:]
-            return either(list(map(self.value, in_order)))
-        if kind in ("block", "match_expression", "unsafe_block", "assignment", "comma_expression") and parts:
-            return self.value(parts[-1])
-        if kind in ("cast_expression", "type_cast_expression"):
-            return self._cast(spot)
-        if kind in roles.CALLS:
-            return self._call(spot)
-        return self._operation(spot)
-
-    def _cast(self, spot: Spot) -> Outcomes:
-        named, operand = spot.field("type"), spot.field("value")
-        type_name, outcomes = named.text if named else "", self.value(operand)
-        is_signed = operand is not None and operand.text.startswith(("+", "-"))
-        if is_signed and spot.unit.language == "c" and not _is_type(type_name):
-            return unknown(f"{quoted(spot.text, 30)} may be a cast or a sum")
-        if any(one.is_loose for one in outcomes):
-            return unknown(f"{quoted(spot.text, 30)} casts only a part of a macro")
-        return self.names.cast(outcomes, type_name)
-
-    def _operation(self, spot: Spot) -> Outcomes:
-        parts, language, symbol = spot.children, spot.unit.language, spot.field("operator")
-        if spot.type in ("unary_expression", "unary_operator") and spot.text[0] in "+-":
-            return combined("*", self.value(parts[0]), [Outcome(-1 if spot.text[0] == "-" else 1)], language)
-        if spot.type not in ("binary_expression", "binary_operator") or symbol is None:
-            return unknown(f"{quoted(spot.text, 30)} is not a constant")
-        left, right = parts[0], parts[-1]
-        type_name = left.text.strip("() ") if left.type == "parenthesized_expression" else ""
-        if not (_is_type(type_name) and symbol.text in "+-"):
-            return combined(symbol.text, self.value(left), self.value(right), language)
-        if right.type == "binary_expression":  # `(int8_t) -4` parses as a difference.
-            return unknown(f"{quoted(spot.text, 30)} may be a cast or a sum")
-        return self.names.cast(combined(symbol.text, [Outcome(0)], self.value(right), language), type_name)
-
-    def _named(self, spot: Spot) -> Outcomes:
-        name = roles.last_name(spot)
-        if name.text in self._constants:
-            return [Outcome(self._constants[name.text])]
-        if self._is_level(name.text):
-            return [Outcome(name=name.text, places=(spot.location,))]
-        if name.is_broken:
-            return unknown("the code there does not parse")
-        is_member = spot.type in roles.MEMBERS
-        outcomes = self.names.member(name) if is_member else self.names.variable(name)
-        if outcomes is None:  # It may be a constant of the SDK that spells its power.
-            return [Outcome(name=name.text, places=(spot.location,))]
-        return through(outcomes, spot.location)
-
-    def _call(self, call: Spot) -> Outcomes:
-        callee, given = call.field("function") or call, roles.arguments_of(call)
-        name = roles.callee_of(call)
-        is_method = callee.type == "field_expression" and call.unit.language == "rust"
-        operands = [callee.children[0], *given] if is_method else given
-        if name.lower() in ("min", "max", "constrain", "clamp") and len(operands) > 1:
-            return self._limited(name.lower(), operands)
-        if name == "into" and is_method:
-            return self.value(operands[0])
-        if len(given) == 1 and callee.type not in roles.MEMBERS:
-            target = callee.field("arguments")
-            if name == "static_cast" and target:
-                return self.names.cast(self.value(given[0]), target.text.strip("<> "))
-            if name in _WRAPPERS:
-                return self.value(given[0])
-            if is_number_type(name) or (_is_type(name) and callee.type == "parenthesized_expression"):
-                return self.names.cast(self.value(given[0]), name)
-        return through(self.names.result(callee), call.location)
-
-    def _limited(self, name: str, operands: list[Spot]) -> Outcomes:
-        if any(one.type == "keyword_argument" for one in operands):
-            return unknown(f"{quoted(name + '()')} gives it at run time")
-        if name == "min":
-            outcomes = least(list(map(self.value, operands)))
-            # In C, an unsigned operand would turn a negative one into a great number.
-            is_negative = any(one.is_bound and (one.number or 0) < 0 for one in outcomes)
-            return (
-                unknown("it may wrap around")
-                if is_negative and operands[0].unit.language == "c"
-                else outcomes
+    def _macro_arguments(self, parameter: Token) -> list[Code]:
+        """What the users of a macro give for one of its parameters."""
+        found: list[Code] = []
+        for use in self.names.everywhere(parameter.macro, "c"):
+            marker = Token(
+                NOT_UNDERSTOOD, use.source, use.start, macro=parameter.macro, hidden=(NOT_UNDERSTOOD,)
             )
+            if use.arguments is not None:
+                given = [code for _, code in use.arguments[parameter.position : parameter.position + 1]]
+                found += [code or (marker,) for code in given] or [(marker,)]
+            elif "in test" not in use.traits:
+                found.append((marker,))
+        return found
+
+    def _with_clear_casts(self, code: Code) -> Code:
+        """`(name) - 4` is a cast if the name is a type's, and a difference if not. A grammar cannot tell."""
+        tokens = list(code)
+        for at in reversed(range(len(code) - 3)):
+            opener, name, closer, after = (token.text for token in code[at : at + 4])
+            is_call = at > 0 and (is_name(code[at - 1].text) or code[at - 1].text == ">")
+            if (opener, closer) == ("(", ")") and is_name(name) and after in "+-*&(" and not is_call:
+                if is_number_type(name) or name.endswith("_t") or self.names.classes(name, "c"):
+                    tokens[at + 1 : at + 2] = (
+                        code[at]._replace(text="const"),
+                        code[at + 1]._replace(is_joined=False),
+                    )
+                else:
+                    tokens[at : at + 3] = [code[at + 1]._replace(is_joined=False)]
+        return tuple(tokens)
+
+    def of(self, expression: Expression, keys: Keys, language: str) -> Outcomes:
+        """The values of an expression whose macros are replaced already."""
+        kind, text, operands, token = expression
+
+        def each(parts: Sequence[Expression], picked: Keys = ()) -> list[Outcomes]:
+            return [self.of(part, picked, language) for part in parts]
+
+        if kind == node.OPAQUE:
+            return unknown(text)
+        if kind == node.ELEMENT:
+            return self.of(operands[0], (text, *keys), language)
+        if kind == node.TABLE:
+            return merged(each(_entries(expression, keys[0] if keys else ANY, language), keys[1:]))
+        if kind == node.CHOICE:
+            return either(each(operands, keys), language)
+        if kind == node.CAST:
+            return self.cast(self.of(operands[0], keys, language), text, language)
+        if token and kind in (node.NAME, node.MEMBER):
+            return self._named(expression, token, keys, language)
+        if token and kind == node.CALL:
+            return self._call(expression, token, keys, language)
+        if keys:
+            return unknown("a member or an element is taken from something that is no table")
+        if token and kind in (node.NUMBER, node.STRING):
+            found = literal(text, language)
+            return _from(token, [Outcome(name=text)] if kind == node.STRING and found[0].problem else found)
+        if len(operands) == 1:
+            return signed(text, each(operands)[0], language)
+        left, right = each(operands)
+        return combined(text, left, right, language)
+
+    def cast(self, outcomes: Outcomes, type_name: str, language: str) -> Outcomes:
+        """The outcomes as a variable of a type holds them, through `typedef` and `using`."""
+        name = type_name.removeprefix("const ").strip()
+        if language == "python" or not any(one.number is not None for one in outcomes):
+            return outcomes
+        if is_number_type(name) or not name.isidentifier() or name == "auto":
+            return converted(outcomes, name)
+        meant = [one.type for one in self.names.classes(name, language)]
+        meant += [macro.body or "" for macro in self.names.index.macros(name) if macro.form == "#define"]
+        key = ("cast", name, tuple(outcomes))
+        parts = (
+            self.cast(outcomes, "" if one.split()[-1:] == [name] else one, language) for one in meant or [""]
+        )
+        return self._once(key, name, lambda: merged(parts))
+
+    def _named(self, expression: Expression, token: Token, keys: Keys, language: str) -> Outcomes:
+        name = token.text
+        if name == NOT_UNDERSTOOD:
+            return _not_understood(token.macro, token.location)
+        if name in self._constants:
+            return [Outcome(self._constants[name])]
+        if self._is_level(name):
+            return _from(token, [Outcome(name=name)])
+        if token.position >= 0:
+            return unknown(f"nothing in the sources uses {quoted(token.macro)}")
+        if expression.kind == node.MEMBER and not self._is_plain_name(expression, language):
+            found = self.of(expression.operands[0], (name, *keys), language)
+            if any(one.problem and not one.mention for one in found):
+                return unknown(
+                    f"{quoted(f'{expression.operands[0].text}.{name}', 40)} may be set at run time"
+                )
+            return _from(token, found)
+        use = self.names.mention_of(token)
+        if use and "broken" in use.traits and not name.isupper():
+            return unknown("the code there does not parse")
+        mentions = self.names.variable(token)
+        if all(
+            one.role in (role.READS, role.PASSED, role.IMPORTS) or "broken" in one.traits and not one.declares
+            for one in mentions
+        ):
+            # It may be a constant of the SDK that spells its power.
+            return unknown(f"nothing defines {quoted(name)}") if keys else _from(token, [Outcome(name=name)])
+        return _from(
+            token, self._once((tuple(mentions), keys), name, lambda: self._variable(name, mentions, keys))
+        )
+
+    def _is_plain_name(self, member: Expression, language: str) -> bool:
+        """Whether a member is a variable like any other: one of `this` or of a module, or a Python constant."""
+        owner = member.operands[0]
+        if language == "python":
+            return member.text.isupper() or (owner.token is not None and self.names.is_module(owner.token))
+        return owner.text in OWN
+
+    def _variable(self, name: str, mentions: list[Mention], keys: Keys) -> Outcomes:
+        declared = [one for one in mentions if one.declares]
+        if countless := next((one for one in mentions if "countless" in one.traits), None):
+            return unknown(
+                f"one file has more than {MAX_MENTIONS} mentions of {quoted(name)}", countless.location
+            )
+        if all("extern" in one.traits and one.value is None for one in declared):
+            return unknown(f"{quoted(name)} gets its value outside the sources, or at run time")
+        if any(map(_is_open_field, declared)):
+            return unknown(f"{quoted(name)} may be changed at run time")
+        if not all("const" in one.traits for one in declared):
+            for mention in mentions:
+                if not self.names.is_understood(mention, len(keys)):
+                    return unknown(f"{quoted(name)} may be changed at run time", mention.location)
+        parts: list[Outcomes] = []
+        for mention in mentions:
+            parts.append(self.given_by(mention, keys))
+            if any(one.problem for one in parts[-1]):
+                break  # Following the rest would take long, and change nothing.
+        found, language = merged(parts), declared[0].source.language
+        types = sorted({one.type for one in declared})
+        if not keys and any(self._is_class(one, language) for one in types):
+            return unknown(f"{quoted(name)} is an object, and not a number")
+        return merged(self.cast(found, one, language) for one in types)
+
+    def _is_class(self, type_name: str, language: str) -> bool:
+        found = (
+            self.names.classes(type_name, language)
+            if type_name.isidentifier() and not is_number_type(type_name)
+            else []
+        )
+        return any(not one.traits or "reference" in one.traits for one in found)
+
+    def given_by(self, mention: Mention, keys: Keys = ()) -> Outcomes:
+        """The values that one declaration, assignment or parameter gives."""
+        if mention.role == role.PARAMETER:
+            return merged(
+                through(self.value(code, keys), call.location) if isinstance(code, tuple) else unknown(code)
+                for call, code in given_to(mention, self.names)
+            )
+        if mention.role not in (role.DECLARES, role.ASSIGNS):
+            return []
+        if "counted" in mention.traits and spelled(mention.name):  # Its number is only a code for that power.
+            return [Outcome(name=mention.name, places=(mention.location,))]
+        if mention.value == ():
+            return unknown(
+                f"{quoted(mention.name)} gets a value in a way that is not followed", mention.location
+            )
+        pairs = list(zip(mention.keys, keys, strict=False))
+        if any(ANY not in pair and pair[0] != pair[1] for pair in pairs) and mention.source.language != "c":
+            return []  # It sets another entry. In C, the two may share a union.
+        if len(mention.keys) > len(keys) or any(ANY not in pair and pair[0] != pair[1] for pair in pairs):
+            return unknown(f"{quoted(mention.name)} may be changed at run time", mention.location)
+        found = self.value(mention.value, keys[len(pairs) :]) if mention.value else []
+        return through([*found, Outcome(0)] if _has_zero(mention) else found, mention.location)
+
+    def _call(self, call: Expression, token: Token, keys: Keys, language: str) -> Outcomes:
+        function, *given = call.operands
+        name, is_method = call.text, function.kind == node.MEMBER
+        operands = [function.operands[0], *given] if is_method and language == "rust" else given
+        if (
+            name.lower() in _LIMITERS
+            and len(operands) > 1
+            and not keys
+            and (language == "rust" or not is_method)
+        ):
+            return self._limited(name.lower(), [self.of(one, (), language) for one in operands], language)
+        if (name in _WRAPPERS and not is_method or (name, language) == ("into", "rust")) and len(
+            operands
+        ) == 1:
+            return self.of(operands[0], keys, language)
+        if is_number_type(name) and len(given) == 1 and not is_method:
+            return converted(self.of(given[0], keys, language), "float" if name == "float" else name)
+        use = self.names.mention_of(token) or (
+            Mention(name, role.CALLS, token.source, token.start) if token.macro else None
+        )
+        if use is None or (use.access == "") == is_method:
+            return unknown(f"{quoted(name + '()')} gives it at run time")
+        if use.source.language not in GRAMMARS:
+            return unknown(f"{quoted(name + '()')} gives it at run time")
+        heads = [
+            one
+            for one in self.names.functions(use) or ()
+            if one.function and one.function.results is not None
+        ]
+        parts = (
+            self.cast(self.value(code, keys), one.type, one.source.language)
+            for one in heads
+            if one.function
+            for code in one.function.results or ()
+        )
+        found = self._once(
+            (use, keys), name, lambda: merged(parts) or unknown(f"{quoted(name + '()')} gives it at run time")
+        )
+        return _from(token, found)
+
+    def _limited(self, name: str, operands: list[Outcomes], language: str) -> Outcomes:
+        if name == "min":
+            return least(operands, language)
         if name == "max":
-            return either(list(map(self.value, operands)))
+            return either(operands, language)
         # Both ends count, since libraries differ in their order.
-        return least([merged(map(self.value, operands[-2:])), []])
+        return least([merged(operands[-2:]), []], "")
 
 
-def _is_type(text: str) -> bool:
-    return is_number_type(text) or (text.isidentifier() and text.endswith("_t"))
+def language_of(token: Token) -> str:
+    """The language in which an expression is read. A flag, or a script without a grammar, is read as C."""
+    return token.source.language if token.source.language in GRAMMARS and not token.macro else "c"
 
 
-def _number(spot: Spot) -> Outcomes:
-    text = re.sub(r"[_' ]", "", spot.text)
-    digits = text.lstrip("+-")
-    if spot.unit.language != "c":
-        digits = re.sub(r"[iu](?:8|16|32|64|size)$", "", digits)
-        digits = re.sub(r"^(\d+)f(?:32|64)$", r"\1.0", re.sub(r"^(\d+\.\d+)f(?:32|64)$", r"\1", digits))
-        digits = re.sub(r"^0+(?=\d)", "", digits).replace("0o", "0")
-    is_unsigned = spot.unit.language == "c" and "u" in digits.lower()
-    try:
-        number = literal(digits)
-    except ValueError:
-        number = None
-    if number is None or (text[0] == "-" and (is_unsigned or number >= 2**31)):
-        return unknown(f"{quoted(spot.text, 30)} is not a plain number")
-    return [Outcome(-number if text[0] == "-" else number, places=(spot.location,), is_unsigned=is_unsigned)]
+def _from(token: Token, outcomes: Outcomes) -> Outcomes:
+    return through(outcomes, token.location, *token.via)
+
+
+def _not_understood(name: str, mention: Location) -> Outcomes:
+    return unknown(f"this mention of {quoted(name)} is not understood, and may give it a value", mention)
+
+
+def _entries(table: Expression, key: str, language: str) -> list[Expression]:
+    """The entries of a table that a key may pick."""
+    named = [one for one in table.operands if one.kind == node.ENTRY]
+    unnamed = [one for one in table.operands if one.kind != node.ENTRY]
+    picked = [one.operands[0] for one in named if ANY in (key, one.text) or key == one.text]
+    if key == ANY:
+        return picked + unnamed or [Expression(node.OPAQUE, "the table is empty")]
+    if not picked or (unnamed and language != "rust"):
+        picked.append(Expression(node.OPAQUE, f"the entry {quoted(key)} is not given by its name"))
+    return picked
+
+
+def _is_open_field(declared: Mention) -> bool:
+    """Whether each object may have its own value for a field."""
+    if declared.source.language == "python":
+        return "field" in declared.traits and not declared.name.isupper()
+    is_fixed = "const" in declared.traits and ("static" in declared.traits or "in class" in declared.traits)
+    return "field" in declared.traits and not is_fixed
+
+
+def _has_zero(mention: Mention) -> bool:
+    """Whether C starts a variable at zero, or pads its table with zeros."""
+    is_kept = "static" in mention.traits or not mention.scope
+    is_unset = (
+        mention.role == role.DECLARES
+        and mention.value is None
+        and not {"extern", "const"} & {*mention.traits}
+    )
+    return mention.source.language == "c" and ("padded" in mention.traits or (is_unset and is_kept))

@@ -1,199 +1,323 @@
-"""Every value that a variable, a constant or a function has, anywhere in the sources."""
+"""Which mentions mean the same variable or function, and whether each of them is understood.
 
-from collections.abc import Callable
+In doubt two mentions mean the same thing, since that only adds values.
+"""
 
-from rfcheck.errors import quoted
-from rfcheck.source.sources import Files, definitions
-from rfcheck.source.statements import Placed
-from rfcheck.values import callers, declarations, functions, roles, scopes
-from rfcheck.values.index import Index
-from rfcheck.values.outcomes import (
-    Outcome,
-    Outcomes,
-    bracketed,
-    combined,
-    converted,
-    loosened,
-    merged,
-    through,
-    unknown,
-)
-from rfcheck.values.roles import ALTERED, DECLARED, GIVEN, PARAMETER, READ, Role
-from rfcheck.values.rule import spelled
-from rfcheck.values.units import Spot, occurrences
-from rfcheck.values.writes import may_be_written
+import re
+from collections.abc import Callable, Iterable
+from pathlib import PurePosixPath
 
-_REBINDS = ("reference_declarator", "for_range_loop", "for_expression")
+from rfcheck.source import mentions as role
+from rfcheck.source.expressions import Token
+from rfcheck.source.grammars import GRAMMARS
+from rfcheck.source.index import Index, Sign
+from rfcheck.source.languages import SCRIPTED
+from rfcheck.source.macros import Macro
+from rfcheck.source.mentions import Function, Mention
+from rfcheck.source.patterns import fits
+from rfcheck.values.outcomes import is_number_type
+
+OWN = ("self", "Self", "cls", "this")
+_ONE_UNIT = (".c", ".cpp", ".cc")
+_STARRED = Sign(("import",), r"\bfrom +[\w.]*?(\w+) +import +\*")
+_WRITES_GLOBALS = Sign(("globals", "exec"), r"(?<![\w.])(globals|exec)\(")
+_NOT_VARIABLES = (role.KEY, role.PROSE, role.FUNCTION, role.CLASS, role.TYPE, role.CALLS)
 
 
 class Names:
-    """Its methods raise `TooMuch` for a name that is too common to follow."""
+    def __init__(self, index: Index, by_value: Callable[[str], bool] = lambda name: False) -> None:
+        """`by_value` tells the functions outside the sources that are known to change none of their arguments."""
+        self.index, self._by_value = index, by_value
 
-    def __init__(self, files: Files, value: callers.Value, defined: Callable[[Placed], Outcomes]) -> None:
-        self._index, self._value, self._defined = Index(files), value, defined
-        self._outers: dict[object, Outcomes | None] = {}
-
-    def variable(self, name: Spot) -> Outcomes | None:
-        """None if nothing in the sources defines it."""
-        if name.text in name.unit.parameters:
-            return callers.passed_to_macro(name, self._index, self._value)
-        if scopes.is_template_parameter(name):
-            return unknown(f"{quoted(name.text)} is the parameter of a template")
-        parts: list[Outcomes] = []
-        is_bare = roles.whole_name(name) == name and not name.unit.place
-        for function in (above for above in name.above() if is_bare and above.type in roles.FUNCTIONS):
-            if found := scopes.local(name.text, function):
-                parts.append(self._given(name.text, [*found, *_in_macros(name)]))
-                if scopes.is_declared_for(name, found):
-                    return merged(parts)
-        key = (name.text, name.path, roles.receiver_of(name), bool(name.unit.macro))
-        if key not in self._outers:
-            self._outers[key] = self._outer(name)
-        return merged([*parts, self._outers[key] or []]) if parts else self._outers[key]
-
-    def member(self, name: Spot) -> Outcomes | None:
-        """Only what cannot be written to at run time has a value."""
-        receiver = roles.receiver_of(name)
-        if receiver == "this" or (name.unit.language == "python" and _is_python_constant(name, receiver)):
-            return self.variable(name)
-        fault = unknown(f"{quoted(name.parent.text, 40)} may be set at run time")
-        found = list(map(roles.role_of, self._index.uses(receiver)))
-        declared = [role for role in found if role.declares or role.whole.parent.type in _REBINDS]
-        if name.parent.children[0].type in roles.MEMBERS:  # Then the receiver is a field of something else.
-            return fault
-        values = [role.value for role in declared if role.value]
-        if not all(roles.is_constant(role.whole) for role in declared) or name.parent.text.count("->"):
-            return fault
-        entries = [entry for value in values for entry in _entries(value, name.text)]
-        return merged(self._value(entry) if entry else fault for entry in entries) or fault
-
-    def result(self, callee: Spot) -> Outcomes:
-        """What the functions and macros of this name return."""
-        name = roles.last_name(callee).text.strip("() ")
-        uses = self._index.uses(name)
-        found = list(filter(None, map(roles.function_named, uses)))
-        if callee.type == "field_expression":
-            found = list(filter(functions.is_method, found))
-        if any(map(_is_pointer, uses)):
-            found = []
-        parts: list[Outcomes] = []
-        for function in found:
-            returns = function.field("type", "return_type")
-            for spot in functions.results(function):
-                if function.type == "preproc_function_def":
-                    parts.append(loosened(self._value(spot), spot.type if spot else ""))
-                else:
-                    is_typed = returns is not None and function.unit.language != "python"
-                    parts.append(self.cast(self._value(spot), returns.text if returns and is_typed else ""))
-        return merged(parts) or unknown(f"{quoted(name + '()')} gives it at run time")
-
-    def cast(self, outcomes: Outcomes, type_name: str) -> Outcomes:
-        is_numeric = any(one.number is not None for one in outcomes)
-        types = declarations.plain_types(type_name, self._index) if is_numeric else {""}
-        return merged(converted(bracketed(outcomes), one) for one in sorted(types))
-
-    def _outer(self, name: Spot) -> Outcomes | None:
-        text, home = name.text, name.path
-        found = scopes.of_owner(name, scopes.outer(name, self._index.uses(text)))
-        macros = list(definitions(self._index.files, (text,))) if name.unit.language == "c" else []
-        places = [role.whole.path for role in found if role.declares]
-        if home in (*places, *(macro.source.file.path for macro in macros)):
-            macros = [one for one in macros if not scopes.is_another_unit(one.source.file.path, home)]
-            found = scopes.without_others_statics(found, home)
-        if macros:
-            return merged([*map(self._defined, macros), self._given(text, found) if places else []])
-        if all(role.kind == READ for role in found):
+    def mention_of(self, token: Token) -> Mention | None:
+        """None for a token that does not stand in code with a grammar."""
+        if token.rank < 0 or token.source.language not in GRAMMARS:
             return None
-        if not any(role.declares and not _is_extern(role) for role in found):
-            return unknown(f"{quoted(text)} gets its value outside the sources, or at run time")
-        return self._given(text, found)
+        found = self.index.mentions(token.text, token.source.path)
+        return found[min(token.rank, len(found) - 1)] if found else None
 
-    def _given(self, name: str, found: list[Role]) -> Outcomes:
-        declared = [role.whole for role in found if role.declares]
-        is_fixed = bool(declared) and all(map(roles.is_constant, declared))
-        is_table = any(map(_is_table, found))
-        if any(map(declarations.is_open_field, declared)) or (
-            not is_fixed and any(self._may_change(role, is_table) for role in found)
-        ):
-            return unknown(f"{quoted(name)} may be changed at run time")
-        parts = []
-        for role in (role for role in found if role.kind not in (READ, ALTERED)):
-            parts.append(self._from(role))
-            if any(
-                one.problem for one in parts[-1]
-            ):  # Following the rest would take long, and change nothing.
-                break
-        outcomes = merged(parts)
-        return merged(self.cast(outcomes, one) for one in sorted({*map(declarations.type_of, declared)}))
+    def everywhere(self, name: str, language: str) -> list[Mention]:
+        """The mentions in one language. Code for C may also lie in a patch, in YAML or in any other file."""
+        strangers = {*GRAMMARS, *SCRIPTED} - {language}
+        found = (one for one in self.index.mentions(name) if one.role != role.PROSE)
+        if language == "c":
+            return [one for one in found if one.source.language not in strangers]
+        return [one for one in found if one.source.language == language]
 
-    def _may_change(self, role: Role, is_table: bool) -> bool:
-        is_read = role.kind == READ
-        return role.kind == ALTERED or (is_read and may_be_written(role.whole, is_table, self._index.files))
+    def macros(self, token: Token) -> list[Macro]:
+        """The definitions that a name in C may stand for."""
+        home, found = token.source.path, self.index.macros(token.text)
+        if any(macro.source.path == home for macro in found):
+            found = [macro for macro in found if not self._is_another_unit(macro.source.path, home)]
+        if found and all(macro.form == "guessed" for macro in found):
+            # A macro cannot have the name of a variable, unless an `#if` picks between the two.
+            mentions = self.everywhere(token.text, "c")
+            if any(one.declares for one in mentions) and not any("in test" in one.traits for one in mentions):
+                return []
+        return found
 
-    def _from(self, role: Role) -> Outcomes:
-        """The values that one declaration or assignment gives."""
-        whole = role.whole
-        if role.kind == PARAMETER:
-            return callers.passed_to_function(whole, self._index, self._value)
-        if role.kind == DECLARED and whole.parent.type in ("enumerator", "enum_variant"):
-            return self._counted(whole)
-        is_given = role.kind == GIVEN
-        has_zero = (
-            declarations.is_padded(whole, role.value) if is_given else declarations.starts_at_zero(whole)
+    def variable(self, token: Token) -> list[Mention]:
+        """Every mention of the variable or constant that a name may mean."""
+        use = self.mention_of(token)
+        if token.macro or (
+            use and "broken" in use.traits
+        ):  # It means whatever has that name where it is used.
+            found = self.everywhere(token.text, token.source.language if use else "c")
+            return [one for one in found if _is_variable(one) and not (one.macro and one.is_local)]
+        return self.same_variable(use) if use else []
+
+    def same_variable(self, use: Mention) -> list[Mention]:
+        local: list[Mention] = []
+        if use.scope and not use.access:
+            nearby = self.index.mentions(use.name, use.source.path)
+            local = [one for one in nearby if one.scope == use.scope and not one.access and _is_variable(one)]
+            local = [*local, *self._in_macros(use)] if any(one.declares for one in local) else []
+        return local if use.is_local else list(dict.fromkeys([*local, *self._outer(use)]))
+
+    def _in_macros(self, use: Mention) -> list[Mention]:
+        """What the macros that a file may use do with the name of one of its local variables."""
+        found = self.index.mentions_in_macros(use.name) if use.source.language == "c" else []
+        return [
+            one
+            for one in found
+            if _is_variable(one)
+            and not one.access
+            and not any(other.declares and other.macro == one.macro for other in found)
+            and (self.index.mentions(one.macro, use.source.path) or self.index.mentions_in_macros(one.macro))
+        ]
+
+    def _outer(self, use: Mention) -> list[Mention]:
+        """The mentions of a name that no function around it declares."""
+        language, home = use.source.language, use.source.path
+        found = [one for one in self.everywhere(use.name, language) if _is_variable(one) and not one.is_local]
+        may_be_field = bool(use.access or (use.containers and not (language == "python" and use.scope)))
+        if not may_be_field:
+            found = [one for one in found if "field" not in one.traits and one.owner not in OWN]
+        if (owner := self._owner_of(use, found)) and not (language == "rust" and owner.islower()):
+            if not any(one.declares and _lies_in(one, owner) for one in found):
+                return []
+            found = [one for one in found if "enumerator" not in one.traits or _lies_in(one, owner)]
+        if any(one.declares and one.source.path == home for one in found):
+            statics = {one.source.path for one in found if "static" in one.traits}
+            hidden = {path for path in statics if self._is_another_unit(path, home)}
+            found = [one for one in found if one.source.path not in hidden]
+        if language == "python":
+            for one in [one for one in found if one.declares]:
+                if match := next(
+                    iter(self.index.matches(_WRITES_GLOBALS, one.source.path, in_code=True)), None
+                ):
+                    found.append(Mention(match.value, role.OTHER, match.source, match.start))
+        return found
+
+    def _owner_of(self, use: Mention, found: Iterable[Mention]) -> str:
+        """The class or module that a name is taken from: the one before it, or the one that it is imported from."""
+        if use.access or use.source.language != "python":
+            return "" if use.owner in OWN else use.owner
+        here = [one for one in found if one.source.path == use.source.path]
+        if any(one.declares or one.role == role.FUNCTION for one in here):
+            return ""
+        modules = [one.owner for one in here if one.role == role.IMPORTS]
+        modules = modules or [
+            match.value for match in self.index.matches(_STARRED, use.source.path, in_code=True)
+        ]
+        known = (
+            name for name in modules if any(one.role != role.IMPORTS and _lies_in(one, name) for one in found)
         )
-        given = self._value(role.value) if is_given else []
-        return through([*given, *[Outcome(0)] * has_zero], whole.location)
+        return next(known, modules[0] if modules else "")
 
-    def _counted(self, name: Spot) -> Outcomes:
-        """An enumerator without a value of its own."""
-        if spelled(name.text):  # Its number is then only a code for that power.
-            return [Outcome(name=name.text, places=(name.location,))]
-        start = declarations.counted_from(name.parent)
-        if start is None:
-            return unknown(f"the number of {quoted(name.text)} is not certain")
-        first = bracketed(self._value(start[0])) if start[0] else [Outcome(0)]
-        return through(combined("+", first, [Outcome(start[1])], "c"), name.location)
+    def _is_another_unit(self, path: str, home: str) -> bool:
+        """Whether a file is compiled apart from `home`, so that its macros and static variables are its own."""
+        if path == home or not (path.endswith(_ONE_UNIT) and home.endswith(_ONE_UNIT)):
+            return False
+        names = (PurePosixPath(one).name for one in (path, home))
+        return not any(
+            self.index.matches(Sign((name,), rf'include[ \t]*["<](?:.*/)?{re.escape(name)}[">]'))
+            for name in names
+        )
+
+    def is_module(self, token: Token) -> bool:
+        return any("module" in one.traits for one in self.index.mentions(token.text, token.source.path))
+
+    def functions(self, call: Mention) -> list[Mention] | None:
+        """The definitions and prototypes that a call may reach. None if it may reach one outside the sources."""
+        found = self.everywhere(call.name, call.source.language)
+        heads = [one for one in found if one.role == role.FUNCTION]
+        holders = (one for one in found if one.declares or one.role == role.ASSIGNS)
+        if call.is_local or any(not one.is_local and one.arguments is None for one in holders):
+            return None  # It is a variable, which may hold any function.
+        is_module = call.access == "." and self.is_module(Token(call.owner, call.source, call.start))
+        if call.access == "." and call.owner not in OWN and not is_module:
+            classes = self.classes_of(call)
+            is_sure = bool(classes) and all(self._has_method(heads, name) for name in classes)
+            return [one for one in heads if one.containers] if is_sure else None
+        if (owner := self._owner_of(call, found)) and not (
+            call.source.language == "rust" and owner.islower()
+        ):
+            return heads if any(_lies_in(one, owner) for one in heads) else None
+        if any(self._has_method(heads, name) for name in call.containers):
+            return heads
+        return None if call.access == "." else [one for one in heads if not self._is_method(one)] or None
+
+    def _is_method(self, head: Mention) -> bool:
+        return any(self.classes(name, head.source.language) for name in head.containers)
+
+    def _has_method(self, heads: list[Mention], class_name: str) -> bool:
+        family = self.with_bases(class_name, heads[0].source.language) if heads else []
+        return any(not set(one.containers).isdisjoint(family) for one in heads)
+
+    def classes(self, name: str, language: str) -> list[Mention]:
+        """The definitions of a class or an enum, or of another name for a type."""
+        return [one for one in self.everywhere(name, language) if one.role == role.CLASS]
+
+    def with_bases(self, class_name: str, language: str) -> list[str]:
+        family = [class_name]
+        for name in family:  # The list grows.
+            for one in self.classes(name, language):
+                family += [base for base in (*one.names, *_type_names(one.type)) if base not in family]
+        return family
+
+    def classes_of(self, member: Mention) -> list[str]:
+        """The classes that the object before a member may have. Empty if the sources do not say."""
+        if not member.owner:
+            return []
+        language = member.source.language
+        found = self.everywhere(member.owner, language)
+        nearby = [one for one in found if one.source.path == member.source.path and one.declares]
+        if member.access != "." or (language == "python" and self.classes(member.owner, language)):
+            return [member.owner]
+        givers = [one for one in found if one.declares or (one.role == role.ASSIGNS and language == "python")]
+        classes = []
+        for one in (one for one in givers if not one.is_local or one in nearby):
+            named = _type_names(one.type) if one.type != "auto" else []
+            head = re.match(
+                r"(?:new )?(?:\w+ \. )?(\w+) (?:\(|\{|:: new \()", " ".join(t.text for t in one.value or ())
+            )
+            if not (named := named[-1:] or ([head[1]] if head else [])):
+                return []
+            classes += named
+        return classes
+
+    def is_understood(self, mention: Mention, depth: int = 0, seen: tuple[str, ...] = ()) -> bool:
+        """Whether a mention provably gives a variable no value but its own.
+
+        `depth` is the number of keys that lead to the value. With fewer, a mention hands on what holds it.
+        """
+        is_shared = len(mention.keys) < depth
+        if mention.role == role.PASSED:
+            return self._is_only_read(mention, is_shared or "address" in mention.traits, seen)
+        if "alias" in mention.traits:  # A macro that is only this name can stand wherever the name can.
+            name = mention.targets[0].text
+            uses = self.everywhere(name, "c") if name not in seen else []
+            return all(
+                one.role != role.ASSIGNS
+                and one.role != role.CALLS
+                and self.is_understood(one, depth, (*seen, name))
+                for one in uses
+            )
+        if mention.role == role.READS:
+            return not is_shared or "measured" in mention.traits
+        return mention.role != role.OTHER and "reference" not in mention.traits
+
+    def _is_only_read(self, passed: Mention, is_shared: bool, seen: tuple[str, ...]) -> bool:
+        callee, language = passed.callee, passed.source.language
+        if callee is None or callee.text in seen:
+            return False
+        if "copied" in passed.traits and not is_shared:
+            return True
+        is_listed = bool(fits("by_value", callee.text)) and (
+            not is_shared or bool(fits("inspecting", callee.text))
+        )
+        if language != "c" or passed.position < 0:
+            return is_listed or (language == "python" and not is_shared)
+        if "initialises" in passed.traits:
+            return not is_shared and self._keeps_no_reference(callee.text, "designated" in passed.traits)
+        macros = [macro for macro in self.index.macros(callee.text) if macro.form != "guessed"]
+        if not all(self._macro_only_reads(macro, passed.position, (*seen, callee.text)) for macro in macros):
+            return is_listed and not is_shared and bool(fits("quiet", callee.text))
+        if macros or (passed.source.path.endswith(".c") and not is_shared and not callee.text.isupper()):
+            return not is_shared
+        heads = [
+            one for one in self.everywhere(callee.text, "c") if one.function and one.role == role.FUNCTION
+        ]
+        if any(self._may_write(one.function, passed.position, is_shared) for one in heads if one.function):
+            return False
+        call = self.mention_of(callee)
+        if (
+            is_listed
+            or is_number_type(callee.text)
+            or (call is not None and self.functions(call) is not None)
+        ):
+            return True
+        return not is_shared and self._by_value(callee.text)
+
+    def _may_write(self, function: Function, position: int, is_shared: bool) -> bool:
+        taken = (
+            function.parameters[position : position + 1]
+            or [p for p in function.parameters if p.is_reference][-1:]
+        )
+        return any(
+            not one.is_const and (one.is_reference or is_shared or not self._is_plain(one.type))
+            for one in taken
+        )
+
+    def _is_plain(self, type_name: str) -> bool:
+        return all(self._keeps_no_reference(name, is_struct=True) for name in _type_names(type_name)[-1:])
+
+    def _macro_only_reads(self, macro: Macro, position: int, seen: tuple[str, ...]) -> bool:
+        if macro.parameters is None or macro.body is None:
+            return macro.body == ""
+        name = macro.parameters[min(position, len(macro.parameters) - 1)]
+        uses = self.index.mentions(name.strip(". ") or "__VA_ARGS__", macro.source.path)
+        return all(
+            one.role != role.ASSIGNS and not one.declares and self.is_understood(one, seen=seen)
+            for one in uses
+            if one.macro == macro.name
+        )
+
+    def _keeps_no_reference(self, name: str, is_struct: bool, seen: tuple[str, ...] = ()) -> bool:
+        """Whether a type, or the variable of this name, takes a copy of what it is initialised with."""
+        if is_number_type(name) or name in seen:
+            return True
+        found = [
+            one
+            for one in self.everywhere(name, "c")
+            if one.role in (role.CLASS, role.FUNCTION, role.DECLARES)
+        ]
+        for one in found:
+            constructor = one.function.parameters if one.function else ()
+            if (
+                "reference" in one.traits
+                or "&" in one.type
+                or any(p.is_reference and not p.is_const for p in constructor)
+            ):
+                return False
+            meant = _type_names(one.type)[-1:] if one.role != role.FUNCTION else []
+            if not all(self._keeps_no_reference(other, is_struct, (*seen, name)) for other in meant):
+                return False
+        return bool(
+            found
+            or fits("by_value", name)
+            or name.endswith("_t")
+            or (is_struct and not fits("references", name))
+        )
 
 
-def _is_pointer(name: Spot) -> bool:
-    """Whether a name that is called is a variable here, which may stand for any function."""
-    role = roles.role_of(name)
-    return role.kind in (GIVEN, PARAMETER) or role.whole.parent.type == "parenthesized_declarator"
+def _is_variable(mention: Mention) -> bool:
+    """False for a mention of a function or a type, and for a field of some other object."""
+    is_member = mention.access == "." and mention.owner not in OWN and mention.source.language != "python"
+    return mention.role not in _NOT_VARIABLES and not is_member
 
 
-def _is_extern(role: Role) -> bool:
-    return role.kind == DECLARED and declarations.has_word(role.whole, "extern")
+def _lies_in(mention: Mention, owner: str) -> bool:
+    path = PurePosixPath(mention.source.path)
+    return owner in mention.containers or (
+        mention.source.language != "c" and owner in (path.stem, path.parent.name)
+    )
 
 
-def _is_table(role: Role) -> bool:
-    """Whether it can be written to through another name, as an array or a list can."""
-    is_list = role.value is not None and role.value.type in ("list", "dictionary")
-    return is_list or role.whole.type in ("array_declarator", "pointer_declarator")
-
-
-def _is_python_constant(name: Spot, receiver: str) -> bool:
-    """An attribute in capitals, or one of a module."""
-    uses = occurrences(name.unit, receiver) if receiver else ()
-    return name.text.isupper() or any(use.parent.parent.type == "import_statement" for use in uses)
-
-
-def _in_macros(name: Spot) -> list[Role]:
-    """What the file's macros do with a name, which may be a local variable where they are used."""
-    if name.unit.language != "c" or name.unit.macro:
-        return []
-    uses = (use for use in occurrences(name.unit, name.text) if use.unit.macro)
-    free = (use for use in uses if name.text not in use.unit.parameters and roles.whole_name(use) == use)
-    return [role for role in map(roles.role_of, free) if not role.declares]
-
-
-def _entries(value: Spot, field: str) -> list[Spot | None]:
-    """What a constant struct, or each of a table of them, gives a field. None where one does not name it."""
-    parts = ((value.field("body") or value) if value.type == "struct_expression" else value).children
-    named = [one for one in parts if one.type in ("initializer_pair", "field_initializer")]
-    if not named:
-        rows = [one for one in parts if one.type in ("initializer_list", "struct_expression")]
-        is_flat = all(row.children and row.children[0].type != "initializer_list" for row in rows)
-        if rows and is_flat and len(rows) == len(parts) and value.type != "struct_expression":
-            return [entry for row in rows for entry in _entries(row, field)]
-        return [None]
-    return [one.field("value") for one in named if one.children[0].text.lstrip(".") == field] or [None]
+def _type_names(type_name: str) -> list[str]:
+    """The names in a type, without its qualifiers and namespaces."""
+    words = re.findall(r"\b[A-Za-z_]\w*\b(?!\s*::)", type_name)
+    return [
+        word for word in words if word not in ("const", "volatile", "struct", "class", "enum", "mut", "dyn")
+    ]

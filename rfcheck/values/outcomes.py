@@ -1,50 +1,56 @@
-"""What an expression may come to, and arithmetic on that."""
+"""What an expression may come to, and arithmetic on that as C, Rust and Python do it."""
 
 import math
 import operator
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from itertools import product
 from typing import Any, NamedTuple
 
-from rfcheck.errors import Location
-from rfcheck.values.c_expression import cast, divide
+from rfcheck.errors import Location, quoted
+from rfcheck.units import figure
 
-_MOST = 200
+MAX_VALUES = 2000
 _LARGEST = 2**31
 """From here on, a result depends on the width of its type."""
-_LOOSE = ("binary_expression", "conditional_expression")
 _NUMBER_TYPE = re.compile(
     r"(?:(?:const|signed|unsigned|char|short|int|long|float|double|byte|bool|size_t|[iu]size"
-    r"|u?int\d+(?:_t)?|[iusf]\d+)\b ?)+"
+    r"|u?int(?:_fast|_least)?\d+(?:_t)?|[iusf]\d+)\b ?)+"
 )
 _SAME_AS = {"byte": "uint8_t", "size_t": "uint32_t", "usize": "uint32_t", "f32": "float", "f64": "float"}
+_SIZED = re.compile(r"(?i)(?=[a-z])(u?)(?:int(?:_least)?|[si])?(8|16|32|64)(?:_t)?")
+_INTEGER = re.compile(r"(?i)(0x[0-9a-f]{1,16}|0b[01]{1,64}|(0[0-7]{1,22})|0|[1-9][0-9]{0,18})[ul]{0,3}")
+_REAL = re.compile(r"(?i)([0-9]{1,20}\.[0-9]{0,20}|\.[0-9]{1,20})[fl]?")
+_SPELLED = re.compile(
+    r"(?i)(?:^|_|(?<=power)|(?<=pwr))(?:(minus|neg|m|n)|plus|pos|p)?_?(\d\d?|zero)(?:[_p](\d\d?)(?=d))?_?dbm"
+)
 _OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
     "+": operator.add,
     "-": operator.sub,
     "*": operator.mul,
-    "/": divide,
-    "//": operator.floordiv,
+    "/": lambda left, right: left / right if float in (type(left), type(right)) else math.trunc(left / right),
+    "%": lambda left, right: int(math.fmod(operator.index(left), operator.index(right))),
     "|": operator.or_,
     "&": operator.and_,
     "^": operator.xor,
     "<<": lambda left, right: left << min(right, 64),
     ">>": operator.rshift,
 }
+_IN_PYTHON = _OPERATORS | {"/": operator.truediv, "//": operator.floordiv, "%": operator.mod}
 
 
 class Outcome(NamedTuple):
-    """A number, a name that stands for a power, or else a problem."""
+    """A number, a name or text that may stand for a power, or else a problem."""
 
     number: float | None = None
     name: str = ""
     places: tuple[Location, ...] = ()
     """The line that holds the number, then those that it came through."""
     problem: str = ""
+    mention: Location | None = None
+    """The mention that is not understood, if that is the problem."""
     is_bound: bool = False
     """Whether the value is only known to be no greater."""
-    is_loose: bool = False
-    """Whether it is the text of a macro without brackets, which an operator beside it would tear apart."""
     is_unsigned: bool = False
     """Whether C calculates with it modulo a power of two."""
 
@@ -52,108 +58,170 @@ class Outcome(NamedTuple):
 Outcomes = list[Outcome]
 
 
-def unknown(problem: str) -> Outcomes:
-    return [Outcome(problem=problem)]
+def unknown(problem: str, mention: Location | None = None) -> Outcomes:
+    return [Outcome(problem=problem, mention=mention)]
 
 
 def merged(parts: Iterable[Outcomes]) -> Outcomes:
-    """Each value once for each line that holds it, and one problem at most."""
+    """Each value once for each way that it comes, and one problem at most."""
     kept: dict[object, Outcome] = {}
     for part in parts:
         for one in part:
-            kept.setdefault(bool(one.problem) or one._replace(places=one.places[:1]), one)
-        if len(kept) > _MOST:
-            return unknown("it can have too many values")
+            kept.setdefault(bool(one.problem) or one, one)
+        if len(kept) > MAX_VALUES:
+            return unknown(f"it can have more than {MAX_VALUES} values")
     return list(kept.values())
 
 
-def through(outcomes: Outcomes, place: Location) -> Outcomes:
-    return [one._replace(places=tuple(dict.fromkeys((*one.places, place)))) for one in outcomes]
+def through(outcomes: Outcomes, *places: Location) -> Outcomes:
+    return [one._replace(places=tuple(dict.fromkeys((*one.places, *places)))) for one in outcomes]
 
 
-def loosened(outcomes: Outcomes, kind: str) -> Outcomes:
-    """As the body or argument of a macro, which is an expression of this kind."""
-    return [one._replace(is_loose=True) for one in outcomes] if kind in _LOOSE else outcomes
+def literal(text: str, language: str) -> Outcomes:
+    """The value of a number as it is written, with any sign before it."""
+    text = re.sub(r"[_' ]", "", text)
+    digits = text.lstrip("+-")
+    if language != "c":
+        digits = re.sub(r"[iu](?:8|16|32|64|size)$", "", digits)
+        digits = re.sub(r"^(\d+)f(?:32|64)$", r"\1.0", re.sub(r"^(\d+\.\d+)f(?:32|64)$", r"\1", digits))
+        digits = re.sub(r"^0+(?=\d)", "", digits).replace("0o", "0")
+    if match := _INTEGER.fullmatch(digits):
+        whole = int(match[1], 8 if match[2] else 0)
+        found = [Outcome(whole, is_unsigned=language == "c" and ("u" in digits.lower() or whole >= _LARGEST))]
+    elif match := _REAL.fullmatch(digits):
+        found = [Outcome(float(match[1]))]
+    else:
+        return unknown(f"{quoted(text, 30)} is not a plain number")
+    return signed("-", found, language) if text.startswith("-") else found
 
 
-def bracketed(outcomes: Outcomes) -> Outcomes:
-    return [one._replace(is_loose=False) for one in outcomes]
+def spelled(name: str) -> str:
+    """The power in a name such as `Plus4dBm` or `WIFI_POWER_19_5dBm`. Of several, the greatest."""
+    powers = []
+    for minus, whole, fraction in _SPELLED.findall(name):
+        size = float(f"{whole.lower().replace('zero', '0')}.{fraction or 0}")
+        powers.append(-size if minus else size)
+        if fraction not in ("", "0", "5", "25", "50", "75"):  # In `PA_1_17DBM`, the 17 is no fraction.
+            powers.append(float(fraction))
+    return f"{figure(max(powers) + 0.0, 6)} dBm" if powers else ""
 
 
-def either(parts: list[Outcomes]) -> Outcomes:
+def either(parts: list[Outcomes], language: str) -> Outcomes:
     """The arms of a conditional, which C brings to one type."""
     outcomes = merged(parts)
-    if any(isinstance(one.number, float) for one in outcomes):
-        return converted(outcomes, "float")
-    if any(one.is_unsigned for one in outcomes):
-        return converted(outcomes, "unsigned")
-    return outcomes
+    if language != "c":
+        return outcomes
+    # An arm with several values may have several types too, so each value also stays as it is.
+    common = "float" if any(isinstance(one.number, float) for one in outcomes) else ""
+    common = common or ("unsigned" if any(one.is_unsigned for one in outcomes) else "")
+    is_single = all(len(part) == 1 for part in parts)
+    return converted(outcomes, common) if is_single else merged([outcomes, converted(outcomes, common)])
+
+
+def signed(symbol: str, outcomes: Outcomes, language: str) -> Outcomes:
+    """An operator with one operand."""
+    if symbol in ("+", "-"):
+        return combined("*", outcomes, [Outcome(-1 if symbol == "-" else 1)], language)
+    if symbol == "~":
+        return combined("-", [Outcome(-1)], outcomes, language)
+    return unknown(f"the operator `{symbol}` is not supported")
 
 
 def combined(symbol: str, left: Outcomes, right: Outcomes, language: str) -> Outcomes:
-    def one(first: Outcome, second: Outcome) -> Outcome:
-        places = tuple(dict.fromkeys((*first.places, *second.places)))
-        if first.problem or second.problem:
-            return first if first.problem else second
-        if first.name and symbol == "<<" and second.number == 0:  # A register's field at bit 0.
-            return first
-        keeps_bound = symbol in ("+", "-") or (symbol in ("*", "/") and (second.number or 0) > 0)
-        is_plain = not (first.is_loose or second.is_loose or second.is_bound) and (
-            keeps_bound or not first.is_bound
-        )
-        try:
-            calculate = operator.truediv if (symbol, language) == ("/", "python") else _OPERATORS[symbol]
-            number = calculate(first.number, second.number)
-            is_unsigned = first.is_unsigned or second.is_unsigned
-            wraps = is_unsigned and (first.is_bound or min(number, first.number or 0, second.number or 0) < 0)
-            if is_plain and not wraps and math.isfinite(number) and abs(number) < _LARGEST:
-                return Outcome(number, places=places, is_bound=first.is_bound, is_unsigned=is_unsigned)
-        except (KeyError, TypeError, ValueError, ArithmeticError):
-            pass
-        return Outcome(problem=f"what `{symbol}` makes of it is not certain")
-
-    if len(left) * len(right) > 10 * _MOST:
-        return unknown("it can have too many values")
-    return merged([one(*pair)] for pair in product(left, right))
+    calculate = (_IN_PYTHON if language == "python" else _OPERATORS).get(symbol)
+    if calculate is None:
+        return unknown(f"the operator `{symbol}` is not supported")
+    if len(left) * len(right) > 10 * MAX_VALUES:
+        return unknown(f"it can have more than {MAX_VALUES} values")
+    return merged([_calculated(symbol, calculate, *pair)] for pair in product(left, right))
 
 
-def least(parts: list[Outcomes]) -> Outcomes:
-    """For `min(...)`: one argument that is known is enough to bound it."""
+def _calculated(
+    symbol: str, calculate: Callable[[Any, Any], Any], first: Outcome, second: Outcome
+) -> Outcome:
+    if first.problem or second.problem:
+        return first if first.problem else second
+    if first.name and symbol == "<<" and second.number == 0:  # A register's field at bit 0.
+        return first
+    if first.number is None or second.number is None:
+        name = first.name if first.number is None else second.name
+        return Outcome(problem=f"the number of {quoted(name)} is not in the sources")
+    keeps_bound = symbol in ("+", "-") or (symbol in ("*", "/") and second.number > 0)
+    if second.is_bound or (first.is_bound and not keeps_bound):
+        return Outcome(problem=f"only an upper limit is known of an operand of `{symbol}`")
+    try:
+        number = calculate(first.number, second.number)
+    except (TypeError, ValueError, ArithmeticError):
+        return Outcome(problem=f"`{symbol}` has no result for these numbers")
+    is_unsigned = (first.is_unsigned or second.is_unsigned) and not isinstance(number, float)
+    wraps = is_unsigned and (first.is_bound or min(number, first.number, second.number) < 0)
+    if wraps or not abs(number) < _LARGEST:
+        return Outcome(problem=f"the result of `{symbol}` may wrap around")
+    places = tuple(dict.fromkeys((*first.places, *second.places)))
+    return Outcome(number, places=places, is_bound=first.is_bound, is_unsigned=is_unsigned)
+
+
+def least(parts: list[Outcomes], language: str) -> Outcomes:
+    """The outcome of `min(...)`, which one known argument is enough to bound."""
     known = [part for part in parts if part and all(one.number is not None for one in part)]
     if not known:
-        return unknown("nothing known bounds it")
+        return next((part for part in parts if part and part[0].problem), unknown("nothing known bounds it"))
     numbers = [one for part in known for one in part]
-    is_unsigned = any(one.is_unsigned for one in numbers)
-    if is_unsigned and any((one.number or 0) < 0 or one.is_bound for one in numbers):
-        return unknown("it may wrap around")
-    best = min(
-        (max(part, key=lambda one: one.number or 0) for part in known), key=lambda one: one.number or 0
-    )
+    best = min((max(part, key=_number) for part in known), key=_number)
     is_exact = all(part in known and len(part) == 1 and not part[0].is_bound for part in parts)
-    is_real = any(isinstance(one.number, float) for one in numbers)
-    return converted([best._replace(is_bound=not is_exact, is_unsigned=is_unsigned)], "float" * is_real)
+    # In C, an unsigned operand turns a negative one into a great number, and one that is not known may be so.
+    is_unsigned = any(one.is_unsigned for one in numbers)
+    may_be_negative = any(_number(one) < 0 or one.is_bound for one in numbers)
+    if (is_unsigned and may_be_negative) or (
+        language == "c" and len(known) < len(parts) and _number(best) < 0
+    ):
+        return unknown("it may wrap around")
+    if any(isinstance(one.number, float) for one in numbers) and language == "c":
+        best = best._replace(number=float(_number(best)))
+    return [best._replace(is_bound=not is_exact, is_unsigned=is_unsigned)]
+
+
+def _number(outcome: Outcome) -> float:
+    return outcome.number or 0
 
 
 def is_number_type(type_name: str) -> bool:
-    return _NUMBER_TYPE.fullmatch(type_name) is not None
+    return _NUMBER_TYPE.fullmatch(type_name.removeprefix("std::")) is not None
 
 
 def converted(outcomes: Outcomes, type_name: str) -> Outcomes:
-    """As a cast leaves them. A type that is not a plain number's changes nothing."""
-    words = [_SAME_AS.get(word, word) for word in type_name.split() if word not in ("const", "volatile")]
-    return [_converted(one, words) for one in outcomes] if words else outcomes
+    """The outcomes as a cast leaves them. A type that is not a plain number's changes nothing."""
+    words = [word for word in type_name.replace("std::", "").split() if word not in ("const", "volatile")]
+    if not is_number_type(" ".join(words)):
+        return outcomes
+    words = [_SAME_AS.get(word, word) for word in words]
+    # A plain `char` has a sign on some chips, and none on others.
+    kinds = [["signed", "char"], ["unsigned", "char"]] if words == ["char"] else [words]
+    return merged(list(_converted(one, kinds)) for one in outcomes)
 
 
-def _converted(one: Outcome, words: list[str]) -> Outcome:
-    if one.number is None:
-        return one
-    if words == ["bool"]:
-        return one._replace(number=int(one.is_bound or one.number != 0))
-    number, minus_one = cast(words, one.number), cast(words, -1)
-    wraps = abs(number - one.number) >= 1
-    if one.is_bound and (wraps or minus_one > 0):
-        return Outcome(problem="it may wrap around")
-    if wraps and isinstance(one.number, float):
-        return Outcome(problem="it does not fit its type")
-    is_typed = is_number_type(" ".join(words))
-    return one._replace(number=number, is_unsigned=minus_one >= _LARGEST if is_typed else one.is_unsigned)
+def _converted(one: Outcome, kinds: list[list[str]]) -> Iterator[Outcome]:
+    for words in kinds:
+        if one.number is None:
+            yield one
+        elif words == ["bool"]:
+            yield one._replace(number=int(one.is_bound or one.number != 0), is_unsigned=False)
+        elif "float" in words or "double" in words:
+            yield one._replace(number=float(one.number), is_unsigned=False)
+        else:
+            number, minus_one = _wrapped(words, one.number), _wrapped(words, -1)
+            wraps = abs(number - one.number) >= 1
+            if (one.is_bound and (wraps or minus_one > 0)) or (wraps and isinstance(one.number, float)):
+                yield Outcome(problem=f"it may not fit the type {quoted(' '.join(words))}")
+            else:
+                yield one._replace(number=number, is_unsigned=minus_one >= _LARGEST)
+
+
+def _wrapped(words: list[str], number: float) -> int:
+    if sized := _SIZED.fullmatch(words[-1]):
+        bits, has_sign = int(sized[2]), not sized[1]
+    else:
+        bits = 8 if "char" in words else 16 if "short" in words else 32
+        has_sign = "unsigned" not in words and not words[-1].startswith("u")
+    offset = 1 << (bits - 1) if has_sign else 0
+    return (int(number) + offset) % (1 << bits) - offset

@@ -1,137 +1,245 @@
-"""The places where a rule's name is called or given a value."""
+"""The places where a function of the radio is called, or one of its variables is given a value."""
 
-import re
-from collections.abc import Callable, Iterator
-from itertools import islice
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from fnmatch import fnmatchcase
+from functools import cached_property
 from typing import NamedTuple
 
-from rfcheck.errors import Location, quoted
-from rfcheck.source.facts import language_in, source_of
-from rfcheck.source.sources import Files
-from rfcheck.source.statements import ASSIGN, CALL, ENTRY
-from rfcheck.tree.text import File
-from rfcheck.values import roles
-from rfcheck.values.functions import is_mention, parameters
-from rfcheck.values.index import MOST_USES
-from rfcheck.values.initialisers import in_order
-from rfcheck.values.rule import Rule
-from rfcheck.values.search import files_for, objects_of
-from rfcheck.values.units import Spot, expression, has_grammar, occurrences, piece, unit_of
-from rfcheck.values.writes import is_passed_by_reference
+from rfcheck.errors import quoted
+from rfcheck.source import expressions as node
+from rfcheck.source import mentions as role
+from rfcheck.source.expressions import Code, Expression, Token
+from rfcheck.source.index import Sign
+from rfcheck.source.languages import LINE_BY_LINE, language_of
+from rfcheck.source.lexer import is_number
+from rfcheck.source.mentions import MAX_MENTIONS, Mention
+from rfcheck.source.patterns import fits
+from rfcheck.values.calls import argument_of, given_to, shifting_macro
+from rfcheck.values.evaluate import Evaluator
+from rfcheck.values.fields import in_order
+from rfcheck.values.names import OWN, Names
 
-_BROKEN = "the code there does not parse"
-_PROTOTYPE = re.compile(r"\s*\(\s*(?:const\s+)?(?:\w+\s+|\w+_t[\s*]+)\w+\s*[,)]")
+
+class Target(NamedTuple):
+    """What a `call` or an `assign` looks for. `schemas/preset.schema.json` explains the keys."""
+
+    name: str
+    argument: int | str | None
+    """A position from 0, with -1 for the last, or a keyword. None for a variable or a field."""
+    classes: tuple[str, ...] = ()
+    """Globs for the objects and classes that it belongs to."""
+    unsure: Sign | None = None
+    languages: tuple[str, ...] = ()
+    may_be_omitted: bool = False
 
 
 class Site(NamedTuple):
-    name: str
-    location: Location
-    value: Spot | None
+    mention: Mention
+    value: Code | Expression | None
     """None if the argument is left out, or with a `problem`."""
     problem: str = ""
-    before: tuple[str, ...] = ()
-    """The names among the arguments that decide which one is meant."""
 
 
-def sites(rule: Rule, files: Files) -> Iterator[Site]:
-    languages = rule.keys.texts_of("languages")
-    for name in rule.names:
-        for layer in files_for(rule, name, files):
-            if files.ignores(layer.path, name) or (languages and language_in(layer) not in languages):
-                continue
-            found = occurrences(unit_of(layer), name) if has_grammar(layer) else _elsewhere(layer, name)
-            spots = list(islice(filter(_belonging(rule, files), found), MOST_USES + 1))
-            if len(spots) > MOST_USES:
-                yield Site(name, spots[0].location, None, "this file uses it too often to be read")
-                continue
-            for spot in spots:
-                yield from _called(rule, spot) if rule.reader == "call" else _assigned(spot, files)
+class Sites:
+    def __init__(
+        self,
+        target: Target,
+        evaluator: Evaluator,
+        own: Sequence[Target],
+        rivals: Callable[[], Iterable[Target]],
+    ) -> None:
+        """`own` are the targets of the same name in this binding, and `rivals` gives those in every preset."""
+        self._target, self._own, self._rivals = target, own, rivals
+        self._evaluator, self._names, self._index = evaluator, evaluator.names, evaluator.names.index
 
+    def every(self) -> Iterator[Site]:
+        """The sites that may be the radio's. A call that may be the radio's counts as the radio's."""
+        is_variable = self._target.argument is None
+        if is_variable and self._target.classes and not self._family and not self._takes_strangers:
+            return
+        for mention in self._mentions():
+            if self._is_sure(mention):
+                yield from self._at(mention)
+            elif self._takes_strangers and (is_variable or mention.arguments is not None):
+                found = [site for site in self._at(mention) if site.value is not None or site.problem]
+                if found and not self._is_another(mention):
+                    yield from found
 
-def _elsewhere(layer: File, name: str) -> Iterator[Spot]:
-    """In JavaScript, a patch or a YAML lambda, a plain statement reads as it would in C."""
-    source = source_of(layer)
-    for item in source.items:
-        is_code = item.kind in (CALL, ASSIGN) or (item.kind == ENTRY and language_in(layer) == "patch")
-        if item.name == name and is_code and item.operator != "removes":
-            body = piece(source, item.start, source.code[item.start : item.end])
-            yield from list(occurrences(body.unit, name, expression(body) or body))[:1]
+    def certain(self) -> Iterator[Site]:
+        """The sites that are surely the radio's, in files that are surely code."""
+        target = self._target
+        if target.classes and not self._family:
+            return
+        for mention in self._mentions():
+            is_code = language_of(mention.source.path) and (
+                mention.source.language not in LINE_BY_LINE or "lambda" in mention.source.code
+            )
+            if is_code and "data" not in mention.traits and self._is_sure(mention):
+                yield from self._at(mention)
 
+    def _mentions(self) -> Iterator[Mention]:
+        name, keyword, languages = self._target.name, self._target.argument, self._target.languages
+        if isinstance(keyword, str):  # A name such as `config` is common, so it counts only near its keyword.
+            spread = Sign((name,), rf"\b{name}\s*\((?:[^()]|\([^()]*\))*\*\*")
+            near = [*self._index.matches(Sign.of(keyword)), *self._index.matches(spread, kinds=r"\.py$")]
+            found = [
+                one
+                for path in sorted({m.source.path for m in near})
+                for one in self._index.mentions(name, path, languages=languages)
+            ]
+        else:
+            found = self._index.mentions(name, languages=languages)
+        for mention in found:
+            if mention.role != role.PROSE and not self._index.ignores(mention.source.path, name):
+                yield mention
 
-def _belonging(rule: Rule, files: Files) -> Callable[[Spot], bool]:
-    """Tells whether the object before a name is of the rule's library, or at least of no other."""
+    @cached_property
+    def _family(self) -> set[str]:
+        return family_of(self._target, self._names)
 
-    def pattern(one: Rule) -> str:
-        return "|".join([one.objects, *objects_of(one, files)])
+    @cached_property
+    def _takes_strangers(self) -> bool:
+        """Whether an object of unknown class counts here. It is taken for one of the classes that are named.
 
-    own = pattern(rule) if rule.objects else ".*"
-    others = "|".join(map(pattern, rule.rivals())) if rule.is_unsure else ""
+        The name of a field is common, so that counts only where there is a sign of its library.
+        """
+        target = self._target
+        if target.argument is None and target.classes:
+            return bool(self._index.matches(target.unsure) if target.unsure else self._family)
+        others = (family_of(other, self._names) for other in self._own if other.classes)
+        return bool(target.classes and (self._family or not any(others)))
 
-    def belongs(name: Spot) -> bool:
-        receiver = roles.receiver_of(name) if rule.objects or others else ""
-        return bool(re.fullmatch(own, receiver, re.DOTALL)) and not (
-            others and re.fullmatch(others, receiver)
+    @cached_property
+    def _claimed(self) -> set[str]:
+        """The objects that are known to be of another library, or of another chip."""
+        others = (one for one in self._rivals() if one.classes and not one.unsure and one != self._target)
+        return {name for other in others for name in family_of(other, self._names)}
+
+    def _is_sure(self, mention: Mention) -> bool:
+        if not self._target.classes:
+            return not (self._target.unsure and mention.owner in self._claimed)
+        is_own = not mention.access or mention.owner in OWN
+        return not self._family.isdisjoint(mention.containers if is_own else [mention.owner])
+
+    def _is_another(self, mention: Mention) -> bool:
+        """Whether the object before a name is provably not the radio."""
+        language = mention.source.language
+        if mention.access and mention.owner not in OWN:
+            if mention.owner in self._claimed or fits("other_objects", mention.owner):
+                return True
+            classes = self._names.classes_of(mention)
+        elif mention.role == role.KEY or mention.macro:
+            return False
+        elif not mention.containers or mention.is_local:
+            return True
+        else:
+            classes = list(mention.containers[-1:])
+        radios = {base for name in self._family for base in self._names.with_bases(name, language)}
+        kin = [name for one in classes for name in self._names.with_bases(one, language)]
+        return bool(kin) and all(
+            name not in radios
+            and (name in self._claimed or fits("other_objects", name) or self._names.classes(name, language))
+            for name in kin
         )
 
-    return belongs
-
-
-def _called(rule: Rule, name: Spot) -> Iterator[Site]:
-    if call := roles.sound_call_of(name):
-        yield from _argument(rule, name, call)
-    elif isinstance(rule.argument, str):
-        yield from _without_keyword(rule.argument, name)
-    elif not (is_mention(name) or _is_declared(name)):
-        is_broken = name.is_broken or roles.call_of(name)
-        problem = _BROKEN if is_broken else f"{quoted(name.text)} is used other than in a call"
-        yield Site(name.text, name.location, None, problem)
-
-
-def _argument(rule: Rule, name: Spot, call: Spot) -> Iterator[Site]:
-    value, given = roles.argument_of(call, rule.argument), roles.arguments_of(call)
-    site, is_placed = Site(name.text, name.location, value), isinstance(rule.argument, int)
-    if isinstance(rule.argument, int) and name.unit.language == "c":
-        earlier = given[: max(rule.argument, 0)]
-        site = site._replace(before=tuple(one.text for one in earlier if one.type == "identifier"))
-    if value is None and is_placed and any(one.type.startswith(("keyword", "dictionary")) for one in given):
-        yield site._replace(problem="its arguments are given by keyword")
-    elif value or rule.keys.get("omitted"):
-        yield site
-    elif is_placed and not (rule.objects or rule.is_unsure):
-        yield site._replace(problem="this call leaves the argument out")
-
-
-def _without_keyword(keyword: str, name: Spot) -> Iterator[Site]:
-    """A use that is no call. A name such as `config` is common, so it counts only near the keyword."""
-    site = Site(name.text, name.location, None)
-    if name.is_broken or roles.call_of(name):
-        if keyword in name.parent.parent.text:
-            yield site._replace(problem=_BROKEN)
-    elif function := roles.function_named(name):
-        # Its callers may give that parameter by position, or leave it to its default.
-        for parameter in parameters(function):
-            uses = islice(occurrences(name.unit, keyword, parameter), 1)
-            yield from (
-                site._replace(value=use) for use in uses if roles.role_of(use).kind == roles.PARAMETER
+    def _at(self, mention: Mention) -> Iterator[Site]:
+        argument = self._target.argument
+        if "countless" in mention.traits:
+            yield Site(mention, None, f"this file has more than {MAX_MENTIONS} mentions of it")
+        elif argument is None:
+            yield from self._assigned(mention)
+        elif mention.arguments is not None:
+            yield from self._called(mention, argument)
+        elif isinstance(argument, str):
+            yield from self._without_keyword(mention, argument)
+        elif mention.role not in (role.FUNCTION, role.IMPORTS, role.KEY) and "in test" not in mention.traits:
+            problem = f"{quoted(mention.name)} is used other than in a call"
+            yield Site(
+                mention, None, "the code there does not parse" if "broken" in mention.traits else problem
             )
-    elif roles.whole_name(name).parent.type in ("assignment", "argument_list"):
-        keywords = (use for use in occurrences(name.unit, keyword) if use.parent.type == "keyword_argument")
-        if any(roles.callee_of(use.parent.parent.parent) != name.text for use in keywords):
-            yield site._replace(problem=f"{quoted(name.text)} is used other than in a call")
+
+    def _called(self, call: Mention, argument: int | str) -> Iterator[Site]:
+        value, target = argument_of(call, argument), self._target
+        if isinstance(argument, str):
+            yield from [] if value is None else [Site(call, value)]
+        elif macro := shifting_macro(call, argument, self._names):
+            yield Site(call, None, f"{quoted(macro)} stands for several arguments")
+        elif value is None and any(key for key, _ in call.arguments or ()):
+            yield Site(call, None, "its arguments are given by keyword")
+        elif value is not None or target.may_be_omitted:
+            yield Site(call, value)
+        elif not (target.classes or target.unsure):
+            yield Site(call, None, "this call leaves the argument out")
+
+    def _without_keyword(self, mention: Mention, keyword: str) -> Iterator[Site]:
+        """A mention that is no call, in a file that has the keyword."""
+        uses = self._index.mentions(keyword, mention.source.path)
+        if mention.role == role.FUNCTION:  # Its callers may give that parameter by position, or leave it out.
+            own = (
+                one
+                for one in uses
+                if one.role == role.PARAMETER and one.function and one.function.name == mention.name
+            )
+            for parameter in own:
+                yield from self._given_to(parameter, mention)
+        elif "broken" in mention.traits:
+            yield Site(mention, None, "the code there does not parse")
+        elif not mention.keys and (
+            mention.role == role.READS or (mention.role == role.PASSED and mention.position >= 0)
+        ):
+            calls = self._index.mentions(mention.name, mention.source.path)
+            if sum(one.role == role.KEY for one in uses) > sum(
+                keyword in dict(one.arguments or ()) for one in calls
+            ):
+                yield Site(mention, None, f"{quoted(mention.name)} is used other than in a call")
+
+    def _given_to(self, parameter: Mention, at: Mention | None = None) -> Iterator[Site]:
+        for call, given in given_to(parameter, self._names):
+            if isinstance(given, tuple):
+                yield Site(call, given)
+            elif at or call != parameter:
+                yield Site(at or parameter, None, given)
+
+    def _assigned(self, mention: Mention) -> Iterator[Site]:
+        is_own = not (self._target.classes or self._target.unsure)
+        value = mention.value
+        if "data" in mention.traits:
+            if is_own and value and len(value) < 3 and is_number(value[-1].text):
+                yield Site(mention, value)
+            return
+        if mention.role == role.PARAMETER and mention.function:
+            default = mention.function.parameters[mention.position].default
+            if default:
+                yield Site(mention, default)
+            # Its callers count too. What they pass from a variable of this same name has been found there.
+            for site in self._given_to(mention) if is_own else ():
+                if not (
+                    site.value and isinstance(site.value[-1], Token) and site.value[-1].text == mention.name
+                ):
+                    yield site
+        if not self._names.is_understood(mention) or value == ():
+            yield Site(mention, None, f"{quoted(mention.name)} is changed in a way that is not followed")
+        elif value is not None:
+            yield Site(mention, value)
+        if "field" in mention.traits and mention.targets:
+            for at, given in in_order(mention, self._evaluator):
+                problem = given.text if given.kind == node.OPAQUE else ""
+                yield Site(at, None if problem else given, problem)
 
 
-def _is_declared(name: Spot) -> bool:
-    """A prototype that is written as the argument of a macro, as Nordic's `SVCALL` has it."""
-    after = name.unit.source.code[name.key[2] : name.key[2] + 100]
-    return name.unit.language == "c" and _PROTOTYPE.match(after) is not None
-
-
-def _assigned(name: Spot, files: Files) -> Iterator[Site]:
-    role, site = roles.role_of(name), Site(name.text, name.location, None)
-    language, parent = name.unit.language, role.whole.parent.type
-    if role.kind == roles.ALTERED or (language == "c" and is_passed_by_reference(role.whole, files)):
-        yield site._replace(problem=f"{quoted(name.text)} is changed in a way that is not followed")
-    elif role.value:
-        yield site._replace(value=role.value)
-    if (language, parent) in (("c", "field_declaration"), ("python", "assignment")):
-        yield from (Site(name.text, value.location, value) for value in in_order(role.whole, files))
+def family_of(target: Target, names: Names) -> set[str]:
+    """The classes of a target that the sources name, what derives from them, and the objects of all these."""
+    index, found = names.index, set[str]()
+    waiting = list(target.classes)
+    for pattern in waiting:  # The list grows.
+        for mention in index.mentions(pattern, languages=target.languages):
+            if mention.role == role.PROSE or not fnmatchcase(mention.name, pattern):
+                continue
+            found.add(mention.name)
+            for token in mention.targets if not target.unsure else ():
+                declared = names.mention_of(token)
+                is_type = "alias" in mention.traits or (declared is not None and declared.role == role.CLASS)
+                if is_type and token.text not in waiting:
+                    waiting.append(token.text)
+                found.add(token.text)
+    return found

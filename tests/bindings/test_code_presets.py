@@ -55,7 +55,7 @@ PRESETS = {
     ),
     "esp8266-wifi": (
         20.5,
-        (cpp("WiFi.setOutputPower(17.5); radio.setOutputPower(22)", "// The WiFi radio"), 17.5),
+        (cpp("WiFi.setOutputPower(17.5); radio.setOutputPower(22)", "SX1262 radio; // The WiFi radio"), 17.5),
         (cpp("WiFi.setOutputPower(-5)"), 0),
         (cpp("WiFi.setOutputPower(knob())"), 20.5),
         (cpp("system_phy_set_max_tpw(40)"), 10),
@@ -84,7 +84,7 @@ PRESETS = {
     ),
     "arduino-lora": (
         17,
-        (cpp("LoRa.setTxPower(14); radio.setTxPower(20)", "// The LoRa radio"), 14),
+        (cpp("LoRa.setTxPower(14); radio.setTxPower(20)", "RH_RF95 radio; // The LoRa radio"), 14),
         (cpp("LoRa.setTxPower(0)"), 2),
         (cpp("second.setTxPower(19)", "LoRaClass second;"), 19),
         (cpp("LoRa.setTxPower(knob())"), 20),
@@ -138,7 +138,11 @@ PRESETS = {
     ),
     "lowpowerlab-rfm69": (
         20,
-        (cpp("radio.setPowerLevel(20); other.setPowerLevel(23)", "RFM69 radio;"), 17),
+        (
+            cpp("radio.setPowerLevel(20); other.setPowerLevel(23)", "RFM69 radio; struct Led {}; Led other;"),
+            17,
+        ),
+        (cpp("radio.setPowerLevel(20); other.setPowerLevel(23)", "RFM69 radio;"), 20),
         (cpp("radio.setPowerLevel(31)", "RFM69 radio;"), 20),
         (cpp("radio.setPowerDBm(5)", "RFM69 radio;"), 5),
         (cpp("radio.setPowerDBm(5); radio.enableAutoPower(-80)", "RFM69_ATC radio;"), 20),
@@ -150,7 +154,7 @@ PRESETS = {
     ),
     "elechouse-cc1101": (
         12,
-        (cpp("ELECHOUSE_cc1101.setPA(-9); amp.setPA(12)"), 0),
+        (cpp("ELECHOUSE_cc1101.setPA(-9); amp.setPA(12)", "class Amp {}; Amp amp;"), 0),
         (cpp("ELECHOUSE_cc1101.setPA(knob())"), 12),
     ),
     "mysensors": (

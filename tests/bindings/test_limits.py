@@ -4,7 +4,6 @@ import pytest
 
 from rfcheck.bindings import layers, resolve
 from rfcheck.bindings.readers import devicetree, ini
-from rfcheck.source.literals import holds
 from rfcheck.tree.text import File
 from tests.bound import dbm, unresolved
 
@@ -63,8 +62,3 @@ def test_lines_far_into_a_file():
     text = "".join("x" * (n % 90) + "\n" for n in range(400))
     for start in (0, 4095, 4096, 4097, 8192, len(text) - 1, len(text)):
         assert File("f", text).locate(start, start).line == len(text[:start].split("\n"))
-
-
-@pytest.mark.parametrize(("text", "expected"), [("xaa", False), ("xaa aa", True), ("xb", True), ("", False)])
-def test_a_word_is_found_after_a_near_miss(text, expected):
-    assert holds(text, r"\baa\b|b") is expected

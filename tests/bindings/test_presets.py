@@ -4,7 +4,7 @@ import pytest
 from jsonschema import Draft202012Validator
 
 from rfcheck import resources
-from rfcheck.values.preset import preset, preset_ids
+from rfcheck.bindings.spec import preset, preset_ids
 from tests.bound import expect
 
 Z = "CONFIG_BT_CTLR_TX_PWR"

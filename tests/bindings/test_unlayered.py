@@ -102,7 +102,7 @@ def code(statement):
         (
             "esphome-wifi",
             {"a.yaml": NODE + QUIET, "b.yaml": "<<: !include a.yaml\nwifi: {ssid: lab}\n"},
-            20.5,
+            20,
         ),
         ("esphome-wifi", {"a.yaml": NODE + QUIET, "README.md": NODE}, 10),
         ("silabs-bluetooth", code("sl_bt_system_set_tx_power(0, 20, &least, &most)"), 8),

@@ -87,6 +87,7 @@ def test_a_long_run_shows_progress_only_on_a_terminal(monkeypatch, is_terminal):
 )
 def test_a_quick_run_imports_nothing_heavy(project, command, unwanted):
     project.commit(product())
+    project.run(command)  # A diff learns what the device consults.
     code = (
         f"import sys; from rfcheck.cli.main import main; assert not main([{command!r}]); print(*sys.modules)"
     )

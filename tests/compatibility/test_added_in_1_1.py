@@ -13,9 +13,9 @@ from pathlib import Path
 import pytest
 from ruamel.yaml import YAML
 
+from rfcheck.bindings.spec import preset_ids
 from rfcheck.cli.arguments import parser
 from rfcheck.model.report import FINDING_IDS
-from rfcheck.values.preset import preset_ids
 from tests.compatibility.promises import fields, gone, usages
 from tests.project import CHECKOUT
 

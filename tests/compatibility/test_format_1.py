@@ -10,8 +10,8 @@ from pathlib import Path
 import pytest
 from ruamel.yaml import YAML
 
+from rfcheck.bindings.spec import preset_ids
 from rfcheck.model.report import FINDING_IDS
-from rfcheck.values.preset import preset_ids
 from tests.compatibility.promises import fields, gone
 from tests.project import CHECKOUT
 

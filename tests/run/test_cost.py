@@ -1,9 +1,9 @@
 """A commit costs what it changes. The work is counted, and never timed."""
 
-import subprocess
-
 import pytest
 
+from rfcheck.bindings import resolve
+from rfcheck.source import index
 from tests.firmware import changes
 from tests.project import BLE, declaration
 
@@ -17,65 +17,77 @@ def bound(power, **top):
 
 @pytest.fixture(params=["by hand", "hook"])
 def diff(request, project, monkeypatch):
-    """Stages an edit, and gives the run with the words of each git command in it."""
+    """Stages an edit. Gives the run, the bindings that it worked out, and the files that it split into words."""
 
     def run(edit):
         project.write(edit)
         project.git("add", "-A")
         if request.param == "hook":
             monkeypatch.setenv("GIT_INDEX_FILE", ".git/index")
-        started, start = [], subprocess.Popen.__init__
+        resolved, split, work_out, words_in = [], [], resolve.resolve, index.words_in
         monkeypatch.setattr(
-            subprocess.Popen, "__init__", lambda *a, **k: started.extend(a[1]) or start(*a, **k)
+            resolve, "resolve", lambda node, *a: resolved.append(node.plain()) or work_out(node, *a)
         )
-        return project.json("diff"), started
+        monkeypatch.setattr(index, "words_in", lambda data, **k: split.append(data) or words_in(data, **k))
+        return project.json("diff"), resolved, split
 
     return run
 
 
+ZEPHYR, CALLED = {"preset": "zephyr-bluetooth"}, {"call": "set_level", "argument": 1, "unit": "dBm"}
+TWO = {
+    "d.rf.yaml": declaration(
+        {"a": BLE | {"power": ZEPHYR}, "b": BLE | {"power": CALLED}}, distance="100 m", firmware="."
+    ),
+    "src/radio.c": "void start(void) {\n  wait(5);\n  set_level(2);\n}\n",
+}
+
+
 @pytest.mark.parametrize(
-    ("product", "edit", "searches"),
+    "edit",
     [
-        (bound(GLOB), {"src/a/f.c": "int f0(void) { return 0; } // Why\n"}, 0),
-        (bound(GLOB), {"src/a/f.c": "int f0(void) { return 1; }\n"}, 1),
-        (bound({"preset": "zephyr-bluetooth"}, firmware="."), {"README.md": "New\n"}, 0),
-        (bound({"preset": "zephyr-bluetooth"}, firmware="."), {"src/new.c": "int count;\n"}, 1),
+        {"README.md": "New\n"},
+        {"src/a/f.c": "int f0(void) { return 1; }\n"},
+        {"src/new.c": "int count;\n"},
+        {"src/a/f.c": None},
+        {"src/radio.c": "// Why\nvoid start(void) {\n  wait(6);\n  set_level(2);\n}\n"},
     ],
 )
-def test_an_unrelated_commit_searches_once_at_most(project, diff, product, edit, searches):
-    project.commit(FILES | product)
-    run, words = diff(edit)
-    assert (run.status, run.json["devices"], run.json["findings"]) == (0, [], [])
-    assert (words.count("grep"), words.count("ls-tree")) == (searches, 0)
+def test_an_unrelated_commit_works_out_no_binding(project, diff, edit):
+    project.commit(FILES | TWO)
+    assert project.run("check").status == 0
+    run, resolved, split = diff(edit)
+    assert (run.status, run.json["devices"], run.json["findings"], resolved) == (0, [], [], [])
+    assert {data.decode() for data in split} <= {*edit.values(), "", TWO["d.rf.yaml"]}
+
+
+def test_a_raise_works_out_its_own_binding_once(project, diff):
+    project.commit(FILES | TWO)
+    project.run("check")
+    run, resolved, _ = diff({"src/radio.c": TWO["src/radio.c"].replace("(2)", "(9)")})
+    assert (changes(run), resolved) == ([("power", "2 dBm", "9 dBm")], [CALLED])
+
+
+def test_another_section_of_an_esphome_file_costs_nothing(project, diff):
+    node = "esphome: {name: a}\npackages: {core: !include core.yaml}\n"
+    core = "wifi:\n  output_power: 10\nsensor:\n  - delay: 90s\n"
+    project.commit({"node.yaml": node, "core.yaml": core} | bound({"preset": "esphome-wifi"}, firmware="."))
+    project.run("check")
+    run, resolved, _ = diff({"core.yaml": core.replace("90s", "95s\n    name: b")})
+    assert (run.json["devices"], resolved) == ([], [])
+    run, *_ = diff({"core.yaml": core.replace("10", "15")})
+    assert changes(run) == [("power", "10 dBm", "15 dBm")]
 
 
 def test_a_changed_number_may_feed_a_setting_in_any_file(project, diff):
     project.commit(FILES | bound(GLOB) | {"far/away.c": "void start(void) { radio_set_tx_power(f0()); }\n"})
-    run, _ = diff({"src/a/f.c": "int f0(void) { return 1; }\n"})
+    run, *_ = diff({"src/a/f.c": "int f0(void) { return 1; }\n"})
     assert [finding["path"] for finding in run.findings("unread-setting")] == ["src/a/f.c"]
-
-
-@pytest.mark.parametrize(
-    ("user", "top", "flags", "is_seen"),
-    [
-        ("src/b/use.c", {}, [], True),
-        ("far/use.c", {}, [], False),
-        ("far/use.c", {}, ["--strict"], True),
-        ("far/use.c", {"firmware": "far"}, [], True),
-    ],
-)
-def test_a_large_repository_is_searched_nearby_unless_strict(project, monkeypatch, user, top, flags, is_seen):
-    monkeypatch.setattr("rfcheck.settings.changes.LARGE_REPOSITORY", 3)
-    monkeypatch.setattr("rfcheck.settings.changes.NEARBY_FILES", 3)
-    project.commit(FILES | bound(GLOB, **top) | {user: "void start(void) { radio_set_tx_power(f0()); }\n"})
-    project.write({"src/a/f.c": "int f0(void) { return 20; }\n"})
-    found = project.json("diff", *flags).findings("unread-setting")
-    assert [finding["path"] for finding in found] == ["src/a/f.c"] * is_seen
 
 
 def test_a_new_file_that_a_glob_matches_counts(project, diff):
     project.commit(FILES | bound(GLOB))
-    run, _ = diff({"src/b/c/new.conf": "CONFIG_BT_CTLR_TX_PWR_PLUS_8=y\n"})
+    run, *_ = diff({"src/b/c/new.conf": "CONFIG_BT_CTLR_TX_PWR_PLUS_8=y\n"})
     assert ("power", "0 dBm", "8 dBm") in changes(run)
 
 
@@ -86,5 +98,5 @@ def test_a_file_that_only_a_reader_knows_of_is_an_input(project, diff, option, p
     ini = f"[env:a]\nbuild_flags = -DLEVEL=0\n{option}\n"
     power = {"from": "platformio.ini", "platformio": "LEVEL", "unit": "dBm"}
     project.commit({"platformio.ini": ini, path: "\n"} | bound(power))
-    run, _ = diff({path: "LEVEL\n"})
+    run, *_ = diff({path: "LEVEL\n"})
     assert run.findings("binding-unresolved")

@@ -5,7 +5,6 @@ from tempfile import mkdtemp
 
 import pytest
 
-from rfcheck.tree import git
 from tests.project import Project
 from tests.sources import KNOWN, call, device, unread
 
@@ -138,15 +137,6 @@ def test_a_sparse_checkout_cannot_pass(project):
     project.git("sparse-checkout", "set", "src")
     run = project.run("check")
     assert (run.status, "sparse" in run.out) == (2, True)
-
-
-def test_a_git_without_perl_regexes(project, monkeypatch):
-    project.commit({"d.rf.yaml": device(firmware="."), "a.conf": KNOWN, "r.c": call("LEVEL")})
-    project.commit({"r.h": "#define LEVEL 4\n"})
-    project.write({"r.h": "#define LEVEL 8\n"})
-    monkeypatch.setattr(git, "grep", lambda *_, **__: None)
-    run = project.json("check", "--base", "HEAD")
-    assert (unread(run, "error"), unread(run)) == ([("a.conf", 1)], [("r.h", 1)])
 
 
 @pytest.mark.parametrize("staged", [False, True])

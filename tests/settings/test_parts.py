@@ -179,6 +179,7 @@ def test_the_list_shows_what_is_read_and_what_cannot_be(project):
 
 def test_an_unrelated_change_parses_no_schematic(project):
     project.commit(board(CHIP) | product(SCH))
+    project.run("diff")
     project.write({"notes.md": "Words"})
     code = "import sys; from rfcheck.cli.main import main; main(['diff']); print(*sys.modules)"
     loaded = subprocess.run(

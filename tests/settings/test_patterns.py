@@ -1,10 +1,8 @@
 """The examples beside each pattern."""
 
-import re
-
 import pytest
 
-from rfcheck.source.patterns import compiled, data, keywords, suspect, words
+from rfcheck.source.patterns import ON_TEXT, compiled, data, has_keyword, suspect, words
 
 GROUPS = [name for name, node in data().fields.items() if isinstance(node.value, list)]
 ENTRIES = [
@@ -17,10 +15,7 @@ ENTRIES = [
 @pytest.mark.parametrize(("group", "pattern", "entry"), ENTRIES)
 def test_examples(group, pattern, entry):
     def matching(key):
-        return [
-            bool(pattern.search(t if group in ("commands", "hints") else words(t)))
-            for t in entry.texts_of(key)
-        ]
+        return [bool(pattern.search(t if group in ON_TEXT else words(t))) for t in entry.texts_of(key)]
 
     assert dict(zip(entry.texts_of("is"), matching("is"), strict=True)) == dict.fromkeys(
         entry.texts_of("is"), True
@@ -32,18 +27,13 @@ def test_examples(group, pattern, entry):
 @pytest.mark.parametrize("group", ["settings", "vague", "levels", "switches", "commands", "hints"])
 def test_keywords_lead_to_every_example(group):
     examples = [text for _, entry in compiled(group) for text in entry.texts_of("is")]
-    assert [text for text in examples if not keywords().search(text)] == []
+    assert [text for text in examples if not has_keyword(text)] == []
 
 
 @pytest.mark.parametrize("group", ["settings", "vague", "levels"])
 def test_no_lookalike_overrules_an_example(group):
     examples = [text for _, entry in compiled(group) for text in entry.texts_of("is")]
     assert [text for text in examples if not suspect(group, text)] == []
-
-
-def test_stems_find_the_carriers():
-    examples = [text for _, entry in compiled("carriers") for text in entry.texts_of("is")]
-    assert [text for text in examples if not re.search(data()["stems"].text, text)] == []
 
 
 @pytest.mark.parametrize(

@@ -1,4 +1,4 @@
-"""Whatever a file holds, cutting it into items ends, and points into it."""
+"""Whatever a file holds, cutting it into statements ends, and points into it."""
 
 import pytest
 from hypothesis import given
@@ -8,7 +8,6 @@ from rfcheck.settings.pairing import edits
 from rfcheck.settings.suspects import why_suspect
 from rfcheck.source.excerpts import locate, shown, value_of
 from rfcheck.source.facts import source_of
-from rfcheck.source.statements import Placed
 from rfcheck.tree.text import File
 
 PATHS = ["a.c", "a.rs", "a.py", "a.js", "a.lua", "a.html", "a.dts", "a.patch", "a.yaml", "a.ini", "Kconfig"]
@@ -40,8 +39,7 @@ def test_any_text(path, text):
     source = source_of(File(path, text))
     assert len(source.code) == len(text)
     assert list(edits(source, source)) == []
-    for item in source.items:
-        placed = Placed(item, source)
+    for item in source.statements:
         assert 0 <= item.start <= item.end <= len(text)
-        assert locate(placed).line <= text.count("\n") + 1
-        assert "\n" not in shown(placed) + (value_of(placed) or "") + why_suspect(item, source)
+        assert locate(item).line <= text.count("\n") + 1
+        assert "\n" not in shown(item) + (value_of(item) or "") + why_suspect(item)

@@ -56,7 +56,7 @@ def test_a_commit_is_the_same_during_a_conflict(project):
     project.git("checkout", "-q", "other")
     project.commit({"a.conf": "2\n", "a0": "2\n", "a-b": None, "d.rf.yaml": "2\n"})
     project.git("merge", "-", check=False)
-    assert set(DiskTree().index.unwatched) == {"a.conf", "a0", "a-b", "d.rf.yaml"}
+    assert set(DiskTree().staged.unwatched) == {"a.conf", "a0", "a-b", "d.rf.yaml"}
     for ref in ("HEAD", "MERGE_HEAD", "HEAD^"):
         assert_as_git_lists(git.commit_id(ref))
 

@@ -13,12 +13,10 @@ import pytest
 import rfcheck
 from rfcheck.cli import outputs
 from rfcheck.output import files
-from rfcheck.tree import base, git
-from rfcheck.tree.disk import DiskTree
+from rfcheck.tree import base
 from tests.firmware import blamed, changes, conf, product, reading
 
 WINDOWS = sys.platform == "win32"
-EVERYTHING = base.Area((".",), bool, bool)
 
 
 def imitate_alias(monkeypatch, alias, *, is_drive):
@@ -180,16 +178,8 @@ def test_a_checkout_with_crlf(project):
     project.git("config", "core.autocrlf", "true")
     project.write({name: text.replace("\n", "\r\n") for name, text in product(firmware=".").items()})
     assert project.json("diff", "--strict").json["findings"] == []
-    assert list(DiskTree().search(EVERYTHING, "^CONFIG_BT=y$")) == ["prj.conf"]
     project.write({"prj.conf": conf("PLUS_8").replace("\n", "\r\n")})
     assert blamed(project.json("diff")) == [("prj.conf", 2)]
-
-
-def test_a_search_too_long_for_a_command_line(project, monkeypatch):
-    project.commit(product())
-    monkeypatch.setattr(git, "grep", lambda *_, **__: pytest.fail("Windows would not start this"))
-    pattern = "|".join([*(f"NO_SUCH_NAME_{n}" for n in range(2000)), "CONFIG_BT"])
-    assert list(DiskTree().search(EVERYTHING, pattern)) == ["prj.conf"]
 
 
 @pytest.mark.parametrize(("refusals", "status"), [(2, 0), (1000, 2)])

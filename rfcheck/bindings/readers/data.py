@@ -4,10 +4,10 @@ import re
 from functools import lru_cache
 from typing import Any
 
-from rfcheck.bindings.readers.c_source import without_comments
 from rfcheck.bindings.setting import unresolved
 from rfcheck.errors import InputError, Location, NotYaml
 from rfcheck.parse.document import MAX_CHARACTERS, MAX_NODES, Node, parse
+from rfcheck.source.lexer import spans, without_comments
 from rfcheck.tree.base import MAX_FILE_BYTES
 from rfcheck.tree.text import File
 
@@ -16,7 +16,7 @@ _TOML_KEY_END = re.compile(r"""(?<=[\w-])(?=["']?[ \t]*=)""")
 
 @lru_cache(maxsize=256)
 def document(layer: File) -> Node:
-    """The suffix decides, or else the first character. An error quotes nothing from the file."""
+    """The nodes of a file. Its suffix tells its format, or else the first character. An error quotes nothing from the file."""
     name, text = layer.path.lower(), layer.text
     if name.endswith(".toml"):
         return _toml(layer)
@@ -33,7 +33,7 @@ def document(layer: File) -> Node:
 
 def _as_json(text: str) -> str:
     """JSON is YAML once its comments and tabs are spaces."""
-    return without_comments(text, keep_lines=True).replace("\t", " ")
+    return without_comments(text, spans(text, "javascript")).replace("\t", " ")
 
 
 def _toml(layer: File) -> Node:

@@ -7,8 +7,7 @@ from functools import lru_cache
 from itertools import accumulate
 from typing import NamedTuple
 
-from rfcheck.bindings.readers.c_source import Source, scan, scan_all
-from rfcheck.bindings.readers.define import macros_at
+from rfcheck.bindings.readers.define import Header, evaluated, headers_of, macros_at
 from rfcheck.bindings.setting import (
     MAX_SETTINGS,
     Gap,
@@ -22,8 +21,10 @@ from rfcheck.bindings.setting import (
     unresolved,
     wildcard,
 )
+from rfcheck.source.expressions import Token
+from rfcheck.source.facts import Offset, source_of
+from rfcheck.source.macros import Macro
 from rfcheck.tree.text import File
-from rfcheck.values.c_expression import Macros, variants
 
 _STATEMENT = re.compile(r'((?:&\{[^{}\n]*\}|"[^"\n]*"|[^{};])*+)([{};]|\Z)')
 _LABEL = re.compile(r"(?<!\w)(\w+):")
@@ -32,7 +33,7 @@ _MAX_PATH = 1000
 MAX_COMPARED = 1_000_000
 
 
-class _Statement(NamedTuple):
+class _Property(NamedTuple):
     node: str
     """The path, which may start at a `&label`. Empty for a property outside any node."""
     words: list[str]
@@ -43,7 +44,7 @@ class _Statement(NamedTuple):
 
 
 def read(layers: Sequence[File], query: Query) -> Reading:
-    sources, wanted = scan_all(layers), wildcard(query.names)
+    headers, wanted = headers_of(layers), wildcard(query.names)
     # A label may move to a new node once the old one is deleted.
     labels = {label: node for layer in layers for label, node in _parse(layer)[1].items()}
     kept: Reading = []
@@ -51,7 +52,7 @@ def read(layers: Sequence[File], query: Query) -> Reading:
     for n, layer in enumerate(layers):
         reading: Reading = []
         before, labels = labels, labels | _parse(layer)[1]
-        is_conditional = _conditional(sources[n])
+        is_conditional = _conditional(headers[n])
         for statement in _parse(layer)[0]:
             name, is_deletion = statement.words[-1], "/delete-node/" in statement.words
             if not (is_deletion or wanted(name)):
@@ -67,11 +68,9 @@ def read(layers: Sequence[File], query: Query) -> Reading:
                 nodes = {_resolved(target, before), _resolved(target, labels)}
                 kept, reading = (_without(nodes, part, final=final) for part in (kept, reading))
             else:
-                symbol, macros = (
-                    f"{name} {_resolved(statement.node, labels)}",
-                    macros_at(sources, n, statement.start),
-                )
-                reading += at_most(_reading(symbol, statement, layer, macros, final=final), query)
+                symbol = f"{name} {_resolved(statement.node, labels)}"
+                macros = macros_at(headers, n, statement.start)
+                reading += at_most(_reading(symbol, statement, layer, query, macros, final=final), query)
             if len(kept) + len(reading) > MAX_SETTINGS:
                 raise too_many(query)
         # A property outside any node belongs to whichever node includes its file.
@@ -83,15 +82,15 @@ def read(layers: Sequence[File], query: Query) -> Reading:
     return kept
 
 
-def _conditional(source: Source) -> Callable[[int], bool]:
+def _conditional(header: Header) -> Callable[[int], bool]:
     """Tells whether an offset lies under an `#if`."""
-    parts = sorted(source.conditional, key=lambda part: part.start)
+    parts = sorted(header.conditional, key=lambda part: part.start)
     starts, reach = [part.start for part in parts], [0, *accumulate((part.stop for part in parts), max)]
     return lambda offset: offset < reach[bisect_right(starts, offset)]
 
 
 def _without(nodes: set[str], reading: Reading, *, final: bool) -> Reading:
-    """After these nodes are deleted, with all that is below them."""
+    """The reading after these nodes are deleted, with all that is below them."""
     below = tuple(f"{node}/" for node in nodes)
     gone = dict.fromkeys(item for item in reading if f"{item.symbol.partition(' ')[2]}/".startswith(below))
     if final:
@@ -108,10 +107,18 @@ def _child(node: str, name: str) -> str:
 
 
 def _reading(
-    symbol: str, statement: _Statement, layer: File, macros: Macros, *, final: bool
+    symbol: str,
+    statement: _Property,
+    layer: File,
+    query: Query,
+    macros: Callable[[Token], list[Macro]],
+    *,
+    final: bool,
 ) -> Iterator[Setting | Gap]:
     name = statement.words[-1]
-    location = layer.locate(scan(layer).code.index(name, statement.start), statement.end)
+    source = source_of(layer, "c")
+    location = layer.locate(source.bare_code.index(name, statement.start), statement.end)
+    like = Token("", source, Offset(statement.start), macro=name, place=location)
     if "/delete-property/" in statement.words:
         yield Gap(symbol, f"{name} is deleted", location)
         return
@@ -124,10 +131,11 @@ def _reading(
             yield Setting(symbol, group[2], location, number_in(group[2]), final=final)
             continue
         for cell in _cells(group[1] or group[3] or ""):
-            for text, number, via in variants(cell, macros):
+            for setting in evaluated(cell, like, symbol, query, macros):
                 # A cell has no sign, so a built devicetree shows -4 as 0xfffffffc.
+                number = setting.number
                 signed = number - 2**32 if number and 2**31 <= number < 2**32 else number
-                yield Setting(symbol, text, location, signed, final=final, via=via)
+                yield setting._replace(number=signed, final=final)
     if not final:
         yield Gap(symbol, f"only some `#if` branches set {name}", location, needs_default=False)
 
@@ -152,11 +160,11 @@ def _resolved(node: str, labels: dict[str, str]) -> str:
 
 
 @lru_cache(maxsize=512)
-def _parse(layer: File) -> tuple[list[_Statement], dict[str, str]]:
+def _parse(layer: File) -> tuple[list[_Property], dict[str, str]]:
     """The properties, and the node that each `&label` stands for."""
     labels: dict[str, str] = {}
     statements, nodes = [], [""]
-    for match in _STATEMENT.finditer(scan(layer).code):
+    for match in _STATEMENT.finditer(source_of(layer, "c").bare_code):
         head, equals, value = match[1].partition("=")
         words = (_LABEL.sub("", head) if ":" in head else head).split()
         if match[2] == "{":
@@ -165,7 +173,7 @@ def _parse(layer: File) -> tuple[list[_Statement], dict[str, str]]:
             continue
         if words:
             start = match.end(1) - len(match[1].lstrip())
-            statements.append(_Statement(nodes[-1], words, value if equals else None, start, match.end()))
+            statements.append(_Property(nodes[-1], words, value if equals else None, start, match.end()))
         if match[2] == "}" and len(nodes) > 1:
             nodes.pop()
     return statements, labels

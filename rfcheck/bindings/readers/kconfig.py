@@ -2,27 +2,30 @@
 
 import codecs
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from itertools import islice
 from typing import NamedTuple
 
-from rfcheck.bindings.setting import MAX_SETTINGS, Gap, Query, Reading, Setting, at_most, number_in, wildcard
+from rfcheck.bindings.setting import (
+    MAX_SETTINGS,
+    Gap,
+    Query,
+    Reading,
+    Setting,
+    at_most,
+    number_in,
+    too_many,
+    wildcard,
+)
 from rfcheck.errors import Location, quoted
+from rfcheck.source.facts import source_of
+from rfcheck.source.statements import DEFINE, Statement
 from rfcheck.tree.base import Tree, Unreadable
 from rfcheck.tree.text import File
 
-_LINE = re.compile(
-    r"^[ \t]*(?:"
-    r"(?P<name>(?i:CONFIG_)\w+)[ \t]*=(?P<value>.*)"
-    r"|# (?P<unset>CONFIG_\w+) is not set"
-    r"|(?:menu)?(?:config(?:default)?|choice)\b[ \t]*(?P<entry>\w*)"
-    r"|(?:default|def_(?:bool|tristate|int|hex|string))[ \t]+(?P<default>\S+).*"
-    r"|(?P<verb>select|imply)[ \t]+(?P<target>\w+).*"
-    r"|range[ \t]+(?P<range>\S+[ \t]+\S+).*"
-    r")",
-    re.MULTILINE,
-)
+_ENTRY = re.compile(r"^[ \t]*(?:(?:menu)?config(?:default)?|choice)\b", re.MULTILINE)
+_NOT_SET = re.compile(r"^[ \t]*(# (CONFIG_\w+) is not set)", re.MULTILINE)
 _FOR_CHIP = re.compile(r"((?:.*/)?sdkconfig\.defaults)\.esp\w+")
 _MALFORMED = "the build ignores this line, since it is not a plain `CONFIG_NAME=value`"
 _MEMBER = re.compile(r"(.*?)_(?:(PLUS_|P)|(MINUS_|N))?([0-9]{1,3})")
@@ -40,7 +43,7 @@ class _Assignment(NamedTuple):
 
 
 def read(layers: Sequence[File], query: Query) -> Reading:
-    written = at_most((line for layer in layers for line in _assignments(layer, query.names)), query)
+    written = at_most((line for layer in layers for line in _assignments(layer, query)), query)
     lines = [_as_loaded(line, query.tree) for line in written]
     ranges: dict[str, dict[str, _Assignment]] = {}
     for line in (line for line in lines if line.verb == "range"):
@@ -69,7 +72,7 @@ def read(layers: Sequence[File], query: Query) -> Reading:
 
 
 def _as_loaded(line: _Assignment, tree: Tree) -> _Assignment:
-    """What the text alone does not show."""
+    """The line, marked as ignored if the build skips it for a reason that its text does not show."""
     path, reason = line.location.path, ""
     for_chip = _FOR_CHIP.fullmatch(path)
     if for_chip and _bytes(for_chip[1], tree) is None:
@@ -89,7 +92,7 @@ def _bytes(path: str, tree: Tree) -> bytes | None:
 def _in_range(line: _Assignment, ranges: Iterable[_Assignment]) -> _Assignment:
     """Outside its `range`, a value gives way to the default, and a default is moved into it."""
     for limits in ranges:
-        number, (least, most) = number_in(line.value), map(number_in, limits.value.split())
+        number, (least, most, *_) = number_in(line.value), [*map(number_in, limits.value.split()), None, None]
         if number is None or least is None or most is None or least <= number <= most:
             continue
         if line.final:
@@ -101,7 +104,7 @@ def _in_range(line: _Assignment, ranges: Iterable[_Assignment]) -> _Assignment:
 
 
 def setting_of(name: str, value: str, location: Location, query: Query) -> Setting:
-    """For a symbol that is set outside a Kconfig file, as by a build flag."""
+    """The setting for a symbol that is read by itself, apart from any layers."""
     return _setting(_Assignment(name, value, location), query)
 
 
@@ -110,7 +113,9 @@ def _setting(line: _Assignment, query: Query) -> Setting:
     if line.value != "y" or query.guard:
         return plain
     # A member of a choice. The last one that is switched on wins, so they share a symbol.
-    for label in sorted(query.labels, key=len, reverse=True):
+    for label in sorted(
+        (key for key in query.keys.fields_of("map") if number_in(key) is None), key=len, reverse=True
+    ):
         if f"_{line.name}".endswith(f"_{label}"):
             return plain._replace(symbol="mapped choice", text=label)
     member = _MEMBER.fullmatch(line.name)
@@ -120,46 +125,58 @@ def _setting(line: _Assignment, query: Query) -> Setting:
     return plain._replace(symbol=f"choice {member[1]}", text=line.name, number=level, unit="dBm")
 
 
+def _assignments(layer: File, query: Query) -> list[_Assignment]:
+    names = tuple("CONFIG_" + name.upper().removeprefix("CONFIG_") for name in query.names)
+    stems = "|".join(re.escape(max(name.removeprefix("CONFIG_").split("*"), key=len)) for name in names)
+    lines = re.finditer(f"(?i)(?:{stems}).*", layer.text)
+    count = sum(1 for line in islice(lines, MAX_SETTINGS + 1) if line[0])
+    if count > MAX_SETTINGS:
+        raise too_many(query)
+    wanted = wildcard(names)
+    return [line for line in _lines(layer) if wanted(line.name)] if count else []
+
+
 @lru_cache(maxsize=1024)
-def _assignments(layer: File, names: tuple[str, ...]) -> list[_Assignment]:
-    wanted = wildcard(tuple("CONFIG_" + name.upper().removeprefix("CONFIG_") for name in names))
-    lines = (line for line in _lines(layer.text) if wanted(line[0].upper()))
-    return [_assignment(name, value, layer, match) for name, value, match in islice(lines, MAX_SETTINGS + 1)]
+def _lines(layer: File) -> list[_Assignment]:
+    """Whatever its name, a file may be a fragment or a Kconfig file."""
+    found = []
+    for statement in source_of(layer, "lines").cut() or ():
+        indent = layer.text[layer.text.rfind("\n", 0, statement.start) + 1 : statement.start]
+        is_line = statement.kind == DEFINE and not statement.operator and not indent.strip()
+        if is_line and statement.name.upper().startswith("CONFIG_"):
+            found.append(_of_fragment(statement, is_indented=bool(indent)))
+    for match in _NOT_SET.finditer(layer.text):
+        ignored = _MALFORMED if match.start(1) > match.start() else ""
+        found.append(_Assignment(match[2].upper(), "n", layer.locate(*match.span(1)), not ignored, ignored))
+    for statement in source_of(layer, "kconfig").cut() or () if _ENTRY.search(layer.text) else ():
+        verb, place = statement.operator, layer.locate(statement.start, statement.end)
+        value = re.sub(r"(?<=-) ", "", " ".join(statement.tokens))
+        found.append(
+            _Assignment(statement.name.upper(), value, place, False, verb="" if verb == "default" else verb)
+        )
+    return sorted(found, key=lambda line: line.location)
 
 
-def _lines(text: str) -> Iterator[tuple[str, str, re.Match[str]]]:
-    entry = ""
-    for match in _LINE.finditer(text):
-        if match["name"] or match["unset"]:
-            yield match["name"] or match["unset"], "n" if match["unset"] else match["value"], match
-        elif match["verb"]:
-            yield f"CONFIG_{match['target']}", "y", match
-        elif match["range"]:
-            yield f"CONFIG_{entry}", match["range"], match
-        elif match["default"] is None:
-            entry = match["entry"] if "config" in match[0].split()[0] else ""
-        elif entry:
-            yield f"CONFIG_{entry}", match["default"], match
-        else:
-            yield f"CONFIG_{match['default']}", "y", match
-
-
-def _assignment(name: str, written: str, layer: File, match: re.Match[str]) -> _Assignment:
-    location = layer.locate(match.end() - len(match[0].lstrip()), match.end())
-    if match["verb"] or match["range"]:
-        return _Assignment(name.upper(), written, location, final=False, verb=match["verb"] or "range")
+def _of_fragment(statement: Statement, *, is_indented: bool) -> _Assignment:
+    """The build takes only a plain `CONFIG_NAME=value`, so the line is held to that."""
+    name, text = statement.name, statement.source.text
+    line = text[statement.start : statement.start + 1000].partition("\n")[0]
+    location, written = (
+        statement.source.locate(statement.start, statement.start + len(line)),
+        line.partition("=")[2],
+    )
     value = written.strip()
     if quotes := re.match(r'"([^"]*)"', value):
-        value, clean = quotes[1], written.startswith('"')
+        value, is_clean = quotes[1], written.startswith('"')
     elif switch := re.match(r"(?i)([yn])(?:es|o)?\b", value):
         value = switch[1].lower()
-        clean = written.startswith(value)
+        is_clean = written.startswith(value)
     else:
         value = value.partition("#")[0].strip()
-        clean = written.rstrip() == value
+        is_clean = written.rstrip() == value
     # ESP-IDF marks the values that nobody chose, and lets `sdkconfig.defaults` beat them.
-    if match["default"] or layer.text.endswith("# default:\n", 0, match.start()):
+    if text.endswith("# default:\n", 0, statement.start):
         return _Assignment(name.upper(), value, location, final=False)
-    starts_well = match[0].startswith((f"{name}=", "#")) and name.startswith("CONFIG_")
-    clean = clean and starts_well and not name.removeprefix("CONFIG_").islower()
-    return _Assignment(name.upper(), value, location, final=clean, ignored="" if clean else _MALFORMED)
+    is_clean &= line.startswith(f"{name}=") and name.startswith("CONFIG_") and not is_indented
+    is_clean &= not name.removeprefix("CONFIG_").islower()
+    return _Assignment(name.upper(), value, location, final=is_clean, ignored="" if is_clean else _MALFORMED)

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from rfcheck.bindings.readers.data import document
-from rfcheck.bindings.readers.packages import parts
+from rfcheck.bindings.readers.packages import packages_of
 from rfcheck.bindings.setting import (
     Gap,
     Query,
@@ -37,32 +37,37 @@ def read(layers: Sequence[File], query: Query) -> Reading:
     variables = {name: node for root in roots for name, node in root.fields_of(table).items() if table}
     paths = [_steps(name, query.declared_at) for name in query.names]
     reading = overlay([item for path in paths for item in _walk(root, path, "", variables)] for root in roots)
-    including = [
-        root[key] for root in roots for key in ("<<", query.options.get("includes")) if key in root.fields
-    ]
-    if including and not any(isinstance(item, Setting) for item in reading):
-        reading.append(_included("", including[0]))
-    elif including and (key := query.options.get("includes")):
-        main = next(root for root in reversed(roots) if root.get("<<") or root.get(key))
-        reading += [item for path in paths for item in _merged(main, path, query) if item not in reading]
+    key = query.options.get("includes", "")
+    including = [root for root in roots if root.get("<<") or (key and root.get(key))]
+    if including and key:
+        reading += [item for item in _merged(including[-1], paths, query) if item not in reading]
+    elif including and not any(isinstance(item, Setting) for item in reading):
+        reading.append(_included("", including[0]["<<"]))
     return at_most(reading, query)
 
 
-def _merged(main: Node, steps: list[_Step], query: Query) -> Reading:
-    """What ESPHome makes of a file and those that it includes, in whatever order `from` has them."""
-    found = parts(main, query.options["includes"], query.tree)
+def _merged(main: Node, paths: list[list[_Step]], query: Query) -> Reading:
+    """The value that ESPHome takes from a file and those that it includes, in whatever order `from` has them."""
+    found = packages_of(main, query)
     table = query.options.get("substitutions", "")
     shared = {name: node for part in reversed(found) for name, node in part.root.fields_of(table).items()}
+    # One map replaces the keys of another, but lists are joined.
+    is_joined = any(step.is_index for steps in paths for step in steps)
+    reading: Reading = []
     for part in found:
         if not part.is_known:
-            return [_included("", part.root)._replace(location=part.root.location._replace(excerpt=""))]
+            reading.append(
+                _included("", part.root)._replace(location=part.root.location._replace(excerpt=""))
+            )
+            break
         # Whether a package's `defaults` beat the substitutions depends on the version.
         defaults = part.root.fields_of("defaults")
-        tables = (defaults | shared | part.variables, shared | defaults | part.variables)
-        if reading := [item for variables in tables for item in _walk(part.root, steps, "", variables)]:
-            return list(dict.fromkeys(reading))
-    reason = f"{main.location.path} does not take {steps[-1].name} from the files that it includes"
-    return [Gap("", reason, main.location._replace(excerpt=""))]
+        for variables in (defaults | shared | part.variables, shared | defaults | part.variables):
+            reading += (item for steps in paths for item in _walk(part.root, steps, "", variables))
+        if reading and not is_joined:
+            break
+    reason = f"{main.location.path} does not take {paths[0][-1].name} from the files that it includes"
+    return list(dict.fromkeys(reading)) or [Gap("", reason, main.location._replace(excerpt=""))]
 
 
 def _steps(path: str, declared_at: Location) -> list[_Step]:
@@ -78,7 +83,7 @@ def _steps(path: str, declared_at: Location) -> list[_Step]:
 def _walk(
     node: Node, steps: list[_Step], symbol: str, variables: dict[str, Node], wild: bool = False
 ) -> Reading:
-    """`wild` says that a wildcard led here."""
+    """The values at the end of a path. `wild` says that a wildcard led to this node."""
     if (node.tag or "").startswith("!"):
         problem = f"the value comes from {quoted(node.tag or '')}, which is not followed"
         return [Setting(symbol, "", _locate(node, node.tag or ""), problem=problem)]
@@ -89,13 +94,17 @@ def _walk(
     step, rest = steps[0], steps[1:]
     children = list(_children(node, step))
     if children:
-        named = "[" not in symbol  # A later layer replaces a list whole, so its entries share a symbol.
+        in_list = "[" in symbol  # A later layer replaces a list whole, so its entries share a symbol.
         return [
             item
             for name, child in children
-            for item in _walk(child, rest, symbol + name * named, variables, wild or step.is_wild)
+            for item in _walk(
+                child, rest, symbol if in_list else symbol + name, variables, wild or step.is_wild
+            )
         ]
-    missing = symbol + "".join("[" if s.is_index else f".{s.name}" for s in steps) * ("[" not in symbol)
+    missing = (
+        symbol if "[" in symbol else symbol + "".join("[" if s.is_index else f".{s.name}" for s in steps)
+    )
     if "<<" in node.fields:
         return [_included(missing, node["<<"])]
     if wild and isinstance(node.value, dict) and not any(later.is_wild for later in steps):

@@ -3,17 +3,20 @@
 import re
 from bisect import bisect_right
 from collections.abc import Callable, Iterator, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from itertools import accumulate, chain, product
 from typing import NamedTuple
 
 from rfcheck.bindings.layers import is_secret
+from rfcheck.bindings.readers.define import evaluated
 from rfcheck.bindings.readers.ini import Piece, Project, with_extra_configs
 from rfcheck.bindings.setting import Gap, Query, Reading, Setting, at_most, unresolved, wildcard
 from rfcheck.errors import Location, quoted, suggest
+from rfcheck.source.expressions import Token
+from rfcheck.source.facts import Offset, source_of
+from rfcheck.source.macros import Macro
 from rfcheck.tree.base import Tree, Unreadable, beside, glob_beside
 from rfcheck.tree.text import File
-from rfcheck.values.c_expression import variants
 
 _WORD = re.compile(r"""(?:\\.|"[^"\n]*"|'[^'\n]*'|\S)++""")
 _MACRO = re.compile(r"-([DU]) ?([\w\0]+)(?:=(.*))?", re.DOTALL)
@@ -34,16 +37,21 @@ class _Flag(NamedTuple):
     value: str | None
     """None for `-U`."""
     pieces: list[Piece]
-    """Cut to the flag."""
+    """The stretches of the option's value that the flag is written in."""
 
     def locations(self) -> list[Location]:
         return [piece.layer.locate(piece.start, piece.start + len(piece.text)) for piece in self.pieces]
 
+    def as_macro(self) -> Macro:
+        first, body = self.pieces[0], (self.value or "").replace(_UNKNOWN, "${...}")
+        span = Offset(first.start), Offset(first.start + len(first.text))
+        return Macro(self.name, source_of(first.layer, "lines"), *span, body, form="-D")
+
 
 def read(layers: Sequence[File], query: Query) -> Reading:
-    project = Project(with_extra_configs(layers, query.tree))
-    envs = [name.removeprefix("env:") for name in project.sections if name.startswith("env:")]
     pattern = query.options.get("env", "*")
+    project = _project(tuple(with_extra_configs(layers, query.tree)), pattern)
+    envs = [name.removeprefix("env:") for name in project.sections if name.startswith("env:")]
     chosen = list(filter(wildcard((pattern.removeprefix("env:"),)), envs))
     if not chosen:
         fix = suggest(pattern, envs) if envs else "name the platformio.ini that holds an [env:...] section"
@@ -51,13 +59,17 @@ def read(layers: Sequence[File], query: Query) -> Reading:
     if "builds" in query.options:
         return [item for env in chosen for item in _building(project, env, query.options["builds"])]
     headers = cache(lambda name: _headers(name, layers[0], query.tree))
+    script = cache(lambda name: _script(name, layers[0], query.tree))
     for env, option in product(chosen, ("build_flags", "build_unflags", *_MORE_FLAGS)):
         project.value(f"env:{env}", option)  # What is too large is refused before any flag is read.
-    readings = (
-        _reading(project, env, query, _other_files(project, env, layers[0], query.tree, headers))
-        for env in chosen
-    )
+    readings = (_reading(project, env, query, _other_files(project, env, headers, script)) for env in chosen)
     return at_most(chain.from_iterable(readings), query)
+
+
+@lru_cache(maxsize=2)
+def _project(layers: tuple[File, ...], envs: str) -> Project:
+    """The lookups that ask about the same envs share the work, and the limit on it."""
+    return Project(layers)
 
 
 def _heading(project: Project, env: str) -> Location:
@@ -75,7 +87,7 @@ def _building(project: Project, env: str, pattern: str) -> Iterator[Setting]:
 
 
 def _other_files(
-    project: Project, env: str, ini: File, tree: Tree, headers: Callable[[str], list[File]]
+    project: Project, env: str, headers: Callable[[str], list[File]], script: Callable[[str], str | None]
 ) -> Iterator[tuple[str, str | None]]:
     """The scripts and forced headers of an env, each with its text. None if that cannot be read."""
     for option in ("build_flags", *_MORE_FLAGS):
@@ -83,11 +95,15 @@ def _other_files(
             yield from headers(name)
     for name in project.listed(f"env:{env}", "extra_scripts"):
         name = re.sub(r"^(?:pre:|post:)?(?:\$\{?PROJECT_DIR\}?/)?", "", name)
-        try:
-            path = beside(ini.path, name)
-            yield name, None if is_secret(path) else tree.text(path)
-        except Unreadable:
-            yield name, None
+        yield name, script(name)
+
+
+def _script(name: str, ini: File, tree: Tree) -> str | None:
+    path = beside(ini.path, name)
+    try:
+        return None if is_secret(path) else tree.text(path)
+    except Unreadable:
+        return None
 
 
 def _headers(name: str, ini: File, tree: Tree) -> list[File]:
@@ -106,57 +122,104 @@ def _headers(name: str, ini: File, tree: Tree) -> list[File]:
     return list(found.values())
 
 
+class _Flags(NamedTuple):
+    """The flags of one env."""
+
+    defined: dict[str, _Flag]
+    """What `build_flags` comes to, less `build_unflags`."""
+    more: list[_Flag]
+    unknown: list[_Flag]
+    """What may change any flag."""
+    last_unknown: _Flag | None
+    """The last thing in `build_flags` that may define any name."""
+    after_unknown: set[str]
+    """The names that are defined after that, so that it does not matter to them."""
+
+
+@lru_cache(maxsize=4096)
+def _flags_of(project: Project, env: str) -> _Flags:
+    def flags(option: str) -> list[_Flag]:
+        return [flag for line in _lines(project.value(f"env:{env}", option) or []) for flag in _flags(line)]
+
+    removed, more = flags("build_unflags"), [flag for option in _MORE_FLAGS for flag in flags(option)]
+    gone = {(flag.name, flag.value) if _has_value(flag) else (flag.name,) for flag in removed if flag.name}
+    given = [one for one in flags("build_flags") if gone.isdisjoint([(one.name,), (one.name, one.value)])]
+    undefined = {flag.name for flag in given if flag.value is None}
+    last = max((number for number, flag in enumerate(given) if not flag.name), default=-1)
+    return _Flags(
+        defined={flag.name: flag for flag in given if flag.name and flag.name not in undefined},
+        more=more,
+        unknown=[flag for flag in (*removed, *more) if not flag.name],
+        last_unknown=given[last] if last >= 0 else None,
+        after_unknown={flag.name for flag in given[last + 1 :]},
+    )
+
+
 def _reading(
     project: Project, env: str, query: Query, files: Iterator[tuple[str, str | None]]
 ) -> Iterator[Setting | Gap]:
-    def flags(option: str) -> list[_Flag]:
-        return list(_flags(project.value(f"env:{env}", option) or []))
-
-    wanted, removed = wildcard(query.names), flags("build_unflags")
-    unknown = [flag for flag in removed if not flag.name]
-    gone = {(flag.name, *[flag.value] * _has_value(flag)) for flag in removed if flag.name}
-    given = [
-        flag for flag in flags("build_flags") if gone.isdisjoint([(flag.name,), (flag.name, flag.value)])
-    ]
-    last = {flag.name: n for n, flag in enumerate(given)}
-    undefined = {flag.name for flag in given if flag.value is None}
-    defined = {name: given[n] for name, n in last.items() if name and name not in undefined}
-    ours = [flag for name, flag in defined.items() if wanted(name)]
-    if "" in last and not (ours and all(last[flag.name] > last[""] for flag in ours)):
-        unknown.append(given[last[""]])
-    more = [flag for option in _MORE_FLAGS for flag in flags(option)]
+    defined, more, unknown, last_unknown, after_unknown = _flags_of(project, env)
+    wanted = wildcard(query.names)
+    ours = [defined[name] for name in filter(wanted, defined)]
+    if last_unknown and not (ours and all(flag.name in after_unknown for flag in ours)):
+        unknown = [*unknown, last_unknown]
     if not ours or any(flag.value is None and wanted(flag.name) for flag in more):
         reason = f"the env {quoted(env)} does not set {query.names[0]}"
         yield Gap(env, reason, _heading(project, env), of_env=True)
     ours += [flag for flag in more if flag.value is not None and wanted(flag.name)]
-    unknown += [flag for flag in more if not flag.name]
     used = {word for flag in ours for word in re.findall(r"\b[A-Za-z_]\w*", flag.value or "")}
     names = "|".join(re.escape(name).replace(r"\*", r"\w*") for name in (*query.names, *used))
     for path, text in files:
-        if text is None or re.search(rf"(?:\b|-[DU])(?:{names})\b|{_REPLACES_FLAGS}", text):
+        if text is None or _may_change(names, text):
             problem = f"the env {quoted(env)} uses {path}, which may change {query.names[0]}"
             yield Setting(env, "", _heading(project, env), problem=problem)
     for flag in unknown:
         problem = f"what this adds to the flags of {quoted(env)} is not in the files"
         yield Setting(env, "", flag.locations()[0], problem=problem)
 
-    def macros(name: str) -> list[tuple[str, Location]]:
-        found = [flag for flag in (defined.get(name), *more) if flag and flag.name == name]
-        return [(flag.value or "", flag.locations()[0]) for flag in found]
+    def macros(token: Token) -> list[Macro]:
+        return [
+            flag.as_macro() for flag in (defined.get(token.text), *more) if flag and flag.name == token.text
+        ]
 
     for flag in ours:
         location, *others = flag.locations()
-        for text, number, via in variants(flag.value or "", macros):
-            yield Setting(env, text.replace(_UNKNOWN, "${...}"), location, number, via=(*others, *via))
+        macro = flag.as_macro()
+        like = Token("", macro.source, macro.start, macro=flag.name, place=location, hidden=(flag.name,))
+        for setting in evaluated(macro.body or "", like, env, query, macros):
+            yield setting._replace(via=(*others, *setting.via))
+
+
+@lru_cache(maxsize=256)
+def _may_change(names: str, text: str) -> bool:
+    """Whether a script or a header may change a flag. `names` is a regex."""
+    return re.search(rf"(?:\b|-[DU])(?:{names})\b|{_REPLACES_FLAGS}", text) is not None
 
 
 def _has_value(unflag: _Flag) -> bool:
-    """One without a value removes the name whatever its value."""
+    """Whether an unflag names a value. One that does not removes the name whatever its value."""
     return any("=" in piece.text for piece in unflag.pieces)
 
 
-def _flags(pieces: list[Piece]) -> Iterator[_Flag]:
-    texts = [piece.text if piece.known else _UNKNOWN + "\n" * piece.text.endswith("\n") for piece in pieces]
+def _lines(pieces: list[Piece]) -> Iterator[tuple[Piece, ...]]:
+    """An option's value, cut where no flag can go on. Envs inherit most lines, which are so read once."""
+    line: list[Piece] = []
+    for piece in pieces:
+        line.append(piece)
+        if piece.text.endswith("\n") and not "".join(one.text for one in line).rstrip().endswith(
+            ("-D", "-U")
+        ):
+            yield tuple(line)
+            line = []
+    yield tuple(line)
+
+
+@lru_cache(maxsize=20_000)
+def _flags(pieces: tuple[Piece, ...]) -> list[_Flag]:
+    texts = [
+        piece.text if piece.known else re.sub(r"\A.*[^\n]", _UNKNOWN, piece.text, flags=re.DOTALL)
+        for piece in pieces
+    ]
     starts = [0, *accumulate(map(len, texts))]
 
     def cut(start: int, end: int) -> list[Piece]:
@@ -164,10 +227,11 @@ def _flags(pieces: list[Piece]) -> Iterator[_Flag]:
         for n in range(bisect_right(starts, start) - 1, bisect_right(starts, end - 1)):
             piece, skipped = pieces[n], max(0, start - starts[n])
             text = piece.text[skipped : end - starts[n]] if piece.known else piece.text
-            parts += [piece._replace(text=text, start=piece.start + skipped)] if text else []
+            if text:
+                parts.append(piece._replace(text=text, start=piece.start + skipped))
         return parts
 
-    words = _WORD.finditer("".join(texts))
+    words, found = _WORD.finditer("".join(texts)), []
     for word in words:
         text, end = word[0], word.end()
         if text in ("-D", "-U") and (name := next(words, None)):
@@ -175,7 +239,8 @@ def _flags(pieces: list[Piece]) -> Iterator[_Flag]:
         text = _QUOTING.sub(lambda match: match[1] or "", text)
         macro = _MACRO.fullmatch(text)
         if text.startswith(_UNKNOWN) or (macro and _UNKNOWN in macro[2]):
-            yield _Flag("", "", cut(word.start(), end))
+            found.append(_Flag("", "", cut(word.start(), end)))
         elif macro:
             value = None if macro[1] == "U" else "1" if macro[3] is None else macro[3]
-            yield _Flag(macro[2], value, cut(word.start(), end))
+            found.append(_Flag(macro[2], value, cut(word.start(), end)))
+    return found

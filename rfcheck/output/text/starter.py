@@ -3,6 +3,7 @@
 import shlex
 from collections.abc import Iterator, Sequence
 
+from rfcheck.bindings.spec import preset
 from rfcheck.errors import Problem
 from rfcheck.model.report import Report
 from rfcheck.output.summary import in_brief
@@ -15,7 +16,6 @@ from rfcheck.starter.hook import Step
 from rfcheck.starter.questions import Question
 from rfcheck.starter.scan import Radio, Scan
 from rfcheck.starter.workflow import VARIABLE
-from rfcheck.values.preset import preset
 
 _MOST_SHOWN = 5
 NO_ORIGIN = (

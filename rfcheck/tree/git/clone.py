@@ -20,6 +20,14 @@ def top_level() -> str | None:
     return answer("rev-parse", "--show-toplevel") or None
 
 
+def whereabouts() -> tuple[str, str] | None:
+    """The root of the repository that holds the working folder, and the folder of git's own files."""
+    lines = (answer("rev-parse", "--show-toplevel", "--absolute-git-dir") or "").split("\n")
+    if len(lines) > 2:  # A line break in a folder's name hides where the first answer ends.
+        lines = [top_level() or "", answer("rev-parse", "--absolute-git-dir") or ""]
+    return (lines[0], lines[1]) if len(lines) == 2 and all(lines) else None
+
+
 def own_path(name: str) -> str:
     """Where git keeps a file of its own, such as `MERGE_HEAD` or a hook."""
     return answer("rev-parse", "--git-path", name) or ""

@@ -1,16 +1,14 @@
 """Which files the index, the disk and a commit have, and what they hold."""
 
-import os
 import subprocess
-from collections.abc import Collection
 from typing import NamedTuple
 
-from rfcheck.tree.git.process import Asked, answer, converse, records_of, run
+from rfcheck.tree.git.process import Asked, answer, converse, records_of
 
 INDEX = ":index"
 """In place of a commit: what is staged."""
 SPECIAL = LINK, SUBMODULE = "120000", "160000"
-WATCHED, UNTRACKED, SKIPPED = "H", "?", "Ss"
+WATCHED, SKIPPED = "H", "Ss"
 """Tags of a file. Git may not look for changes in one that has another, such as assume-unchanged."""
 
 
@@ -21,14 +19,14 @@ class Entry(NamedTuple):
     """The folder of the submodule that holds the object."""
 
 
-def staged() -> bytes:
-    """What `entries.Staged` reads."""
-    return Asked("ls-files", "-z", "-v", "--stage", "--full-name", "--", ":/").output()
+def staged(submodule: str | None = None) -> bytes:
+    """The list of staged files, as `entries.Staged` reads it."""
+    return Asked("ls-files", "-z", "-v", "--stage", "--full-name", "--", ":/", submodule=submodule).output()
 
 
-def untracked() -> Asked:
+def untracked(submodule: str | None = None) -> Asked:
     """The files that git neither tracks nor ignores, relative to the working folder."""
-    return Asked("ls-files", "-z", "--others", "--exclude-standard", "--", ":/")
+    return Asked("ls-files", "-z", "--others", "--exclude-standard", "--", ":/", submodule=submodule)
 
 
 def unlike_index(commit: str) -> dict[str, Entry | None]:
@@ -46,12 +44,6 @@ def file_states(submodule: str | None = None) -> dict[str, str]:
     options = ("-z", "-v", "--cached", "--others", "--exclude-standard")
     records = records_of("ls-files", *options, "--", ":/", submodule=submodule)
     return {record[2:]: record[0] for record in records}
-
-
-def links_and_submodules(submodule: str | None = None) -> dict[str, str]:
-    """Those that are staged, relative to the working folder, each with its mode."""
-    records = records_of("ls-files", "-z", "--stage", "--", ":/", submodule=submodule)
-    return {r.partition("\t")[2]: r[:6] for r in records if r.startswith((LINK, SUBMODULE))}
 
 
 def object_id(path: str) -> str | None:
@@ -72,25 +64,6 @@ def differences(revision: str, submodule: str | None = None, *, only_added: bool
     options += ["--diff-filter=A"] if only_added else []
     against = [] if revision == INDEX else [revision]
     return Asked("-c", "diff.relative=false", "diff", *options, *against, "--", submodule=submodule)
-
-
-def grep(
-    pattern: str, folders: Collection[str], submodule: str | None, *, untracked: bool
-) -> set[str] | None:
-    """The files on disk in which a line fits a Perl regex. None if this git cannot search that way."""
-    options = ["-l", "-z", "--text", "--perl-regexp", "--no-color", "--no-recurse-submodules"]
-    command = [
-        "--literal-pathspecs",
-        "-c",
-        "grep.fullName=false",
-        "grep",
-        *options,
-        *["--untracked"] * untracked,
-    ]
-    # In a UTF-8 locale, a line in another encoding would not be searched.
-    done = run(*command, "-e", pattern, "--", *folders, submodule=submodule, variables={"LC_ALL": "C"})
-    failed = done.returncode > 1 or done.returncode < 0 or done.stderr
-    return None if failed else set(os.fsdecode(done.stdout).split("\0")[:-1])
 
 
 class Blobs:

@@ -7,14 +7,11 @@ Git always runs in the folder where rfcheck started, with the environment it was
 import os
 import re
 import subprocess
-import sys
 from collections.abc import Mapping
-from contextlib import suppress
 from functools import cached_property
 
 from rfcheck.errors import invalid
 
-_NICENESS = 19
 _OF_THIS_REPOSITORY = ("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_COMMON_DIR", "GIT_OBJECT_DIRECTORY")
 
 
@@ -62,13 +59,6 @@ class Asked:
             cwd=submodule,
             env=_environment(submodule),
         )
-
-    def giving_way(self) -> "Asked":
-        """For a question that git takes up on 20 threads, which would crowd rfcheck out of a few cores."""
-        if sys.platform != "win32":
-            with suppress(OSError):
-                os.setpriority(os.PRIO_PROCESS, self._process.pid, os.nice(0) + _NICENESS)
-        return self
 
     def output(self) -> bytes:
         output, errors = self.streams

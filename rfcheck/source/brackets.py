@@ -1,50 +1,71 @@
-"""One pass over tokens, which picks out calls, assignments, rows, returns and limits."""
+"""Cuts languages with brackets into statements: C and its kin, Rust, Python, JavaScript and devicetree.
 
-from collections.abc import Callable
+The cut is quick and forgiving. It finds calls, assignments, rows, returns and limits, and computes nothing.
+"""
 
-from rfcheck.source.lexer import Stream
-from rfcheck.source.patterns import keywords
+from collections.abc import Callable, Iterator
+
+from rfcheck.source.directives import Directive
+from rfcheck.source.facts import Source
+from rfcheck.source.lexer import Tokens, is_name, is_number
+from rfcheck.source.patterns import has_keyword
 from rfcheck.source.statements import (
     ASSIGN,
     CALL,
+    DEFINE,
     ENTRY,
     LIMIT,
     NAMING,
     RETURN,
     SIGNATURE,
     Statement,
-    Tokens,
-    is_name,
-    is_number,
+    Tangled,
 )
+from rfcheck.source.stream import Stream
 
-_MAX_DEPTH = 40
-"""Deeper brackets give no items of their own, which keeps the work in step with the text."""
-_NO_CALL = frozenset(
-    [
-        "if",
-        "elif",
-        "while",
-        "for",
-        "switch",
-        "return",
-        "sizeof",
-        "catch",
-        "defined",
-        "and",
-        "or",
-        "not",
-        "in",
-        "match",
-        "function",
-        "else",
-        "typeof",
-    ]
-)
+_MAX_DEPTH = 60
+_NO_CALL = {"if", "elif", "else", "while", "for", "switch", "match", "catch", "return", "function"}
+_NO_CALL |= {"sizeof", "typeof", "defined", "and", "or", "not", "in"}
 _NO_TYPE = _NO_CALL | {"await", "new", "do", "case", "throw", "yield", "then"}
 _BEFORE_A_NAME = ("let", "const", "static", "mut", "var", ",", "(", ".")
 _QUALIFIERS = ("const", "noexcept", "override", "final")
 _PLAIN_TYPES = ("char", "short", "int", "long", "float", "double", "byte", "auto", "const", "PROGMEM")
+
+
+def statements_in(source: Source) -> Iterator[Statement]:
+    language = "javascript" if source.language == "html" else source.language
+    found = Walk(source, source.bare_code, language).statements()
+    for directive in source.directives:
+        if directive.name:
+            yield from _macro(source, directive)
+            found += _in_macro(source, directive)
+    for statement in found:
+        if (last := source.directive_before(statement.start)) and last.guard:
+            statement = statement._replace(guard=f"{last.guard}, {statement.guard}".strip(", "))
+        yield statement
+
+
+def _macro(source: Source, directive: Directive) -> Iterator[Statement]:
+    tokens, end = directive.tokens, directive.body + len(directive.text)
+    macro = Statement(source, DEFINE, directive.name, (tokens,), directive.start, end, guard=directive.guard)
+    macro = macro._replace(operator=f"#{directive.word}")
+    if directive.parameters is None:
+        yield macro
+        return
+    yield macro._replace(kind=SIGNATURE, arguments=tuple((name,) for name in directive.parameters))
+    if ";" not in tokens:
+        yield macro._replace(operator="#define()")
+
+
+def _in_macro(source: Source, directive: Directive) -> list[Statement]:
+    """The calls and assignments in the body of a macro."""
+    tokens = directive.tokens if "(" in directive.text or "=" in directive.text else ()
+    if len(tokens) <= 2 or not ("(" in tokens[1:] or "=" in tokens):
+        return []
+    body = slice(directive.body, directive.body + len(directive.text))
+    return Walk(
+        source, source.code, "c", body, "" if directive.parameters is None else directive.name
+    ).statements()
 
 
 class _Frame:
@@ -54,25 +75,29 @@ class _Frame:
         self.scope, self.guard, self.owners, self.indent = scope, guard, owners, indent
         self.close = 0
         self.row_type: str | None = None
-        """Not None in an initialiser."""
+        """In an initialiser, the type of its rows, which may be empty. Elsewhere None."""
         self.holds_entries = False
         self.pending = self.last_test = ""
         """The condition of the statement that comes next, and that of the last `if`."""
 
 
 class Walk:
-    def __init__(self, code: str, language: str, part: slice = slice(None), scope: str = "") -> None:
-        self._code, self._language = code, language
+    """One pass over the tokens of some code."""
+
+    def __init__(
+        self, source: Source, code: str, language: str, part: slice = slice(None), scope: str = ""
+    ) -> None:
+        self._source, self._code, self._language = source, code, language
         self._stream = Stream(code, language, part)
         self._tokens = self._stream.tokens
         self._frames = [_Frame(scope, "")]
-        self._items: list[Statement] = []
+        self._found: list[Statement] = []
         self._guards: dict[int, str] = {}
         self._bodies: dict[int, str] = {}
         self._tables: dict[int, tuple[Tokens, str]] = {}
         """What earlier tokens say of later ones: a condition, a function, or a table's name and type."""
 
-    def items(self) -> list[Statement]:
+    def statements(self) -> list[Statement]:
         steps: dict[str, Callable[[int], None]] = {
             **dict.fromkeys("([{", self._open),
             **dict.fromkeys(
@@ -92,15 +117,24 @@ class Walk:
                 frames[-1].pending = self._guards[n]
             if n == frames[-1].close and n:
                 frames.pop()
-            elif token in steps and len(frames) < _MAX_DEPTH:
+            elif token in steps:
                 steps[token](n)
-        return self._items
+        return self._found
 
     def _add(self, kind: str, names: list[str], value: tuple[Tokens, ...], first: int, stop: int) -> None:
         frame = self._frames[-1]
         guard, owners = frame.pending or frame.guard, (*frame.owners, *names[:-1])
-        self._items.append(
-            Statement(kind, names[-1], value, *self._stream.span(first, stop), owners, frame.scope, guard)
+        self._found.append(
+            Statement(
+                self._source,
+                kind,
+                names[-1],
+                value,
+                *self._stream.span(first, stop),
+                owners,
+                frame.scope,
+                guard,
+            )
         )
 
     def _indent(self, n: int) -> None:
@@ -135,13 +169,15 @@ class Walk:
             outer.pending = ""
             self._block(n, frame)
         self._frames.append(frame)
+        if len(self._frames) > _MAX_DEPTH:
+            raise Tangled
 
     def _keyed_row(self, n: int, close: int) -> None:
         """A row that starts with its key, as `{"power", 14}` or `{REG_PA_LEVEL, 0x9F}` do."""
         first = self._tokens[n + 1]
         key = first.strip("\"'")
         is_key = is_name(key) and " " not in key and (key != first or key.isupper())
-        if is_key and self._tokens[n + 2] == "," and keywords().search(key):
+        if is_key and self._tokens[n + 2] == "," and has_keyword(key):
             value = self._stream.cut(n + 3, close)
             if value and (value[0] == "-" or is_number(value[0]) or value[0].isupper()):
                 self._add(ENTRY, [key], (value,), n, close + 1)
@@ -161,8 +197,10 @@ class Walk:
             last = frame.close - 1 - (tokens[frame.close - 2] == "-")
             if tokens[last - 1] in ("{", ";", "}"):
                 value, span = self._stream.cut(last, frame.close), self._stream.span(last, frame.close)
-                self._items.append(
-                    Statement(RETURN, frame.scope, (value,), *span, (), frame.scope, frame.guard)
+                self._found.append(
+                    Statement(
+                        self._source, RETURN, frame.scope, (value,), *span, (), frame.scope, frame.guard
+                    )
                 )
 
     def _call(self, n: int) -> None:
@@ -180,9 +218,8 @@ class Walk:
             defines |= has_result and self._language == "javascript" and tokens[after] not in (";", ".")
             defines |= tokens[after] == ":" and names[-2:-1] == names[-1:]
             declares = outside and (typed or (before == "*" and is_name(tokens[first - 2])))
-            declares &= all(len(part) > 1 and is_name(part[0]) for part in arguments) or arguments == (
-                ("void",),
-            )
+            has_types = all(len(part) > 1 and is_name(part[0]) for part in arguments)
+            declares &= has_types or arguments == (("void",),)
         else:
             defines, declares = before in ("def", "fn", "function"), False
         if not (defines or declares):
@@ -238,10 +275,10 @@ class Walk:
             is_plain = not is_name(type_name) or type_name in _PLAIN_TYPES or "int" in type_name[:4]
             self._tables[opener] = (*self._frames[-1].owners, *names)[-4:], "" if is_plain else type_name
             if "=" in value or (":" in value and "?" not in value):
-                return  # Its entries have names, and are items of their own.
+                return  # Its entries have names, and are statements of their own.
         self._add(kind, names, (value,), first, max(stop, n + 1))
         if tokens[n] not in ("=", ":", ":="):
-            self._items[-1] = self._items[-1]._replace(operator=tokens[n])
+            self._found[-1] = self._found[-1]._replace(operator=tokens[n])
 
     def _limit(self, n: int) -> None:
         if self._language == "devicetree":
@@ -279,5 +316,5 @@ class Walk:
             and self._tokens[n - 2] in ("{", ";", "/")
             and is_name(self._tokens[n - 1])
         ):
-            deleted = ("deleted",) * (self._tokens[n - 2] == "/")
+            deleted = ("deleted",) if self._tokens[n - 2] == "/" else ()
             self._add(ENTRY, [self._tokens[n - 1]], (deleted,), n - 1, n)

@@ -1,0 +1,252 @@
+"""A device's reading of a tree: for each binding, what it consulted and the value that it came to.
+
+A value follows from what was consulted. So a tree that gives the same answers gives the same value:
+`diff` need not judge the device, and a later run need not work the value out again.
+"""
+
+import json
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from typing import Any, NamedTuple, TypeVar
+
+from rfcheck.errors import InputError
+from rfcheck.load.firmware import problems_with
+from rfcheck.model.firmware import Firmware
+from rfcheck.parse.document import Node
+from rfcheck.source.cache import cache_of, digest
+from rfcheck.source.facts import Source
+from rfcheck.source.index import Question, TreeIndex, answer, essence
+from rfcheck.tree.base import Area, Tree, Unreadable, beside, fixed_folder, is_pack_path, path_from
+from rfcheck.tree.text import File, decode
+
+T = TypeVar("T")
+_AND = "\0"
+_LATEST, _BEFORE = "latest reading", "reading before"
+"""Two are kept for each declaration, since a diff loads it on both sides."""
+
+
+class Sought(NamedTuple):
+    """What one binding consulted, or the declaration apart from its bindings."""
+
+    contents: dict[str, str]
+    """A digest of each file that was read, by its path and any sections that it was cut down to."""
+    globs: dict[str, str]
+    """A digest of the matches of each."""
+    foreign: list[str]
+    """The paths that lead into another repository, whose changes git does not tell."""
+    answers: list[tuple[Question, dict[str, str]]]
+    """Each question to the index, with the essence of every file's answer."""
+    value: str = ""
+    """What the binding came to, as JSON. It is dropped once a line that it points at may have moved."""
+
+    def holds_in(self, tree: Tree, changed: dict[str, Source | None]) -> bool:
+        """Whether a tree gives the same answers. `changed` has the only sources that may answer otherwise."""
+        return (
+            all(_content(tree, *key.split(_AND)) == known for key, known in self.contents.items())
+            and all(_matches(tree, pattern) == known for pattern, known in self.globs.items())
+            and all(
+                essence(answer(question, source) if source else ()) == known.get(path, "")
+                for path, source in changed.items()
+                for question, known in self.answers
+            )
+        )
+
+
+class Consulted(NamedTuple):
+    """All that a device rests on."""
+
+    own: Sought
+    bindings: dict[str, Sought]
+    blob_ids: dict[str, str]
+    """Every file of `firmware`, as it was when the questions were asked."""
+    may_fail_unseen: bool = False
+    """Whether a value cannot be computed, and the device is not known to pass with what stands in for it."""
+
+    @property
+    def paths(self) -> list[str]:
+        """The files that were read by their names, and the paths that lead into another repository."""
+        parts = (self.own, *self.bindings.values())
+        return [key.partition(_AND)[0] for part in parts for key in (*part.contents, *part.foreign)]
+
+    def carried_to(self, tree: Tree, firmware: Firmware | None) -> "Consulted | None":
+        """The same reading, of another tree. None if that tree gives some other answer."""
+        found = self.what_holds_in(tree, firmware)
+        return found if found and len(found.bindings) == len(self.bindings) else None
+
+    def what_holds_in(self, tree: Tree, firmware: Firmware | None) -> "Consulted | None":
+        """The reading less the bindings to which a tree answers otherwise. None if nothing holds there."""
+        if not self.own.holds_in(tree, {}):
+            return None
+        blob_ids, changed = self.blob_ids, {}
+        if firmware and blob_ids:
+            index = TreeIndex.of(tree, firmware)
+            try:
+                if index.blob_ids.keys() != blob_ids.keys() and problems_with(firmware, tree):
+                    return None
+                paths, blob_ids = index.changed_since(blob_ids), index.blob_ids
+                changed = {path: index.source(path) if path in blob_ids else None for path in paths}
+            except InputError:
+                return None
+        names = [json.dumps(path)[1:-1] for path in changed]
+        bindings = {
+            key: part._replace(value="") if any(name in part.value for name in names) else part
+            for key, part in self.bindings.items()
+            if part.holds_in(tree, changed)
+        }
+        return self._replace(bindings=bindings, blob_ids=blob_ids)
+
+
+class Reading(Tree):
+    """A tree that notes what it is asked for while one declaration is loaded."""
+
+    def __init__(self, tree: Tree) -> None:
+        self.root, self.git_folder, self._tree = tree.root, tree.git_folder, tree
+        self._own = self._noted = Sought({}, {}, [], [])
+        self._bindings: dict[str, Sought] = {}
+        self._index: TreeIndex | None = None
+        self._kept: dict[str, Sought] = {}
+        self.is_new = False
+        """Whether some value was worked out, and not taken from the cache."""
+
+    def read(self, path: str, *, skim: bool = False) -> bytes:
+        self._noted.contents[path] = _content(self._tree, path)
+        return self._tree.read(path)
+
+    def file(self, path: str, sections: tuple[str, ...] = ()) -> File:
+        self._noted.contents[_AND.join((path, *sections))] = _content(self._tree, path, *sections)
+        return self._tree.file(path, sections)
+
+    def glob(self, pattern: str) -> list[str]:
+        self.is_foreign(fixed_folder(pattern) or ".")
+        self._noted.globs[pattern] = _matches(self._tree, pattern)
+        return self._tree.glob(pattern)
+
+    def files(self, area: Area) -> dict[str, str]:
+        return self._tree.files(area)
+
+    def is_foreign(self, path: str) -> bool:
+        if found := self._tree.is_foreign(path):
+            self._noted.foreign.append(path)
+        return found
+
+    def index_of(self, firmware: Firmware, declaration: str) -> TreeIndex:
+        """The index of the device's sources. From here on, values that still hold are taken from the cache."""
+        for slot in (_LATEST, _BEFORE):
+            earlier = recall(self._tree, declaration, slot)
+            if earlier and (found := earlier.what_holds_in(self._tree, firmware)):
+                self._kept |= {key: part for key, part in found.bindings.items() if part.value}
+                if self._kept.keys() >= earlier.bindings.keys():
+                    break
+        self._index = TreeIndex.of(self._tree, firmware)
+        return self._index
+
+    def value(self, key: str, work_out: Callable[[], T]) -> T:
+        """What a binding comes to. `key` tells it from the others of its declaration."""
+        found: T
+        if kept := self._kept.get(key):
+            self._bindings[key] = kept
+            self._tree.count_as_read({path for _, known in kept.answers for path in known})
+            found = _revived(json.loads(kept.value))
+            return found
+        self.is_new = True
+        self._bindings[key] = self._noted = Sought({}, {}, [], [])
+        try:
+            found = work_out()
+        finally:
+            self._noted, asked = self._own, self._index.take_consulted() if self._index else []
+        if self._index:
+            self._bindings[key] = self._bindings[key]._replace(answers=asked, value=json.dumps(_plain(found)))
+        return found
+
+    def consulted(self, *, did_load: bool = True) -> Consulted:
+        """All that was consulted so far. For a device that did not load, only the files that it names."""
+        return Consulted(self._own, self._bindings, self._index.blob_ids if self._index and did_load else {})
+
+
+def read_named_files(root: Node, tree: Tree) -> None:
+    """Asks for the packs, layers and tables that a declaration names, even if it is not valid."""
+    from rfcheck.bindings.layers import alternatives
+
+    declaration = root.location.path
+    tables = filter(None, (radio.get("table") for radio in root.fields_of("radios").values()))
+    paths = [table.text_of("from", table.text) for table in tables]
+    for path in [*filter(is_pack_path, root.texts_of("rules")), *paths]:
+        with suppress(Unreadable):
+            tree.read(beside(declaration, path))
+    for entry in _layers(root):
+        with suppress(InputError):
+            alternatives(entry, tree)
+
+
+def _layers(node: Node) -> Iterator[Node]:
+    """The entries of every `from`."""
+    yield from node.items_of("from")
+    for child in node.value if isinstance(node.value, list) else node.fields.values():
+        yield from _layers(child)
+
+
+def recall(tree: Tree, declaration: str, slot: str = _LATEST) -> Consulted | None:
+    """What the declaration consulted when it was last loaded, from whichever tree."""
+    kept = cache_of(tree).get(_key(tree, declaration, slot))
+    if kept is None:
+        return None
+    own, bindings, *rest = json.loads(kept)
+    return Consulted(Sought(*own), {key: _sought(*part) for key, part in bindings.items()}, *rest)
+
+
+def _sought(contents: Any, globs: Any, foreign: Any, answers: Any, value: str) -> Sought:
+    asked = [(Question(*_revived(question)), known) for question, known in answers]
+    return Sought(contents, globs, foreign, asked, value)
+
+
+def remember(tree: Tree, declaration: str, consulted: Consulted, *, is_new: bool = False) -> None:
+    """A reading that `is_new`, and not carried over from the latest one, makes that the one before."""
+    cache, key = cache_of(tree), _key(tree, declaration, _LATEST)
+    entries = {key: json.dumps(consulted, separators=(",", ":")).encode()}
+    if is_new and (latest := cache.get(key)):
+        entries[_key(tree, declaration, _BEFORE)] = latest
+    cache.put(entries)
+
+
+def _key(tree: Tree, declaration: str, slot: str) -> str:
+    """Paths are from the working folder, so each has readings of its own."""
+    return f"{slot} {(path_from(tree.root, '.'), declaration)!a}"
+
+
+def _content(tree: Tree, path: str, *sections: str) -> str:
+    """A digest of the text, so that line ends do not count. What decoding loses, as of a workbook, is kept."""
+    try:
+        data = tree.read(path)
+    except Unreadable as error:
+        return f"unreadable: {error}"
+    text = File(path, decode(data)).only(sections).text
+    return digest(text + data.hex() if "\ufffd" in text or "\0" in text else text)
+
+
+def _matches(tree: Tree, pattern: str) -> str:
+    try:
+        return digest(repr(tree.glob(pattern)))
+    except Unreadable as error:
+        return f"unreadable: {error}"
+
+
+def _plain(value: object) -> object:
+    """A value as JSON holds it. A named tuple or a set becomes a map from the name of its type."""
+    if not isinstance(value, tuple | frozenset):
+        return value
+    parts = [_plain(part) for part in (sorted(value) if isinstance(value, frozenset) else value)]
+    return parts if type(value) is tuple else {type(value).__name__: parts}
+
+
+def _revived(value: Any) -> Any:
+    if isinstance(value, list):
+        return tuple(map(_revived, value))
+    if not isinstance(value, dict):
+        return value
+    from rfcheck.bindings.spec import Quantity
+    from rfcheck.errors import Location
+    from rfcheck.model.device import Binding, Known, Layer, Seen, Value
+
+    [(name, parts)] = value.items()
+    types = {one.__name__: one for one in (Value, Binding, Seen, Known, Layer, Location, Quantity)}
+    return frozenset(_revived(parts)) if name == "frozenset" else types[name](*_revived(parts))
