@@ -74,7 +74,12 @@ read:
       'ESP_PWR_LVL_(?:N0|P3|P6)': 9 dBm
       ESP_PWR_LVL_P9: 12 dBm
       'ESP_PWR_LVL_\w+': unchanged
-  - {call: setTxPower, on: NimBLEExtAdvertisement, argument: 1, valid: [-24, 21], steps: *steps}
+  - call: setTxPower
+    on: NimBLEExtAdvertisement
+    only_with: NimBLEExtAdvert
+    argument: 1
+    valid: [-24, 21]
+    steps: *steps
   # An extended advertising set has a power of its own, with Bluedroid and with NimBLE. 127 leaves it as it is.
   - assign: tx_power
     languages: c

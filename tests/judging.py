@@ -7,11 +7,16 @@ from functools import cache
 
 import pytest
 
+from rfcheck.bindings.resolve import resolve
 from rfcheck.engine.judge import Judge
 from rfcheck.load.catalogue import Catalogue, built_in
 from rfcheck.load.declaration import load_device
 from rfcheck.model.device import Band
+from rfcheck.parse.document import parse
+from rfcheck.parse.quantities import power_dbm
 from rfcheck.run.device import assess
+from rfcheck.source.firmware import read_firmware
+from rfcheck.source.index import TreeIndex
 from rfcheck.tree.base import Missing, Tree
 from tests.project import BLE, declaration
 
@@ -44,7 +49,7 @@ class MemoryTree(Tree):
         return self.texts[path].encode()
 
     def files(self, area):
-        raise AssertionError("nothing in memory has firmware")
+        return dict.fromkeys(self.texts, "")
 
     def glob(self, pattern):
         return []
@@ -54,6 +59,13 @@ def load(text, pack=OWN_PACK):
     """The device in the text of d.rf.yaml. `pack` is the text of ./acme.yaml."""
     tree = MemoryTree({"d.rf.yaml": text, "acme.yaml": pack})
     return load_device(tree, "d.rf.yaml", Catalogue(tree))
+
+
+def load_sources(binding, files):
+    """The power that a binding without `from` reads in these files."""
+    tree = MemoryTree(files)
+    index = TreeIndex.of(tree, read_firmware(parse(".", "d.rf.yaml")))
+    return resolve(parse(binding, "d.rf.yaml"), power_dbm, 1, tree, index)
 
 
 def device(*args, pack=OWN_PACK, **kwargs):

@@ -29,6 +29,8 @@ class Candidate(NamedTuple):
     """The symbol of the setting that it comes from."""
     is_excessive: bool = False
     """Whether the setting asks for more than the SDK takes, so that what stands in is its true value."""
+    is_certain: bool = True
+    """False if its line may belong to something else."""
 
     @property
     def is_computed(self) -> bool:
@@ -141,7 +143,9 @@ class Build:
                 reason = f"{quoted(item.text)} leaves the power to the driver"
                 values.append(self._unknown(reason, item.location, lookup)._replace(symbol=item.symbol))
             elif lookup.ignore is None or item.number != lookup.ignore:
-                values.append(self._candidate(lookup, item)._replace(symbol=item.symbol))
+                values.append(
+                    self._candidate(lookup, item)._replace(symbol=item.symbol, is_certain=item.is_certain)
+                )
         # Without layers, the files that every build takes decide whether another lookup covers this.
         if values and self._layers and (sign := self._sign(lookup.ignored_with)):
             reason = f"the chip that {sign} names ignores this setting"

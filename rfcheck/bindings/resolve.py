@@ -44,7 +44,8 @@ def resolve(node: Node, read: Read, worst: int, tree: Tree, index: TreeIndex | N
             raise unresolved(message, other.location, fix)
     source = f"{spec.subject} in {', '.join(layer.text for layer in layers) or 'the firmware'}"
     keys = json.dumps({**node.plain(), "from": None, "always_set": None}, sort_keys=True)
-    settings = _seen([*found, *overridden])
+    # A line that may be another radio's counts as read only if it decides, so that a change to it is reported.
+    settings = _seen([one for one in (*found, *overridden) if one.is_certain or one is chosen])
     if index and not layers:
         settings = tuple(seen._replace(condition=_condition(seen, index)) for seen in settings)
     places = (at for one in found for at in (one.location, *one.via) if at.path != spec.declared_at.path)

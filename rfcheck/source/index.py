@@ -17,7 +17,7 @@ from rfcheck.source.cache import Cache, cache_of, digest
 from rfcheck.source.facts import Offset, Source, source_of
 from rfcheck.source.firmware import area_of, ignored
 from rfcheck.source.languages import language_of, may_be_binary
-from rfcheck.source.words import Words, needle_for, words_in
+from rfcheck.source.words import Words, words_in
 from rfcheck.tree.base import Area, Missing, Tree, Unreadable, blob_id_of
 from rfcheck.tree.text import File
 
@@ -183,7 +183,7 @@ class TreeIndex(Index):
     def holding(self, *patterns: str) -> list[str]:
         """The files that may hold a match of one of these globs. No reading may rest on this search."""
         known = self._word_keys
-        keys = set().union(*(self._shared.words.holding(needle_for(pattern)) for pattern in patterns))
+        keys = set().union(*map(self._shared.words.holding, patterns))
         return sorted(filter(self.area.wants, compress(known, map(keys.__contains__, known.values()))))
 
     def named(self, patterns: Iterable[str]) -> list[File]:

@@ -47,6 +47,7 @@ _NEVER_OPENED = {
     "drawings": "step stp stl 3mf obj wrl dxf dwg f3d fcstd gbr drl brd kicad_pcb kicad_mod kicad_sym",
     "what a build makes": "a o so dll exe elf axf hex uf2 srec map lst log pyc sarif",
     "archives": "zip gz tgz xz bz2 7z rar tar jar whl",
+    "backups": "bak orig rej old swp",
     "secrets": "pem key p12 pfx",
 }
 _NEVER_OPENED_SUFFIXES = {suffix for suffixes in _NEVER_OPENED.values() for suffix in suffixes.split()}

@@ -55,6 +55,10 @@ def spans(text: str, language: str) -> Iterator[Span]:
         kind, end = match.lastgroup, match.end()
         if language == "rust" and match[0] == "/*":
             end = _end_of_nested_comment(text, end)
+        elif kind == "prose" and text[max(0, match.start() - 2) : match.start()].lower().endswith(
+            ("f", "fr")
+        ):
+            kind = "string"  # An f-string holds code.
         yield Span(match.start(), end, kind if kind in ("comment", "prose") else "string")
 
 

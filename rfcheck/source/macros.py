@@ -14,7 +14,10 @@ from rfcheck.source.patterns import fits
 from rfcheck.source.statements import CALL, DEFINE, ENTRY, Statement
 
 _GIVES_NO_VALUE = ("-U", "#undef", "range", "removes")
-_GIVEN = re.compile(r"""[ \t]*=(?!=)[ \t]*((?:\([^()\n]*\)|[^\s;,"'<>()\[\]{}\\])+)""")
+_GIVEN = re.compile(
+    r"""(?:[ \t]*=(?!=)[ \t]*|&quot;: ?&quot;)((?:\([^()\n]*\)|(?!&quot;)[^\s;,"'<>()\[\]{}\\])+)"""
+)
+"""`NAME=value`, or JSON in an attribute of an IDE's XML."""
 _DEFINED = re.compile(r"""[ \t]+((?:(?!//|/\*)[^\n"'\\])*)""")
 _ONE_OF_MANY = 300
 """So many characters on each side of a name are taken for its line."""

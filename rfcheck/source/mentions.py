@@ -30,6 +30,7 @@ PROSE, OTHER = "prose", "other"
 _OWNER = re.compile(r"(?:(\w+)(?:\([^()]*\)|\[[^][]*\])?\)?|\S)\s*(\.|->|::)\s*\Z")
 _PROTOTYPE = re.compile(r"\s*\(\s*(?:const\s+)?(?:\w+\s+|\w+_t[\s*]+)\w+\s*[,)]")
 _GIVEN = re.compile(r"""["']?[ \t]*(?:=(?![=>])|:(?!:))[ \t]*([^;,{}\n]*)(;?)""")
+_METHOD = re.compile(r"(?:\.|->|::)\w+\(")
 _CHANGED = re.compile(r"[ \t]*(?:[-+*/|&^]=|\+\+|--).*;")
 
 
@@ -189,7 +190,7 @@ def _by_text(source: Source, name: str, start: int) -> Mention:
     is_alias = re.search(r"(?:-D ?\w+=|define +\w+ +)\Z", code[max(0, start - 80) : start])
     if is_alias or _CHANGED.match(code, end):
         return plain._replace(role=OTHER)
-    return plain._replace(role=READS) if is_script else plain
+    return plain._replace(role=READS) if is_script or _METHOD.match(code, end) else plain
 
 
 def _arguments_after(source: Source, end: int) -> tuple[tuple[str, Code], ...] | None:

@@ -439,6 +439,8 @@ class _Climb:
         has_other_callers |= any(one.type == "virtual_specifier" for one in children(head))
         has_other_callers |= field(around, "trait") is not None
         results = self._results(function, body) if body and with_results else None
+        if results is not None and set(decorators) - {"@staticmethod", "@classmethod"}:
+            results = ((),)
         takes_self = has_self and "@classmethod" not in decorators
         return Function(
             text_of(name and last_name(name)), tuple(parameters), results, takes_self, has_other_callers

@@ -31,16 +31,15 @@ def words_in(data: bytes, *, is_page: bool) -> bytes:
     return b" %s " % b" ".join(word for word in words if not (word.isdigit() or word.startswith(b"0x")))
 
 
-def needle_for(pattern: str) -> bytes:
-    """Bytes that the words of a file hold if its text holds a match of this glob.
+def needles_for(pattern: str) -> list[bytes]:
+    """Stretches of bytes that the words of a file all hold, if its text holds a match of this glob.
 
-    `name` is a whole word, and `*name*` any part of one. The longest stretch of word characters is taken.
+    In the glob, `name` is a whole word, and `*name*` any part of one.
     """
     plain = re.sub(r"\[[^]]*\]|\?", "*", f" {pattern} ").lower()
-    pieces = re.findall(r"(?=(.\w+.))(?<!\w)\W", plain, re.ASCII)
-    pieces = [piece for piece in pieces if not re.fullmatch(r".(\d+|0x\w*).", piece)] or ["**"]
-    longest = max(pieces, key=len)
-    return re.sub(r"\W", " ", longest.strip("*")).encode()
+    pieces = re.findall(r"(?=(\W\w+\W))", plain, re.ASCII)  # Each word, with what stands on both sides.
+    words = [piece for piece in pieces if not re.fullmatch(r".(\d+|0x\w*).", piece)] or ["*"]
+    return [re.sub(r"\W", " ", word.strip("*")).encode() for word in words]
 
 
 class Words:
@@ -73,8 +72,11 @@ class Words:
         self.known.update(words)
         self._holding.clear()
 
-    def holding(self, needle: bytes) -> set[str]:
-        """The keys of the files whose words hold these bytes."""
+    def holding(self, pattern: str) -> set[str]:
+        """The keys of the files that may hold a match of a glob."""
+        return set.intersection(*map(self._with, needles_for(pattern)))
+
+    def _with(self, needle: bytes) -> set[str]:
         if needle not in self._holding:
             found = self._holding[needle] = set()
             for shelf in self._shelves.values():

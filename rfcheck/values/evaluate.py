@@ -14,7 +14,7 @@ from rfcheck.source.macros import Macro
 from rfcheck.source.mentions import MAX_MENTIONS, Mention
 from rfcheck.values.calls import given_to
 from rfcheck.values.expansion import NOT_UNDERSTOOD, TooMany, body_of, expansions
-from rfcheck.values.names import OWN, Names
+from rfcheck.values.names import OWN, TOO_WIDE, Names, TooWide
 from rfcheck.values.outcomes import (
     MAX_VALUES,
     Outcome,
@@ -66,6 +66,10 @@ class Evaluator:
             return unknown("it gets a value in a way that is not followed")
         return self._once((code, keys), written(code), lambda: self._of_code(code, keys))
 
+    def value_of(self, expression: Expression, language: str) -> Outcomes:
+        """The value of an expression whose macros are replaced already."""
+        return self._once(expression, expression.text, lambda: self._of(expression, (), language))
+
     def defined(self, macro: Macro) -> Outcomes:
         """The value of a macro, a build flag or a config line."""
         if macro.body is None:
@@ -89,7 +93,7 @@ class Evaluator:
             ]
 
     def _of_code(self, code: Code, keys: Keys) -> Outcomes:
-        return merged(self.of(one, keys, language_of(code[0])) for one in self.expressions(code))
+        return merged(self._of(one, keys, language_of(code[0])) for one in self.expressions(code))
 
     def _once(self, key: object, name: str, work: Callable[[], Outcomes]) -> Outcomes:
         if key in self._open:
@@ -98,7 +102,10 @@ class Evaluator:
             if len(self._open) > 2 * MAX_STEPS or len(self._known) > _MAX_EXPRESSIONS:
                 return unknown("it comes through too many steps")
             self._open.add(key)
-            self._known[key] = work() or unknown(f"nothing gives {quoted(name, 30)} a value")
+            try:
+                self._known[key] = work() or unknown(f"nothing gives {quoted(name, 30)} a value")
+            except TooWide:
+                self._known[key] = unknown(TOO_WIDE)
             self._open.remove(key)
         return self._known[key]
 
@@ -152,23 +159,22 @@ class Evaluator:
                     tokens[at : at + 3] = [code[at + 1]._replace(is_joined=False)]
         return tuple(tokens)
 
-    def of(self, expression: Expression, keys: Keys, language: str) -> Outcomes:
-        """The values of an expression whose macros are replaced already."""
+    def _of(self, expression: Expression, keys: Keys, language: str) -> Outcomes:
         kind, text, operands, token = expression
 
         def each(parts: Sequence[Expression], picked: Keys = ()) -> list[Outcomes]:
-            return [self.of(part, picked, language) for part in parts]
+            return [self._of(part, picked, language) for part in parts]
 
         if kind == node.OPAQUE:
             return unknown(text)
         if kind == node.ELEMENT:
-            return self.of(operands[0], (text, *keys), language)
+            return self._of(operands[0], (text, *keys), language)
         if kind == node.TABLE:
             return merged(each(_entries(expression, keys[0] if keys else ANY, language), keys[1:]))
         if kind == node.CHOICE:
             return either(each(operands, keys), language)
         if kind == node.CAST:
-            return self.cast(self.of(operands[0], keys, language), text, language)
+            return self.cast(self._of(operands[0], keys, language), text, language)
         if token and kind in (node.NAME, node.MEMBER):
             return self._named(expression, token, keys, language)
         if token and kind == node.CALL:
@@ -209,7 +215,7 @@ class Evaluator:
         if token.position >= 0:
             return unknown(f"nothing in the sources uses {quoted(token.macro)}")
         if expression.kind == node.MEMBER and not self._is_plain_name(expression, language):
-            found = self.of(expression.operands[0], (name, *keys), language)
+            found = self._of(expression.operands[0], (name, *keys), language)
             if any(one.problem and not one.mention for one in found):
                 return unknown(
                     f"{quoted(f'{expression.operands[0].text}.{name}', 40)} may be set at run time"
@@ -302,13 +308,13 @@ class Evaluator:
             and not keys
             and (language == "rust" or not is_method)
         ):
-            return self._limited(name.lower(), [self.of(one, (), language) for one in operands], language)
+            return self._limited(name.lower(), [self._of(one, (), language) for one in operands], language)
         if (name in _WRAPPERS and not is_method or (name, language) == ("into", "rust")) and len(
             operands
         ) == 1:
-            return self.of(operands[0], keys, language)
+            return self._of(operands[0], keys, language)
         if is_number_type(name) and len(given) == 1 and not is_method:
-            return converted(self.of(given[0], keys, language), "float" if name == "float" else name)
+            return converted(self._of(given[0], keys, language), "float" if name == "float" else name)
         use = self.names.mention_of(token) or (
             Mention(name, role.CALLS, token.source, token.start) if token.macro else None
         )

@@ -35,7 +35,7 @@ def expansions(code: Code, options: Options) -> Iterator[Code]:
         code, at, chosen = waiting.pop()
         allowance -= len(code)
         while at < len(code) and not (_may_expand(code, at) and options(code[at])):
-            at += 1
+            at = _end_of_subscript(code, at) + 1
         if allowance < 0 or count > MAX_VALUES:
             raise TooMany
         if at == len(code):
@@ -46,6 +46,16 @@ def expansions(code: Code, options: Options) -> Iterator[Code]:
         key = (token.text, token.macro if token.position >= 0 else "", len(found))
         for number in reversed([chosen[key]] if key in chosen else range(len(found))):
             waiting.append(_Work(*_replaced(code, at, found[number]), chosen | {key: number}))
+
+
+def _end_of_subscript(code: Code, start: int) -> int:
+    """Where a subscript that opens here closes, or else `start`. Any element counts, so its index is no matter."""
+    depth = 0
+    for at in range(start, len(code)):
+        depth += {"[": 1, "]": -1}.get(code[at].text, 0)
+        if depth <= 0:
+            return at
+    return start
 
 
 def _may_expand(code: Code, at: int) -> bool:

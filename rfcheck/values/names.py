@@ -17,6 +17,9 @@ from rfcheck.source.mentions import Function, Mention
 from rfcheck.source.patterns import fits
 from rfcheck.values.outcomes import is_number_type
 
+MAX_FILES = 500
+"""In so many files are the names followed that the values of one lookup rest on."""
+TOO_WIDE = f"the names that it rests on are mentioned in more than {MAX_FILES} files"
 OWN = ("self", "Self", "cls", "this")
 _ONE_UNIT = (".c", ".cpp", ".cc")
 _STARRED = Sign(("import",), r"\bfrom +[\w.]*?(\w+) +import +\*")
@@ -24,10 +27,16 @@ _WRITES_GLOBALS = Sign(("globals", "exec"), r"(?<![\w.])(globals|exec)\(")
 _NOT_VARIABLES = (role.KEY, role.PROSE, role.FUNCTION, role.CLASS, role.TYPE, role.CALLS)
 
 
+class TooWide(Exception):
+    """The names that a value rests on are mentioned in more than `MAX_FILES` files."""
+
+
 class Names:
     def __init__(self, index: Index, by_value: Callable[[str], bool] = lambda name: False) -> None:
         """`by_value` tells the functions outside the sources that are known to change none of their arguments."""
         self.index, self._by_value = index, by_value
+        self._met: dict[str, list[Mention]] = {}
+        self._files: set[str] = set()
 
     def mention_of(self, token: Token) -> Mention | None:
         """None for a token that does not stand in code with a grammar."""
@@ -39,7 +48,12 @@ class Names:
     def everywhere(self, name: str, language: str) -> list[Mention]:
         """The mentions in one language. Code for C may also lie in a patch, in YAML or in any other file."""
         strangers = {*GRAMMARS, *SCRIPTED} - {language}
-        found = (one for one in self.index.mentions(name) if one.role != role.PROSE)
+        if name not in self._met:
+            if len(self._files) > MAX_FILES:
+                raise TooWide
+            self._met[name] = [one for one in self.index.mentions(name) if one.role != role.PROSE]
+            self._files.update(one.source.path for one in self._met[name])
+        found = self._met[name]
         if language == "c":
             return [one for one in found if one.source.language not in strangers]
         return [one for one in found if one.source.language == language]
@@ -167,6 +181,8 @@ class Names:
 
     def classes(self, name: str, language: str) -> list[Mention]:
         """The definitions of a class or an enum, or of another name for a type."""
+        if is_number_type(name) and name.endswith("_t"):  # It is the standard one, and in every file.
+            return []
         return [one for one in self.everywhere(name, language) if one.role == role.CLASS]
 
     def with_bases(self, class_name: str, language: str) -> list[str]:
@@ -195,7 +211,20 @@ class Names:
             if not (named := named[-1:] or ([head[1]] if head else [])):
                 return []
             classes += named
-        return classes
+        return [name for one in dict.fromkeys(classes) for name in self._meant_by(one, language)]
+
+    def _meant_by(self, type_name: str, language: str) -> list[str]:
+        """The classes that a type stands for, which are others if a macro or a build flag has its name."""
+        macros = self.index.macros(type_name) if language == "c" and type_name.isupper() else []
+        bodies = [_type_names(macro.body or "")[-1:] or [type_name] for macro in macros]
+        return list(dict.fromkeys(name for body in bodies for name in body)) or [type_name]
+
+    def defines(self, class_name: str, method: Mention) -> bool:
+        """Whether a class or one of its bases has a method of this name in the sources."""
+        heads = [
+            one for one in self.everywhere(method.name, method.source.language) if one.role == role.FUNCTION
+        ]
+        return self._has_method(heads, class_name)
 
     def is_understood(self, mention: Mention, depth: int = 0, seen: tuple[str, ...] = ()) -> bool:
         """Whether a mention provably gives a variable no value but its own.

@@ -1,6 +1,7 @@
 """The places where a function of the radio is called, or one of its variables is given a value."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
 from fnmatch import fnmatchcase
 from functools import cached_property
 from typing import NamedTuple
@@ -17,7 +18,7 @@ from rfcheck.source.patterns import fits
 from rfcheck.values.calls import argument_of, given_to, shifting_macro
 from rfcheck.values.evaluate import Evaluator
 from rfcheck.values.fields import in_order
-from rfcheck.values.names import OWN, Names
+from rfcheck.values.names import OWN, TOO_WIDE, Names, TooWide
 
 
 class Target(NamedTuple):
@@ -38,6 +39,8 @@ class Site(NamedTuple):
     value: Code | Expression | None
     """None if the argument is left out, or with a `problem`."""
     problem: str = ""
+    is_certain: bool = True
+    """False if it only may be the radio's, since the class of its object is not known."""
 
 
 class Sites:
@@ -58,24 +61,35 @@ class Sites:
         if is_variable and self._target.classes and not self._family and not self._takes_strangers:
             return
         for mention in self._mentions():
-            if self._is_sure(mention):
-                yield from self._at(mention)
-            elif self._takes_strangers and (is_variable or mention.arguments is not None):
-                found = [site for site in self._at(mention) if site.value is not None or site.problem]
-                if found and not self._is_another(mention):
-                    yield from found
+            try:
+                yield from self._if_the_radios(mention)
+            except TooWide:
+                yield Site(mention, None, TOO_WIDE)
+
+    def _if_the_radios(self, mention: Mention) -> list[Site]:
+        if self._is_sure(mention):
+            return list(self._at(mention))
+        if not self._takes_strangers or (self._target.argument is not None and mention.arguments is None):
+            return []
+        found = [site for site in self._at(mention) if site.value is not None or site.problem]
+        return (
+            []
+            if not found or self._is_another(mention)
+            else [site._replace(is_certain=False) for site in found]
+        )
 
     def certain(self) -> Iterator[Site]:
         """The sites that are surely the radio's, in files that are surely code."""
-        target = self._target
-        if target.classes and not self._family:
+        if self._target.classes and not self._family:
             return
         for mention in self._mentions():
-            is_code = language_of(mention.source.path) and (
-                mention.source.language not in LINE_BY_LINE or "lambda" in mention.source.code
+            source = mention.source
+            is_code = language_of(source.path) and (
+                source.language not in LINE_BY_LINE or "lambda" in source.code
             )
             if is_code and "data" not in mention.traits and self._is_sure(mention):
-                yield from self._at(mention)
+                with suppress(TooWide):
+                    yield from self._at(mention)
 
     def _mentions(self) -> Iterator[Mention]:
         name, keyword, languages = self._target.name, self._target.argument, self._target.languages
@@ -123,7 +137,6 @@ class Sites:
 
     def _is_another(self, mention: Mention) -> bool:
         """Whether the object before a name is provably not the radio."""
-        language = mention.source.language
         if mention.access and mention.owner not in OWN:
             if mention.owner in self._claimed or fits("other_objects", mention.owner):
                 return True
@@ -134,12 +147,16 @@ class Sites:
             return True
         else:
             classes = list(mention.containers[-1:])
-        radios = {base for name in self._family for base in self._names.with_bases(name, language)}
-        kin = [name for one in classes for name in self._names.with_bases(one, language)]
-        return bool(kin) and all(
-            name not in radios
-            and (name in self._claimed or fits("other_objects", name) or self._names.classes(name, language))
-            for name in kin
+        return bool(classes) and all(self._is_another_class(name, mention) for name in classes)
+
+    def _is_another_class(self, name: str, member: Mention) -> bool:
+        """Whether a class is no kin of the radio's, and the sources show where its member comes from."""
+        names, language = self._names, member.source.language
+        kin = names.with_bases(name, language)
+        if any(base in kin for radio in self._family for base in names.with_bases(radio, language)):
+            return False
+        return names.defines(name, member) or all(
+            one in self._claimed or fits("other_objects", one) or names.classes(one, language) for one in kin
         )
 
     def _at(self, mention: Mention) -> Iterator[Site]:

@@ -24,9 +24,10 @@ def settings(lookup: Lookup, spec: Spec, index: Index, query: Query) -> Iterator
         for site in _sites(name, lookup, spec, evaluator).every():
             place = site.mention.location
             if site.value is None and not site.problem:
-                yield Setting(name, "", place, level=query.keys["omitted"].text)
+                found = [Setting(name, "", place, level=query.keys["omitted"].text)]
             else:
-                yield from decoded(_outcomes(site, evaluator), name, place, query)
+                found = list(decoded(_outcomes(site, evaluator), name, place, query))
+            yield from (setting._replace(is_certain=site.is_certain) for setting in found)
 
 
 def certain_places(lookup: Lookup, spec: Spec, index: Index) -> Iterator[Location]:
@@ -76,7 +77,7 @@ def _outcomes(site: Site, evaluator: Evaluator) -> Outcomes:
     if site.value is None:
         return unknown(site.problem)
     if isinstance(site.value, Expression):
-        return evaluator.of(site.value, (), site.mention.source.language)
+        return evaluator.value_of(site.value, site.mention.source.language)
     return evaluator.value(site.value)
 
 
