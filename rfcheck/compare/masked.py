@@ -7,6 +7,13 @@ from rfcheck.model.device import Seen, Value
 from rfcheck.model.report import Change
 
 _SAME: list[Callable[[Seen], Hashable]] = [
+    lambda seen: (
+        seen.location.path,
+        seen.symbol,
+        seen.number,
+        seen.condition,
+        *(at.excerpt for at in seen.via),
+    ),
     lambda seen: (seen.location.path, seen.symbol, seen.number, seen.condition),
     lambda seen: (seen.location.path, seen.symbol, seen.condition),
     lambda seen: (seen.location.path, seen.symbol, seen.number),
