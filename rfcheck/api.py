@@ -18,7 +18,7 @@ StrPath = str | os.PathLike[str]
 class Finding:
     id: str
     severity: str
-    """`error`, `warning` or `note`."""
+    """The level: `error`, `warning` or `note`."""
     message: str
     path: str | None
     line: int | None
@@ -42,14 +42,14 @@ class Result:
 @dataclass(frozen=True, kw_only=True)
 class Report:
     status: str
-    """`pass`, `fail`, or `error` if something could not be checked."""
+    """The outcome: `pass`, `fail`, or `error` if something could not be checked."""
     results: tuple[Result, ...]
     findings: tuple[Finding, ...]
     data: dict[str, Any] = field(repr=False)
-    """What `--format json` prints, with every figure."""
+    """The report as `--format json` prints it, with every figure."""
 
     def __bool__(self) -> bool:
-        """True only for a pass, so that `assert rfcheck.check()` cannot pass by mistake."""
+        """A report is true only if it passes, so that `assert rfcheck.check()` cannot pass by mistake."""
         return self.status == "pass"
 
 

@@ -25,7 +25,7 @@ class Problem(NamedTuple):
     fix: str = ""
     id: str = "invalid-input"
     needs_ceiling: bool = False
-    """Whether a `ceiling` in the binding would settle it."""
+    """Whether a `ceiling` in the binding would solve the problem."""
 
 
 class InputError(Exception):
@@ -53,7 +53,7 @@ def nothing_to_check(folder: str | None = None) -> InputError:
 
 
 def quoted(text: str, most: int = 60) -> str:
-    """The user's text, set off and cut short for use in a message."""
+    """The user's text in backticks, cut short for use in a message."""
     return f"`{text if len(text) <= most else text[: most - 3] + '...'}`"
 
 

@@ -4,9 +4,9 @@ import math
 
 DIPOLE_GAIN_DBI = 2.15
 FIELD_TO_EIRP_DB = 104.7
-"""EIRP in dBm is E in dBµV/m + 20 log(d in m) less this."""
+"""The constant C in: EIRP in dBm = E in dBµV/m + 20 log(d in m) - C."""
 NOISE = 1e-9
-"""Differences below this, relative or in dB, come from floating point and decide nothing."""
+"""The size below which a difference, relative or in dB, comes from floating point and decides nothing."""
 
 
 def from_db(db: float) -> float:
@@ -28,7 +28,7 @@ def within(value: float, limit: float) -> bool:
 
 
 def figure(number: float, digits: int = 3) -> str:
-    """A number to so many significant digits. Whole digits are kept, and trailing zeros are not."""
+    """A number as text, to `digits` significant digits. Whole digits are kept; trailing zeros are not."""
     if number == 0:
         return "0"
     if not 1e-6 <= abs(number) < 1e12:
@@ -49,7 +49,7 @@ def decibels(db: float, unit: str = "dB") -> str:
 
 
 def percent(share: float) -> str:
-    """A share of a limit. What is over the limit never reads as 100%."""
+    """A share of a limit, as a percentage. A share that is over the limit never reads as 100%."""
     if not within(share, 1):
         return f"{max(101, round(share * 100))}%" if share < 100 else ">9999%"
     return "<1%" if 0 < share < 0.005 else f"{share:.0%}"

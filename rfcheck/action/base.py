@@ -12,7 +12,7 @@ from rfcheck.tree import git
 
 
 def find_base(named: str, event: Event) -> str | None:
-    """The commit that the user named, or else the event's. None if it has none, as a scheduled run."""
+    """The commit that the user named, or else the event's base. None if it has none, like a scheduled run."""
     if event.name == "pull_request_target" and git.top_level() and not _holds_request(event):
         raise _not_the_request()
     if named and not _is_pushed_branch(named, event):
@@ -28,7 +28,7 @@ def find_base(named: str, event: Event) -> str | None:
 
 
 def replaced_commit(event: Event, base: str) -> str | None:
-    """What a push replaced, if that is not its base. A force-push may have left it out of reach."""
+    """The commit that a push replaced, unless it is the base or a force-push left it out of reach."""
     if (before := event.commit("before")) and before != base and event.at("pull_request") is None:
         with suppress(OutOfReach):
             return before if fetching.fork_point(fetching.commit(before), base) else None
@@ -36,7 +36,7 @@ def replaced_commit(event: Event, base: str) -> str | None:
 
 
 def _is_pushed_branch(named: str, event: Event) -> bool:
-    """`base: main` is meant for the other branches. A push to main would be compared with itself."""
+    """Whether the push is to the branch that `base` names, which would be compared with itself."""
     name = named.removesuffix("...")
     for prefix in ("refs/heads/", "refs/remotes/", "origin/"):
         name = name.removeprefix(prefix)

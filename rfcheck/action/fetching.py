@@ -12,7 +12,7 @@ _DEEPER = (50, 1000, None)
 
 
 class OutOfReach(InputError):
-    """There should be a base, and it cannot be had."""
+    """A base commit should exist, but it cannot be found or fetched."""
 
     def __init__(self, why: str, fix: str = _WHOLE_HISTORY) -> None:
         super().__init__(Problem(why, fix=fix))
@@ -23,7 +23,7 @@ def commit(revision: str) -> str:
 
 
 def branch(name: str) -> str:
-    """Its commit on `origin`. What a shallow clone holds of it may be left from an earlier job."""
+    """The commit of a branch on `origin`. A shallow clone's own copy may be left from an earlier job."""
     held = git.commit_id(f"refs/remotes/origin/{name}")
     if held and not git.is_shallow():
         return held
@@ -50,7 +50,7 @@ def fork_point(head: str, other: str) -> str | None:
 
 
 def fetch_submodules(root: str, base: str, *, is_submodule: bool = False) -> Iterator[tuple[str, str]]:
-    """Brings the base's commit of each that is checked out. Yields those that fail, with what git said."""
+    """Fetches the base's commit of each checked-out submodule. Yields each failure, with git's message."""
     for name, entry in git.entries(base, root if is_submodule else None).items():
         folder = os.path.join(root, name)
         if entry.mode == git.SUBMODULE and os.path.exists(os.path.join(folder, ".git")):

@@ -18,7 +18,7 @@ _VARIABLE = "GIT_CONFIG_GLOBAL"
 
 @contextmanager
 def trusted_checkout() -> Iterator[None]:
-    """Only the repository in the workspace that holds the working folder is trusted, with its submodules."""
+    """Trusts only the workspace's repository that holds the working folder, and its submodules."""
     root, earlier = _checkout(), os.environ.get(_VARIABLE)
     if root is None:
         yield

@@ -11,7 +11,7 @@ from rfcheck.errors import invalid, quoted
 
 
 class Event(NamedTuple):
-    """What started the workflow. A path such as `pull_request.head.sha` leads into its payload."""
+    """The event that started the workflow. A path such as `pull_request.head.sha` leads into its payload."""
 
     name: str
     payload: Any
@@ -24,7 +24,7 @@ class Event(NamedTuple):
         return value if isinstance(value := self.at(path), str) else ""
 
     def commit(self, path: str) -> str | None:
-        """The first push of a branch has zeros for a commit."""
+        """The commit id at a path. None for zeros, which the first push of a branch has."""
         return value if re.fullmatch(r"(?!0+$)[0-9a-f]{40,64}", value := self.text(path)) else None
 
 
@@ -42,7 +42,7 @@ def text_input(name: str) -> str:
 
 
 def choice_input(name: str, choices: tuple[str, ...]) -> str:
-    """The first choice is the default. A misspelt `strict` must not quietly mean false."""
+    """An input's value, or else the first choice. Others are refused, so a typo never means false."""
     value = text_input(name).lower() or choices[0]
     if value not in choices:
         raise invalid(

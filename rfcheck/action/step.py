@@ -1,4 +1,4 @@
-"""Judges every device, and tells the runner of it before the step fails."""
+"""Judges every device, and gives the runner the results before the step fails."""
 
 import os
 import re
@@ -73,7 +73,7 @@ def _judge(tree: DiskTree) -> Report:
 
 
 def _with_cause(finding: Finding, failures: dict[str, str]) -> Finding:
-    """Adds what git said of a submodule that it could not fetch."""
+    """The finding, with git's message if it is about a submodule that could not be fetched."""
     said = failures.get(finding.location.path) if finding.location else None
     return finding._replace(details=(*finding.details, f"git says: {said}")) if said else finding
 
@@ -91,7 +91,7 @@ def _write_sarif(report: Report, tree: DiskTree) -> str:
 
 
 def _write_exhibits(report: Report, tree: DiskTree) -> str:
-    """One for each device that could be judged, in folders like those of the declarations."""
+    """Writes an exhibit for each device that was judged, in folders like those of the declarations."""
     folder = runner.text_input("exhibit")
     if not folder:
         return ""

@@ -19,7 +19,7 @@ _FILES = {
     "sysconfig": (("javascript",), r"\.syscfg"),  # Any other script may have a `txPower` of its own.
     "uci": (("lines",), ""),
 }
-"""For each reader of whole files: their languages, and a regex for their paths."""
+"""The files that each reader of whole files takes: their languages, and a regex for their paths."""
 
 
 def everywhere(lookup: Lookup, spec: Spec, index: Index, query: Query) -> Reading:

@@ -30,7 +30,7 @@ class Candidate(NamedTuple):
     is_excessive: bool = False
     """Whether the setting asks for more than the SDK takes, so that what stands in is its true value."""
     is_certain: bool = True
-    """False if its line may belong to something else."""
+    """Whether its line is surely a setting of this radio."""
 
     @property
     def is_computed(self) -> bool:
@@ -212,13 +212,9 @@ class Build:
             reading = [item for lookup in lookups for item in self._reading(lookup, name)]
             for item in reading or [Gap(name, "")]:
                 if not _meets(item, wanted):
-                    state = (
-                        "not always set"
-                        if isinstance(item, Gap)
-                        else quoted(item.text)
-                        if item.text
-                        else "not known"
-                    )
+                    state = "not always set"
+                    if isinstance(item, Setting):
+                        state = quoted(item.text) if item.text else "not known"
                     reason = f"the configured value holds only while {name} is {quoted(wanted)}"
                     yield self._unknown(f"{reason}, and it is {state}", item.location)
 

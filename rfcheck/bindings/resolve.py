@@ -44,7 +44,7 @@ def resolve(node: Node, read: Read, worst: int, tree: Tree, index: TreeIndex | N
             raise unresolved(message, other.location, fix)
     source = f"{spec.subject} in {', '.join(layer.text for layer in layers) or 'the firmware'}"
     keys = json.dumps({**node.plain(), "from": None, "always_set": None}, sort_keys=True)
-    # A line that may be another radio's counts as read only if it decides, so that a change to it is reported.
+    # A line that may be another radio's is read only if it decides. So a change to it is reported.
     settings = _seen([one for one in (*found, *overridden) if one.is_certain or one is chosen])
     if index and not layers:
         settings = tuple(seen._replace(condition=_condition(seen, index)) for seen in settings)
@@ -115,7 +115,7 @@ def _covered(spec: Spec, *, is_whole: bool) -> tuple[str, ...]:
 
 
 def _seen(found: list[Candidate]) -> tuple[Seen, ...]:
-    """Each line once for each value that it can have and each way that it takes, in the order of the files."""
+    """The lines that were read, in the order of the files: one for each value, and each way that it takes."""
     lines = {(one.location, one.quantity.number, one.via): one for one in reversed(found) if one.is_computed}
     return tuple(Seen(one.symbol, *one.quantity, one.location, one.via) for _, one in sorted(lines.items()))
 

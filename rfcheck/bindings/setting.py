@@ -56,9 +56,9 @@ class Setting(NamedTuple):
     location: Location
     number: float | None = None
     unit: str = ""
-    """Set if the text itself implies one."""
+    """The unit, if the text itself implies one."""
     final: bool = True
-    """False if it may not take effect, and so replaces nothing."""
+    """Whether it surely takes effect. If not, it replaces nothing."""
     via: tuple[Location, ...] = ()
     """Other lines that went into it."""
     problem: str = ""
@@ -68,17 +68,17 @@ class Setting(NamedTuple):
     is_excessive: bool = False
     """Whether its problem is that it asks for more than the SDK takes, so that the maximum is its value."""
     is_certain: bool = True
-    """False for what may be no setting at all, such as data that merely has the name."""
+    """Whether it is surely this radio's setting, and not data or a method that merely has the name."""
 
 
 class Gap(NamedTuple):
-    """Some build, radio or entry goes without the value."""
+    """A build, radio or entry that goes without the value."""
 
     symbol: str
     reason: str
     location: Location | None = None
     needs_default: bool = True
-    """False if, without a default, such a build is taken not to exist."""
+    """Whether a binding without a default is refused. If not, such a build is taken not to exist."""
     included: bool = False
     """Whether a file that is not read may set it."""
     of_env: bool = False
@@ -120,7 +120,9 @@ def number_in(text: str, *, exponent: bool = False) -> float | None:
 
 def switch_text(node: Node) -> str:
     """A scalar's text, with true and false as `y` and `n`."""
-    return ("y" if node.value else "n") if isinstance(node.value, bool) else node.text.strip()
+    if isinstance(node.value, bool):
+        return "y" if node.value else "n"
+    return node.text.strip()
 
 
 @lru_cache(maxsize=256)
@@ -130,7 +132,7 @@ def wildcard(names: tuple[str, ...]) -> Callable[[str], object]:
 
 
 def overlay(readings: Iterable[Reading]) -> Reading:
-    """For each symbol, the last layer that is sure to set it wins."""
+    """The readings laid over each other. For each symbol, the last layer that is sure to set it wins."""
     kept: Reading = []
     for reading in readings:
         replaced = {item.symbol for item in reading if isinstance(item, Setting) and item.final}

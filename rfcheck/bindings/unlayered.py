@@ -65,7 +65,7 @@ class Unlayered(Build):
         return [*values, *found, *map(self._backed_off, unreached)]
 
     def _every_build(self) -> list[list[File]]:
-        """Each file that a build starts from, alone and below each variant such as `NAME.esp32c6`."""
+        """The stacks: each file that a build starts from, alone and below a variant like `NAME.esp32c6`."""
         spec, named = self._spec, self._index.named
         layers = named(spec.every_build)
         if layers:
@@ -117,7 +117,7 @@ class Unlayered(Build):
 
 
 def _joined(values: list[Candidate], built: list[Candidate]) -> list[Candidate]:
-    """A line may have another value in a build than it has alone, as when an ESPHome node fills in a package."""
+    """The values, with those that a line has only in a build, as when an ESPHome node fills in a package."""
 
     def lines(one: Candidate) -> set[tuple[str, int, float]]:
         return {(at.path, at.line, one.quantity.number) for at in (one.location, *one.via)}

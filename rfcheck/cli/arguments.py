@@ -202,7 +202,7 @@ def _format(command: ArgumentParser, formats: tuple[str, ...], purpose: str) -> 
 
 
 class _Parser(ArgumentParser):
-    """Its commands get the same class. Left to find the width, argparse would import much for it."""
+    """A parser, also for each command, that is told the width: argparse imports much to find it."""
 
     def __init__(self, **options: Any) -> None:
         formatter = partial(HelpFormatter, width=terminal.width() - 2)
@@ -210,7 +210,7 @@ class _Parser(ArgumentParser):
 
 
 class _InOrder(Action):
-    """Several flags fill one list with their names and values, since their order or number matters."""
+    """An action that adds a flag's name and value to a shared list, where order or number matters."""
 
     def __call__(
         self, parser: ArgumentParser, namespace: Namespace, values: Any, flag: str | None = None

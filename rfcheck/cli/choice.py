@@ -1,4 +1,4 @@
-"""Which declaration is meant, for the commands that take one."""
+"""Chooses the declaration, for the commands that take only one."""
 
 import os
 import shlex
@@ -12,7 +12,7 @@ _MOST_CHOICES = 20
 
 
 def only_declaration(tree: DiskTree, command: str, *rest: str) -> str:
-    """The one in or below the working folder or, if none is there, the one in the project."""
+    """The only declaration in or below the working folder or, if none is there, in the project."""
     everywhere = tree.declarations()
     found = [path for path in everywhere if is_within(path, ".")] or everywhere
     if not found:

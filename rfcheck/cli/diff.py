@@ -70,7 +70,8 @@ def _push(arguments: Namespace) -> int:
     shown = [(name, report) for name, report in reports.items() if _says_something(report)]
     for number, (name, report) in enumerate(shown):
         heading = console.wrapped(name, terminal.width(), "Pushing to ", style="bold")
-        show("\n" * bool(number) + console.render([*heading, []], colour=terminal.colour(arguments.color)))
+        gap = "\n" if number else ""
+        show(gap + console.render([*heading, []], colour=terminal.colour(arguments.color)))
         emit(report, arguments)
     return max((report.exit_status for report in reports.values()), default=0)
 
@@ -94,7 +95,7 @@ def _says_something(report: "Report | None") -> bool:
 
 
 def _say_clean(arguments: Namespace) -> None:
-    """It is no verdict: a device that was already failing still is."""
+    """Says that no change affects exposure. That is no verdict: a failing device still fails."""
     from rfcheck.output.text import console
 
     ref = "HEAD" if arguments.ref is None else arguments.ref
@@ -104,7 +105,7 @@ def _say_clean(arguments: Namespace) -> None:
 
 
 def _pushed_under_pre_commit() -> tuple[str | None, str] | None:
-    """The remote's commit, and the one that it is to have."""
+    """The remote's commit before and after the push, if pre-commit runs this for a push."""
     branch, old, new = (
         os.environ.get(f"PRE_COMMIT_{end}") for end in ("REMOTE_BRANCH", "FROM_REF", "TO_REF")
     )
@@ -112,7 +113,7 @@ def _pushed_under_pre_commit() -> tuple[str | None, str] | None:
 
 
 def _is_in_plain_pre_push() -> bool:
-    """Git does not name its hook, and reading the pipe would take the refs from later commands."""
+    """Guesses whether this is a pre-push hook. Git does not say, and later commands need the pipe unread."""
     if "GIT_EXEC_PATH" not in os.environ or "GIT_INDEX_FILE" in os.environ or "PRE_COMMIT" in os.environ:
         return False
     try:

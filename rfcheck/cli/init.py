@@ -61,7 +61,9 @@ def run(arguments: Namespace) -> int:
     steps = [Step(f"Wrote {path}.", to_commit=path) for path in changed]
     # An earlier run that was stopped has written the schema, and has not said so.
     schema = canonical(os.path.join(tree.root, draft.SCHEMA))
-    schemas = written[1:] or [schema] * bool(changed and tree.visible.get(schema) is False)
+    schemas = written[1:]
+    if not schemas and changed and tree.visible.get(schema) is False:
+        schemas = [schema]
     steps += [Step(starter.schema_text(path), to_commit=path) for path in schemas]
     steps += hook.install(tree.root, replace_file) if wants_hook else ()
     steps += _write_workflow(tree.root) if wants_workflow else ()
@@ -77,7 +79,7 @@ def run(arguments: Namespace) -> int:
 
 
 def _given(arguments: Namespace) -> dict[str, str]:
-    """The answers on the command line, refused before anything is written."""
+    """The answers on the command line. A bad one is refused before anything is written."""
     given = {key: getattr(arguments, key) for key in _FLAGS if getattr(arguments, key) is not None}
     for key, answer in given.items():
         try:
@@ -95,7 +97,7 @@ def _new_path(folder: str, arguments: Namespace) -> str:
 
 
 def _existing(tree: DiskTree, folder: str, arguments: Namespace, *, may_skip: bool) -> list[str]:
-    """The declarations to go on with, in place of a new one."""
+    """The existing declarations to continue with, in place of a new one."""
     if arguments.file:
         return list(filter(os.path.isfile, [_new_path(folder, arguments)]))
     every = tree.declarations()
@@ -106,7 +108,7 @@ def _existing(tree: DiskTree, folder: str, arguments: Namespace, *, may_skip: bo
 
 
 def _refuse_idle_run(paths: list[str], given: dict[str, str], arguments: Namespace, *, may_ask: bool) -> None:
-    """A value that is already declared is never changed, and a flag is never dropped in silence."""
+    """Refuses a run with nothing to do, and a flag that has no blank to fill: declared values stay."""
     slots = [slot for path in paths for slot in _slots(path)]
     for key, answer in given.items():
         own = [slot for slot in slots if slot.key == key]
@@ -132,14 +134,14 @@ def _text(path: str) -> str:
 
 
 def _slots(path: str) -> list[Slot]:
-    """A file that cannot be read has none, and the verdict says why."""
+    """The slots of a declaration. A file that cannot be read has none, and the verdict says why."""
     with suppress(OSError, UnicodeError, InputError):
         return answers.slots(_text(path), path)
     return []
 
 
 def _fill(path: str, given: dict[str, str], interview: Interview) -> bool:
-    """Whether any blank was filled. Each is saved at once, and flags first, so that none can be lost."""
+    """Fills the blanks, and returns whether any was filled. Flags go first, and each is saved at once."""
     slots, is_changed = _slots(path), False
     is_alone = sum(slot.key == "distance" for slot in slots) == 1
     for blank in sorted((slot for slot in slots if slot.is_blank), key=lambda slot: slot.key not in given):
@@ -156,7 +158,7 @@ def _fill(path: str, given: dict[str, str], interview: Interview) -> bool:
 
 
 def _write_draft(tree: DiskTree, path: str, text: str) -> list[str]:
-    """The schema is a file of the repository, so that it is there offline and in every clone."""
+    """Writes the declaration and a copy of the schema, which then works offline and in every clone."""
     home = os.path.realpath(os.path.dirname(path))
     schema = os.path.join(tree.root if is_below(home, tree.root) else home, draft.SCHEMA)
     create_file(path, draft.modeline(path_from(home, schema)) + text)

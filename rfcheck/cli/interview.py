@@ -16,7 +16,7 @@ _FAR_MM = 200
 
 
 class Interview:
-    """Off a terminal, or once the input has ended, every question goes unanswered."""
+    """A series of questions. Without a terminal, or once the input has ended, none is answered."""
 
     def __init__(self, colour: bool) -> None:
         self._colour = colour
@@ -31,7 +31,7 @@ class Interview:
         return False
 
     def value(self, blank: Slot, *, is_alone: bool) -> str | None:
-        """As YAML. None leaves the blank."""
+        """The user's answer for a blank, as YAML. None leaves the blank."""
         is_far = False
         if blank.key == "distance":
             about = "" if is_alone else blank.owner

@@ -23,7 +23,7 @@ Target = tuple[str, str | None]
 
 
 def targets(arguments: Namespace) -> list[Target]:
-    """Each `--output` belongs to the `--format` before it, or to the first one if it leads."""
+    """The formats and files asked for. An `--output` belongs to the `--format` before it, or the first."""
     given: list[tuple[str, str]] = getattr(arguments, "outputs", None) or []
     names = [value for flag, value in given if flag == "format"] or ["text"]
     files: dict[int, str] = {}
@@ -58,7 +58,7 @@ def emit(report: "Report", arguments: Namespace, wanted: list[Target] | None = N
 
 
 def deliver(render: Callable[..., str], arguments: Namespace, wanted: list[Target] | None = None) -> None:
-    """`render` takes a format's name and, for text on standard output, `width` and `colour`.
+    """Writes each format. `render` takes its name and, for text on standard output, `width` and `colour`.
 
     Files come first, so that standard output tells of it if one cannot be written.
     """
@@ -112,7 +112,7 @@ def emit_error(error: Exception, arguments: Namespace) -> None:
 
 
 def show(text: str) -> None:
-    """Print. A reader that has gone away, as `head` does, changes nothing about the exit status."""
+    """Prints text. If the reader has gone away, as `head` does, the exit status stays the same."""
     try:
         sys.stdout.write(text)
         sys.stdout.flush()

@@ -1,4 +1,4 @@
-"""What the terminal can show."""
+"""The terminal's encoding, width and colours, and the progress bar."""
 
 import codecs
 import io
@@ -60,7 +60,7 @@ def colour(choice: str) -> bool:
 
 
 def _takes_escapes() -> bool:
-    """The classic Windows console prints colour codes as text until it is told otherwise."""
+    """Whether colour codes work. The classic Windows console prints them as text until this turns them on."""
     if sys.platform == "win32":
         import ctypes
         import msvcrt

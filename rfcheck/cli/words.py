@@ -10,7 +10,7 @@ _INIT_UNITS = ("db", "dbi", "dbd", "%", "mm", "cm", "m", "in")
 
 
 def whole_values(words: Sequence[str]) -> list[str]:
-    """`--gain -1 dBi` becomes `--gain=-1 dBi`."""
+    """The arguments, with each quantity joined to its flag: `--gain -1 dBi` becomes `--gain=-1 dBi`."""
     if not words or words[0] not in ("calc", "init"):
         return list(words)
     joined = [words[0]]

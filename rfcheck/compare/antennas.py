@@ -10,13 +10,13 @@ from rfcheck.model.device import Chain, Value
 from rfcheck.model.report import Change
 
 _UNKNOWN_DB = 100.0
-"""The weight of a gain that becomes unknown, which may be any."""
+"""The weight of a gain that becomes unknown, since it may then have any value."""
 
 
 def gain_changes(
     prefix: str, old: Chain | None, new: Chain | None, here: Location, exists: Exists, *, radiated: bool
 ) -> Iterator[Change]:
-    """The gain that counts, then the other antennas, then how each is read. Their order is no change."""
+    """The changes to the gain that counts, the other antennas and their bindings. Order does not matter."""
     field, before, after = f"{prefix}gain", old.gain_dbi if old else None, new.gain_dbi if new else None
     was_unknown, is_unknown = (gain is not None and not gain.known for gain in (before, after))
     if was_unknown != is_unknown:
@@ -28,7 +28,7 @@ def gain_changes(
             after=after.text if after else None,
             location=after.location if after else here,
             harsher=is_unknown,
-            weight=_UNKNOWN_DB * is_unknown,
+            weight=_UNKNOWN_DB if is_unknown else 0.0,
             loosens=radiated and after is None,  # 0 dBi is assumed in its place.
         )
     elif not is_unknown:
@@ -57,7 +57,7 @@ def _figures(antennas: list[Value]) -> list[str]:
 
 
 def _pairs(earlier: list[Value], later: list[Value]) -> Iterator[tuple[Value | None, Value | None]]:
-    """Bindings that read the same thing, then what is left, with bindings first."""
+    """Pairs of an old and a new antenna: those that read the same thing, then the rest, bound ones first."""
 
     def reads(antenna: Value) -> tuple[str, str] | None:
         return (antenna.binding.source, antenna.binding.spec) if antenna.binding else None

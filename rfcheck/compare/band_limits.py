@@ -18,7 +18,7 @@ def with_lost_limits(
     after: Sequence[Transmitter],
     packs: Sequence[Pack],
 ) -> Iterator[Change]:
-    """A change of frequency loosens the gate if it trades a band with a limit for one without."""
+    """The changes, with `loosens` set on each move from a band with a limit to a band without one."""
     earlier = {mode.mode: mode for mode in before}
     pairs = {mode.mode: (earlier[mode.mode], mode) for mode in after if mode.mode in earlier}
     for change in changes:
@@ -31,7 +31,7 @@ def with_lost_limits(
 
 def _escapes(old: Transmitter, new: Transmitter, pack: Pack) -> bool:
     def has_limit(band: Band) -> bool:
-        """Under today's service, since a change of that is weighed by itself."""
+        """Whether the band has a limit under the new service. A change of service is judged separately."""
         alone = replace(new, frequency=new.frequency._replace(bands=(band,)))
         return bool(BandSweep(pack, alone).results(brief=True))
 
@@ -48,7 +48,7 @@ def _overlap(one: Band, other: Band) -> bool:
 
 
 def stretched_waivers(before: Device, after: Device) -> Iterator[Change]:
-    """A waiver bounds only the conducted power, so more gain or another band makes it cover more."""
+    """The waivers that cover more after a change of gain or band. A waiver bounds only conducted power."""
     packs = {pack.id: pack for pack in after.band_packs}
     earlier = {(waiver.pack, waiver.radio) for waiver in before.waivers}
     for waiver in after.waivers:

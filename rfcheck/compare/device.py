@@ -60,13 +60,14 @@ def _packs(before: Device, after: Device) -> Iterator[Change]:
 
 
 def _edit(old: Pack, new: Pack, listed_at: Location) -> Iterator[Change]:
-    """The first edit in a user's pack. Whether a formula became stricter cannot be told, so any loosens."""
+    """The first edit in a user's pack. Every edit loosens, since a stricter formula cannot be recognised."""
     for key in new.written | old.written:
         before, after = old.written.get(key), new.written.get(key)
         if not (before and after and before[0] == after[0]):
             name = next(part for part in reversed(key.split(".")) if not part.isdigit())
             texts = [f"{name}: {side[0]}" if side else None for side in (before, after)]
-            location = after[1] if after else Location(new.path) if new.path else listed_at
+            pack_at = Location(new.path) if new.path else listed_at
+            location = after[1] if after else pack_at
             state = ascii([(key, written[0]) for key, written in new.written.items()])
             yield Change(
                 None, None, f"pack {new.id}", texts[0], texts[1], location, loosens=True, state=state
@@ -115,9 +116,11 @@ def _exposure(old: Exposure, new: Exposure, kept: set[str]) -> Iterator[Change]:
 
 
 def _newcomers(old: Exposure, new: Exposure, added: list[str]) -> Iterator[Change]:
-    """New radios, against what the condition would have given them had it stayed as it was."""
+    """The new radios that are off or farther away than they would be if the condition had not changed."""
     shared, *others = set(old.distances_mm.values())
-    for radio in added if old.holds_all else ():
+    if not old.holds_all:
+        return
+    for radio in added:
         if radio not in new.distances_mm:
             yield Change(radio, None, "radios", "on", "off", new.location, harsher=False, loosens=True)
         elif not others and sum(mm is new.distances_mm[radio] for mm in new.distances_mm.values()) == 1:
@@ -178,7 +181,7 @@ def _waivers(before: Device, after: Device) -> Iterator[Change]:
 
 
 def text_changes(before: Device, after: Device) -> Iterator[Change]:
-    """A change that every mode shares is listed once."""
+    """The changes to `accessory` and `antenna`. A change that every mode shares is listed once."""
     accessories = {exposure.name: exposure.accessory for exposure in before.exposures}
     for new in after.exposures:
         if (old := accessories.get(new.name, new.accessory)) != new.accessory:
@@ -204,7 +207,7 @@ def firmware_changes(before: Device | None, after: Device, exists: Exists) -> It
     has_moved = before is not None and before.path != after.path
 
     def lacking(entries: tuple[Selector, ...], others: tuple[Selector, ...]) -> list[Selector]:
-        """Those that none of the others takes in."""
+        """The entries that none of the others covers."""
         return [
             entry
             for entry in entries
@@ -219,8 +222,8 @@ def firmware_changes(before: Device | None, after: Device, exists: Exists) -> It
         is_left_out = ignored(new, f"{path.pattern}/\0") and not ignored(old, f"{path.pattern}/\0")
         if (is_left_out or not holds(new, path.pattern)) and exists(path.pattern):
             yield Change(None, None, "firmware.paths", path.text, None, here, False, loosens=True)
-    for path in new.paths if before else ():
-        if not holds(old, path.pattern) and lacking((path,), old.paths):
+    for path in new.paths:
+        if before and not holds(old, path.pattern) and lacking((path,), old.paths):
             yield Change(None, None, "firmware.paths", None, path.text, path.location, False)
     for field, earlier, later in (("ignore", old.ignore, new.ignore), ("watch", old.watch, new.watch)):
         hides = field == "ignore"
@@ -236,7 +239,10 @@ _PRODUCT = ("power", "eirp", "erp", "field_strength", "chains", "gain", "antenna
 
 
 def unexplained_pass(before: Sequence[Result], after: Device, changes: Sequence[Change]) -> Iterator[Change]:
-    """Rules hand over to each other, so a nearer distance or a narrower lab result can pass a radio too."""
+    """A change of verdict from fail to pass that no better product explains.
+
+    Rules hand over to each other, so a nearer distance or a narrower lab result can pass a radio too.
+    """
     failed = {radio for result in before if not result.passes for radio in result.radios}
     bearing = [change for change in changes if change.radio is None or change.radio in failed]
     if not (failed and bearing) or any(change.loosens or _may_improve(change) for change in bearing):

@@ -3,11 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from rfcheck.compare.values import (
-    Scale,
-    spectrum_change,
-    value_change,
-)
+from rfcheck.compare.values import Scale, spectrum_change, value_change
 from rfcheck.errors import Location
 from rfcheck.model.device import Grant, LabResult
 from rfcheck.model.report import Change
@@ -42,7 +38,7 @@ def lab_changes(before: Sequence[LabResult], after: Sequence[LabResult], here: L
 
 
 def lab_presence(old: LabResult | None, new: LabResult | None, location: Location) -> Change:
-    """A new result may pass the radio, and so may the loss of one that was over its limit."""
+    """A lab result that was added or removed. Both loosen: a removed one may have been over its limit."""
     before, after = (
         lab and f"{lab.result.text} at {length(lab.distance_mm.number)} (report {lab.report})"
         for lab in (old, new)
@@ -53,7 +49,7 @@ def lab_presence(old: LabResult | None, new: LabResult | None, location: Locatio
 
 
 def _terms(lab: LabResult | None) -> str:
-    """All of a result, so that accepting one of its figures does not let another through."""
+    """A whole lab result as text, so that accepting one of its figures does not let another through."""
     if lab is None:
         return ""
     values = lab.result, lab.distance_mm, lab.power_dbm, lab.gain_dbi, lab.duty_cycle_percent

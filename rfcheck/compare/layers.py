@@ -31,7 +31,7 @@ def _named(layers: Sequence[Layer]) -> list[str]:
 
 
 def _renames(before: Sequence[Layer], after: Sequence[Layer]) -> dict[str, str]:
-    """Named files that are gone, each with the new one that has its name or else its turn."""
+    """The named files that are gone, each with the new file that has its name or else its position."""
     old, new = _files(before), _files(after)
     gone = [path for path in _named(before) if path not in new]
     added = [path for path in _named(after) if path not in old]

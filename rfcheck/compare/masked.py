@@ -22,11 +22,11 @@ _SAME: list[Callable[[Seen], Hashable]] = [
     lambda seen: seen.location.path,
     lambda seen: (seen.location.excerpt, seen.number),
 ]
-"""From the surest sign that two settings are the same one to the weakest, which is a move."""
+"""Keys that tell whether two settings are the same, from the surest to the weakest, which finds a move."""
 
 
 def setting_changes(old: Value | None, new: Value | None, in_db: bool) -> list[Change]:
-    """A line whose value goes several ways is listed once."""
+    """The changed settings that do not decide the value. A line with several uses is listed once."""
     return list(dict.fromkeys(_changes(old, new, in_db)))
 
 
@@ -88,7 +88,7 @@ def _pairs(before: tuple[Seen, ...], after: tuple[Seen, ...]) -> Iterator[tuple[
 
 
 def _edited(earlier: tuple[Seen, ...], after: Seen) -> Location:
-    """The line on a value's way that is new."""
+    """The first new line among those that give a setting its value, or else the setting's own line."""
     known = {(place.path, place.excerpt) for seen in earlier for place in (seen.location, *seen.via)}
     new = (place for place in (after.location, *after.via) if (place.path, place.excerpt) not in known)
     return next(new, after.location)

@@ -30,7 +30,7 @@ _LEVEL = DECIBELS._replace(absent=-math.inf)
 def radio_changes(
     before: Sequence[Transmitter], after: Sequence[Transmitter], exists: Exists
 ) -> list[Change]:
-    """A change that every mode shares is listed once, for the radio."""
+    """The changes to one radio. A change that every mode shares is listed once, for the radio."""
     old, new = ({transmitter.mode: transmitter for transmitter in modes} for modes in (before, after))
     # When a radio is split into modes, each of them is compared with what the radio was.
     whole = old.pop(None) if None in old and None not in new and new.keys() - old.keys() else None
@@ -49,7 +49,8 @@ def radio_changes(
             by_mode[mode] = list(dict.fromkeys(_transmitter(earlier, transmitter, exists)))
         else:
             found.append(presence("mode", None, mode or _OWN, transmitter.level.location)._replace(mode=mode))
-            added += [] if _has_twin(transmitter, earlier_alike, exists) else [transmitter]
+            if not _has_twin(transmitter, earlier_alike, exists):
+                added.append(transmitter)
     listed = {change for changes in by_mode.values() for change in changes}
     found += [c for c in claims(added, before, exists) if c._replace(radio=None, mode=None) not in listed]
     counts = Counter(change for changes in by_mode.values() for change in changes)
@@ -59,7 +60,7 @@ def radio_changes(
 
 
 def claims(added: Sequence[Transmitter], before: Sequence[Transmitter], exists: Exists) -> list[Change]:
-    """What the modes of a new radio, or new modes beside those `before`, take for granted that none did."""
+    """The claims that new modes make, and that no mode `before` made. For a new radio, `before` is empty."""
     modes: dict[Change, list[Transmitter]] = {}
     trusted_calls = any(
         value.binding and value.binding.always_set for old in before for _, value in old.values
@@ -91,7 +92,7 @@ def claims(added: Sequence[Transmitter], before: Sequence[Transmitter], exists: 
 
 
 def _claimed(mode: Transmitter) -> Hashable:
-    """All that `claims` reads of an earlier mode. Most rows of a table share it."""
+    """The values that `claims` reads from an earlier mode. Most rows of a table share them."""
     tolerance_db = max(number(chain.tolerance_db) for chain in mode.chains)
     return mode.measured, mode.certified, number(mode.duty_cycle_percent, 100), tolerance_db
 
@@ -108,7 +109,7 @@ def _eased_limits(old: Transmitter, new: Transmitter) -> Iterator[Change]:
 
 
 def _likeness(mode: Transmitter) -> Hashable:
-    """What twins share, so that a table's rows need not each be compared with all."""
+    """A key that twin modes share, so that each row of a table need not be compared with all the others."""
     bands = mode.frequency.bands
     ends = bands[0].low_mhz, max(band.high_mhz for band in bands)
     return ends, round(mode.level.number, 6), stated(mode.band_facts)
@@ -122,7 +123,7 @@ def _by_likeness(modes: Sequence[Transmitter]) -> dict[Hashable, list[Transmitte
 
 
 def _has_twin(mode: Transmitter, others: dict[Hashable, list[Transmitter]], exists: Exists) -> bool:
-    """Whether the same is judged under another name."""
+    """Whether one of the others is the same mode under another name."""
     return any(not any(_transmitter(mode, other, exists)) for other in others.get(_likeness(mode), ()))
 
 
@@ -163,7 +164,7 @@ def _transmitter(old: Transmitter, new: Transmitter, exists: Exists) -> Iterator
 
 
 def _chains(transmitter: Transmitter) -> dict[str, Chain]:
-    """By the prefix of their keys."""
+    """The transmitter's chains, by the prefix of their keys."""
     several = transmitter.stated_as == "chains"
     return {f"chain {n} " if several else "": chain for n, chain in enumerate(transmitter.chains, 1)}
 
@@ -183,7 +184,7 @@ def _scale(key: str, transmitter: Transmitter) -> Scale:
 
 
 def _restated(old: Transmitter, new: Transmitter, exists: Exists) -> Iterator[Change]:
-    """The power is given another way, so only what comes of it can be compared."""
+    """The changes when the power is stated another way. Only the resulting power can be compared."""
     was_dbm, is_dbm = power_of(old).power_dbm, power_of(new).power_dbm
     delta_db = None if was_dbm is None or is_dbm is None else round(is_dbm - was_dbm, 9)
     before = old.level.text if old.stated_as == new.stated_as else f"{old.stated_as} {old.level.text}"

@@ -1,4 +1,4 @@
-"""A radio or condition that only has a new name was not removed."""
+"""Finds the radios and conditions that only have a new name, so that they do not count as removed."""
 
 from collections.abc import Callable, Collection
 from dataclasses import replace
@@ -36,7 +36,7 @@ def follow_renames(before: Device, after: Device, exists: Exists) -> tuple[Devic
 
 
 def _figures(device: Device) -> dict[str, set[float]]:
-    """Enough of each radio to tell most apart, so that not every two need be compared in full."""
+    """A few figures of each radio. They tell most radios apart, which saves comparing every pair in full."""
     return {
         radio: {
             round(figure, 6)

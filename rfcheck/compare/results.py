@@ -26,7 +26,7 @@ def moved_band_rows(entry: DeviceReport, comparison: Comparison) -> tuple[BandRo
 
 
 def _band_rows(entry: DeviceReport, comparison: Comparison) -> Iterator[BandRow]:
-    """A rule that is new to a mode is compared with the tightest that the mode no longer has."""
+    """Each band result with the earlier one. A new rule is paired with the tightest that the mode lost."""
 
     def whose(result: BandResult) -> tuple[str, str, str | None]:
         return result.pack.id, result.transmitter.radio, result.transmitter.mode
@@ -42,7 +42,7 @@ def _band_rows(entry: DeviceReport, comparison: Comparison) -> Iterator[BandRow]
 
 
 def _earlier(result: Result, candidates: _ByWhom) -> Result | None:
-    """A new mode is compared with its radio as it was, and a changed group with the most alike."""
+    """The result to compare with: for a new mode, its radio's; for a changed group, the most alike."""
     radios = frozenset(result.radios)
     if same := candidates.get((radios, result.mode)) or candidates.get((radios, None)):
         return same

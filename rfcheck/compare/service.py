@@ -16,7 +16,7 @@ from rfcheck.units import within
 
 Facts = Mapping[str, Value]
 _HIGH_GAIN_DBI = 60
-"""A credit for gain is generous even while the antenna is too small to earn it."""
+"""A gain that earns any credit for gain. Such a credit is generous even while the antenna is too small."""
 
 
 def stated(facts: Facts) -> Hashable:
@@ -24,13 +24,18 @@ def stated(facts: Facts) -> Hashable:
 
 
 def _meaning(facts: Facts, key: str) -> str | float | None:
-    return None if key not in facts else facts[key].text if key == "service" else facts[key].number
+    if key not in facts:
+        return None
+    return facts[key].text if key == "service" else facts[key].number
 
 
 def service_changes(
     before: Sequence[Transmitter], after: Sequence[Transmitter], packs: Sequence[Pack]
 ) -> list[Change]:
-    """A change that every mode shares is listed once. A new mode is held to the earlier ones."""
+    """The changes to `service` and its facts.
+
+    A change that every mode shares is listed once. A new mode is compared with the earlier ones.
+    """
     if not any(mode.band_facts for mode in (*before, *after)):
         return []
     by_name = {mode.mode: mode.band_facts for mode in before}

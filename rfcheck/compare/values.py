@@ -13,18 +13,18 @@ from rfcheck.model.report import Change
 from rfcheck.units import NOISE, to_db
 
 Exists = Callable[[str], bool]
-"""Tells whether a file is still there after the change."""
+"""A function that tells whether a file is still there after the change."""
 
 
 class Scale(NamedTuple):
     """How a kind of value bears on the gate."""
 
     harsher: int
-    """1 if more of it makes passing harder, -1 if less does, and 0 if either may."""
+    """The direction: 1 if a greater value makes passing harder, -1 if a smaller does, 0 if either may."""
     absent: float
-    """What it counts as when it is left out."""
+    """The number that counts when the value is left out."""
     guards: bool = False
-    """Whether easing it in the declaration weakens the check, as opposed to changing the product."""
+    """Whether easing the value in the declaration weakens the check, as opposed to changing the product."""
     to_db: Callable[[float], float] | None = None
 
 
@@ -36,7 +36,7 @@ DISTANCE = Scale(-1, 0.0, guards=True)
 def value_change(
     field: str, old: Value | None, new: Value | None, scale: Scale, parent: Location
 ) -> Iterator[Change]:
-    """`parent` is pointed at when the value was removed."""
+    """The change to one value, if there is one. A removed value is reported at `parent`."""
     before, after = (value.number if value else scale.absent for value in (old, new))
     if math.isclose(before, after, rel_tol=NOISE, abs_tol=NOISE):
         return
@@ -60,7 +60,7 @@ def value_change(
 
 
 def _changed_line(old: Value | None, new: Value) -> Location:
-    """Of the lines that make up a bound value, one that was edited."""
+    """An edited line among those that make up a bound value, or else the value's own line."""
     if not (old and old.binding and new.binding):
         return new.location
     known = {(place.path, place.excerpt) for place in (old.location, *old.binding.via)}
@@ -105,15 +105,22 @@ def binding_change(
         loosens = bool(before)
     else:
         return
-    location = after.declared_at if after else new.location if new else parent
-    state = f"{after.source} {after.spec} {after.always_set}" if after else new.text if new else ""
+    if after:
+        location, state = after.declared_at, f"{after.source} {after.spec} {after.always_set}"
+    elif new:
+        location, state = new.location, new.text
+    else:
+        location, state = parent, ""
     yield Change(None, None, f"{field} binding", texts[0], texts[1], location, loosens=loosens, state=state)
 
 
 def spectrum_change(
     field: str, old: Spectrum | None, new: Spectrum | None, parent: Location, *, permits: bool = False
 ) -> Iterator[Change]:
-    """With `permits`, it is what a grant or a lab result covers, and leaving it out covers everything."""
+    """The change to a set of bands, if there is one.
+
+    With `permits`, the bands are what a grant or a lab result covers, and leaving them out covers everything.
+    """
     wider = old is not None and (new is None or not old.covers(new))
     narrower = new is not None and (old is None or not new.covers(old))
     if wider or narrower:
@@ -130,5 +137,5 @@ def spectrum_change(
 
 
 def presence(field: str, before: str | None, after: str | None, location: Location) -> Change:
-    """Something to be judged was added, or removed."""
+    """The change in which something that is judged was added or removed."""
     return Change(None, None, field, before, after, location, harsher=before is None, loosens=after is None)

@@ -1,1 +1,1 @@
-"""Stage 3: devices and packs become results. Pure, and ignorant of every regulator."""
+"""Stage 3: devices and packs become results. The code is pure, and knows no regulator."""

@@ -25,7 +25,7 @@ _TIE = 1 + 1e-12
 
 
 def pieces_of(bands: Iterable[Band], pack: Pack, givens: Sequence[Inputs]) -> list[Piece]:
-    """Cuts come first, so that a tie is reported at 2450 MHz and not a hair below it."""
+    """The bands, cut into pieces. Cuts come first, so a tie is reported at 2450 MHz and not just below."""
     cuts: list[Piece] = []
     smooth: list[Piece] = []
     for low, high in bands:
@@ -52,7 +52,7 @@ def pieces_of(bands: Iterable[Band], pack: Pack, givens: Sequence[Inputs]) -> li
 
 
 def _spread(low: float, high: float) -> list[float]:
-    """Both ends, and enough between them that neighbours are a fifth apart or, in a vast band, 32."""
+    """Sample frequencies from `low` to `high`: at most a fifth apart or, in a very wide band, in 32 steps."""
     if high < low * 1.2:
         return [low, high]
     count = min(32, math.ceil(math.log(high / low, 1.2)))
@@ -102,7 +102,7 @@ def worst(pieces: Sequence[Piece], score: Callable[[float], float]) -> float:
 
 
 def _candidates(samples: list[Sample], score: Callable[[float], float]) -> list[Sample]:
-    """Both ends of a piece and each peak in it. It adds to the samples."""
+    """Both ends of a piece, and each peak in it. New samples are added to `samples`."""
     found = [samples[0], samples[-1]]
     (low, at_low), (high, at_high) = found
     # Where an end stands above its neighbour, a sample just inside it shows which way the curve leaves it.
@@ -113,10 +113,8 @@ def _candidates(samples: list[Sample], score: Callable[[float], float]) -> list[
         samples.insert(-1, (high - inset, score(high - inset)))
     left, here = samples[0], samples[1]
     for right in samples[2:]:
-        if (
-            left[1] <= here[1] >= right[1]
-            and here[1] > (left if left[1] < right[1] else right)[1] * _TIE >= 0
-        ):
+        lower = min(left[1], right[1])
+        if left[1] <= here[1] >= right[1] and here[1] > lower * _TIE >= 0:
             peak = _climb(left[0], right[0], score)
             found += [here, (peak, score(peak))]
         left, here = here, right

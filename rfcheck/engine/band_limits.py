@@ -1,30 +1,29 @@
 """Band limits: every rule that applies anywhere in a radio's bands must pass."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from rfcheck.engine import band
 from rfcheck.engine.power import power_of, with_gain_given
 from rfcheck.engine.rule import apply, is_true
 from rfcheck.model.band_result import BandGap, BandResult
-from rfcheck.model.device import Band, Device, Transmitter, Value
+from rfcheck.model.device import Band, Device, Transmitter, Value, merged_bands
 from rfcheck.model.pack import Inputs, OutOfTable, Pack, Rule
 from rfcheck.model.service import ASSUMED_SERVICES, FACTS, SERVICE_FLAGS, SERVICES, service_inputs
 from rfcheck.units import decibels, denoise, to_db
 
 
 def band_inputs(transmitter: Transmitter) -> Inputs:
-    """Powers during a burst. Whatever rests on an unknown gain is left out, so that no formula can use it."""
+    """A band limit's inputs, with burst powers. Those that need an unknown gain are left out."""
     power, stated = power_of(replace(transmitter, duty_cycle_percent=None)), transmitter.band_facts
+    read_at_mm = transmitter.field_distance_mm if transmitter.stated_as == "field_strength" else 0
     figures = {
         "peak_power_mw": power.conducted_mw,
         "peak_eirp_mw": power.eirp_mw,
         "peak_erp_mw": power.erp_mw,
         "gain_dbi": power.gain_dbi,
-        "field_distance_mm": transmitter.field_distance_mm
-        if transmitter.stated_as == "field_strength"
-        else 0,
+        "field_distance_mm": read_at_mm,
     }
     return {
         **{name: value for name, value in figures.items() if value is not None},
@@ -34,13 +33,13 @@ def band_inputs(transmitter: Transmitter) -> Inputs:
 
 
 def band_results(device: Device) -> Iterator[BandResult]:
-    for transmitter in device.transmitters if device.band_packs else ():
+    for transmitter in device.transmitters:
         for pack in device.band_packs:
             yield from BandSweep(pack, transmitter).results()
 
 
 def band_gaps(device: Device) -> Iterator[BandGap]:
-    for transmitter in device.transmitters if device.band_packs else ():
+    for transmitter in device.transmitters:
         for pack in device.band_packs:
             sweep = BandSweep(pack, transmitter)
             if bands := sweep.uncovered():
@@ -73,7 +72,7 @@ class BandSweep:
         self.pieces = sorted(pieces, key=lambda piece: piece[0])
 
     def _rules_at(self, f_mhz: float) -> list[tuple[Rule, bool]]:
-        """Each that applies, and whether it does only as the stated service has no rule of its own here."""
+        """The rules that apply, each with whether it stands in for a rule that the stated service lacks."""
         found = [(rule, False) for rule in self._pack.rules if self._applies(rule, self._given, f_mhz)]
         if self._assumed != self._given and not any(_services_of(rule) for rule, _ in found):
             rules = filter(_services_of, self._pack.rules)
@@ -81,7 +80,7 @@ class BandSweep:
         return found
 
     def _applies(self, rule: Rule, given: Inputs, f_mhz: float) -> bool:
-        """Without the gain, a rule applies if it may."""
+        """Whether the rule applies. While the gain is unknown, a rule that may apply counts too."""
         inputs = {**given, "f_mhz": f_mhz}
         if self._with_gain is None:
             return apply(rule, inputs) is not None
@@ -102,7 +101,7 @@ class BandSweep:
         return max((check.load if check else math.inf for check in checks), default=0)
 
     def results(self, *, brief: bool = False) -> list[BandResult]:
-        """One for each rule that applies. `brief` leaves out what decides nothing."""
+        """A result for each rule that applies. `brief` leaves out the notes and assumptions."""
         reach: dict[tuple[Rule, bool], list[band.Piece]] = {}
         for piece in self.pieces:
             for key in self._rules_at(_middle(piece)):
@@ -150,11 +149,11 @@ class BandSweep:
 
     def uncovered(self) -> tuple[Band, ...]:
         gaps = (piece for piece in self.pieces if not self._rules_at(_middle(piece)))
-        return _joined(Band(denoise(piece[0]), denoise(piece[-1])) for piece in gaps)
+        return merged_bands(Band(denoise(piece[0]), denoise(piece[-1])) for piece in gaps)
 
 
 def _gain_assumed(result: BandResult) -> Iterator[str]:
-    """A radiated figure alone does not tell the conducted power, so a pass says how far it holds."""
+    """The least gain that a pass needs, since a radiated figure alone does not give the conducted power."""
     check, transmitter = result.check, result.transmitter
     if check and check.passes and result.quantity == "conducted" and not transmitter.chains[0].gain_dbi:
         least = decibels(math.ceil(round(to_db(check.load), 9)), "dBi")
@@ -162,12 +161,12 @@ def _gain_assumed(result: BandResult) -> Iterator[str]:
 
 
 def _services_of(rule: Rule) -> list[str]:
-    """Those that have a say in whether it applies."""
+    """The services that the rule's `applies` reads."""
     return [name for name, flag in SERVICE_FLAGS.items() if any(flag in one.reads for one in rule.applies)]
 
 
 def _inside(whole: Band) -> Band:
-    """A range that ends where the next row starts does not enter that row."""
+    """The band without its end points, so that it does not enter a row that starts where it ends."""
     low, high = whole
     inner = Band(math.nextafter(low, high), math.nextafter(high, low))
     return inner if inner.low_mhz <= inner.high_mhz else whole
@@ -175,13 +174,3 @@ def _inside(whole: Band) -> Band:
 
 def _middle(piece: band.Piece) -> float:
     return (piece[0] + piece[-1]) / 2
-
-
-def _joined(bands: Iterable[Band]) -> tuple[Band, ...]:
-    joined: list[Band] = []
-    for low, high in sorted(bands):
-        if joined and low <= joined[-1].high_mhz:
-            joined[-1] = Band(joined[-1].low_mhz, max(high, joined[-1].high_mhz))
-        else:
-            joined.append(Band(low, high))
-    return tuple(joined)

@@ -34,11 +34,14 @@ def _any(parts: Iterable[Rule | Note]) -> bool:
 
 
 _FACTS = ({"d_mm"}, {"power_mw", "peak_power_mw"}, {"gain_dbi", "eirp_mw", "erp_mw"})
-"""What a rule may take on trust: the distance, the conducted power, and the antenna."""
+"""The facts that a rule may take on trust: the distance, the conducted power, and the antenna."""
 
 
 def led(results: Sequence[Result], judge: Judge) -> list[Result]:
-    """The same verdicts. The gate names the rule with most room, which a filing has no reason to prefer."""
+    """The same verdicts, with each pass given by the rule that assumes least.
+
+    The gate names the rule with the most room, which a filing has no reason to prefer.
+    """
     summed = {
         (result.pack, result.exposure, radio)
         for result in results
@@ -60,7 +63,7 @@ def led(results: Sequence[Result], judge: Judge) -> list[Result]:
         # A rule may pass where it applies, and yet reach only a part of the band.
         tried = (judge.source(only(result.pack, rule), result.exposure, result.transmitter) for rule in rules)
         best = min((one for one in tried if one.passes), key=_assumed, default=None)
-        if best is None or is_unchecked(best) > is_unchecked(result):
+        if best is None or (is_unchecked(best) and not is_unchecked(result)):
             return result
         return best._replace(
             pack=result.pack, checks=result.checks, lapsed=result.lapsed, undecided=result.undecided
@@ -70,7 +73,7 @@ def led(results: Sequence[Result], judge: Judge) -> list[Result]:
 
 
 def _assumed(result: SourceResult) -> tuple[bool, int]:
-    """Unchecked figures, then how many facts the rule rests on. A limb or a trained user is one more."""
+    """Whether a result is unchecked, and how many facts it rests on. A limb or a trained user adds one."""
     [rule] = result.pack.rules
     reads = {name for formula in (*rule.applies, rule.value, rule.limit) for name in formula.reads}
     claimed = ({name} for name, true in exposure_inputs(result.exposure).items() if true)

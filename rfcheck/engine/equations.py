@@ -26,11 +26,11 @@ _WORDS = {
     "log10(metres)": "log₁₀(distance in m)",
     "-": "\N{MINUS SIGN}",
 }
-"""Those of the steps from a declared figure to a power."""
+"""The symbols for the words in the steps from a declared figure to a power."""
 
 
 class Equations:
-    """Writes for one pack, less what the exposure conditions rule out, and keeps the symbols that it used."""
+    """Writes one pack's equations, without what the conditions rule out. It records the symbols it uses."""
 
     def __init__(self, pack: Pack, exposures: Iterable[Exposure]) -> None:
         self._pack, self._symbols = pack, symbols_of(pack)
@@ -52,7 +52,7 @@ class Equations:
         return list(dict.fromkeys(name for formula in formulas for name in self._reached(formula)))
 
     def working(self, check: Check) -> list[Equation]:
-        """Each definition and table before its first use."""
+        """The equations behind a check. Each definition and table comes before its first use."""
         rule, given, lines = check.rule, check.given, []
         conditions = [*rule.applies, *(proviso.when for proviso in rule.holds)]
         conditions += [need.when for need in self._pack.needs if need.quantity == rule.quantity]
@@ -88,7 +88,7 @@ class Equations:
         return joined(" = ", list(dict.fromkeys([self._written(tree), self._numbers(tree, check.inputs)])))
 
     def limits(self) -> list[Limits]:
-        """The tables behind all that has been written."""
+        """The tables that the equations written so far have used."""
         return [
             Limits(table, self._symbol(name), [self._written(self._tree(r.value)) for r in table.ranges])
             for name, table in self._pack.tables.items()
@@ -160,7 +160,7 @@ class Equations:
 
 
 def equation_of(step: Step, left: Math | None = None) -> Equation:
-    """For arithmetic that is the engine's own, and no formula of a pack."""
+    """The equation for a step of the engine's own arithmetic, which is not a formula of a pack."""
     sides = [left or (symbol_of(INPUTS[step.name]) if step.name in INPUTS else _words(step.name))]
     if step.formula:
         sides.append(_words(step.formula))

@@ -19,8 +19,8 @@ Figures = dict[str, float | bool | None]
 def trials(pack: Pack) -> Iterator[Trial]:
     for rule in (*pack.rules, *pack.group_rules):
         for example in rule.examples:
-            inputs = (_complete_burst if limits_bands(pack) else _complete)(example.given[0])
-            inputs = pack.named(inputs)
+            complete = _complete_burst if limits_bands(pack) else _complete
+            inputs = pack.named(complete(example.given[0]))
             yield Trial(rule.id, example, _faults(example, _rule_figures(rule, inputs)))
     for example in pack.sum.examples:
         yield Trial("sum", example, _faults(example, _sum_figures(pack, example)))
@@ -46,7 +46,7 @@ def _complete(given: Inputs) -> Inputs:
 
 
 def _complete_burst(given: Inputs) -> Inputs:
-    """The same for a band limit, with whatever is assumed of a radio that states nothing."""
+    """Fill in what a band limit's example leaves out, as for a radio that states nothing."""
     inputs = {"f_mhz": 2450.0, "peak_power_mw": 1.0, "gain_dbi": 0.0, "field_distance_mm": 0.0, **given}
     eirp_mw = inputs.get("peak_eirp_mw", inputs["peak_power_mw"] * from_db(inputs["gain_dbi"]))
     states_service = any(given.get(flag) for flag in SERVICE_FLAGS.values())
@@ -88,13 +88,18 @@ def _faults(example: Example, figures: Figures) -> list[str]:
     for name, expected in example.expect.items():
         got = figures.get(name)
         if not _agrees(expected, got):
-            shown = "missing" if got is None else str(got).lower() if isinstance(got, bool) else f"{got:.8g}"
-            faults.append(f"{name} is {shown}, and the example expects {expected}")
+            faults.append(f"{name} is {_shown(got)}, and the example expects {expected}")
     return faults
 
 
+def _shown(got: float | bool | None) -> str:
+    if got is None:
+        return "missing"
+    return str(got).lower() if isinstance(got, bool) else f"{got:.8g}"
+
+
 def _agrees(expected: str, got: float | bool | None) -> bool:
-    """A figure agrees when it rounds to the digits that the example gives."""
+    """Whether a figure is as expected, when it is rounded to the digits that the example gives."""
     if expected in ("true", "false"):
         return got is (expected == "true")
     last_digit = Decimal(1).scaleb(int(Decimal(expected).as_tuple().exponent))

@@ -21,7 +21,9 @@ def _breaches(device: Device, transmitter: Transmitter, grant: Grant) -> list[Br
         found.append(Breach(transmitter, field, actual, granted, location, granted_at))
 
     if grant.power_dbm and (actual := _above(power.power_dbm, grant.power_dbm.number, "dBm")):
-        cause = (actual == UNKNOWN and transmitter.unknown_gain) or transmitter.level
+        cause = transmitter.level
+        if actual == UNKNOWN and transmitter.unknown_gain:
+            cause = transmitter.unknown_gain
         add("power", actual, grant.power_dbm.text, cause.location, grant.power_dbm.location)
     if grant.gain_dbi and (actual := _above(power.gain_dbi, grant.gain_dbi.number, "dBi")):
         gain = transmitter.unknown_gain or max((c.greatest_gain for c in transmitter.chains), key=number)
@@ -41,7 +43,7 @@ def _breaches(device: Device, transmitter: Transmitter, grant: Grant) -> list[Br
 
 
 def _above(db: float | None, granted_db: float, unit: str) -> str:
-    """The figure in words, unless it is known to be within the grant."""
+    """The figure as text, or an empty string if it is known to be within the grant."""
     if db is None:
         return UNKNOWN
     if db <= granted_db + NOISE:

@@ -8,7 +8,7 @@ from rfcheck.engine.power import number
 from rfcheck.engine.rule import apply
 from rfcheck.engine.source import Emitter, exposure_inputs, notes_of
 from rfcheck.model.device import Device, Exposure, Transmitter
-from rfcheck.model.pack import Pack
+from rfcheck.model.pack import Note, Pack
 from rfcheck.model.result import (
     COMPLIANT,
     EVALUATION_REQUIRED,
@@ -31,7 +31,7 @@ class Member:
         self.modes: list[Transmitter] = []
         self.power_mw, self.terms_differ = 0.0, False
         self.other_terms: dict[str, Term] = {}
-        """For each of the pack's other sums that it adds to."""
+        """The radio's term in each of the pack's other sums that it adds to."""
         for source in sources:
             self.modes.append(source.transmitter)
             self.power_mw = max(self.power_mw, source.power_mw)
@@ -42,7 +42,7 @@ class Member:
                     self.other_terms[name] = Term(source.transmitter, check, share, False, name)
         self.term = worst_term(sources, beside_exemptions=True)
         self.evaluated_term: Term | None = None
-        """Its term without exemptions, once a group has needed that."""
+        """The radio's term without exemptions. It is computed when a group first needs it."""
 
 
 def worst_term(modes: Sequence[Emitter], *, beside_exemptions: bool) -> Term:
@@ -63,7 +63,7 @@ def group_result(
     *,
     brief: bool,
 ) -> GroupResult:
-    """`terms` are those of the main sum."""
+    """The verdict on a group. `terms` are the terms of the main sum."""
     sums = _sums(pack, terms, members)
     total = sums[0].rank
     powers = [member.power_mw for member in members]
@@ -89,7 +89,12 @@ def group_result(
     else:
         verdict = EVALUATION_REQUIRED
     radios = tuple([member.radio for member in members])
-    notes = () if brief else notes_of([exemption]) if exemption else notes_of(used, in_sum=True)
+    if brief:
+        notes: tuple[Note, ...] = ()
+    elif exemption:
+        notes = notes_of([exemption])
+    else:
+        notes = notes_of(used, in_sum=True)
     return GroupResult(pack, exposure, radios, verdict, inputs, checks, exemption, notes, sums)
 
 

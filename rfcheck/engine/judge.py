@@ -7,24 +7,19 @@ from rfcheck.engine.group import Member, group_result, total_of, weights_of, wor
 from rfcheck.engine.source import Emitter, source_result
 from rfcheck.model.device import Device, Exposure, Transmitter
 from rfcheck.model.pack import Pack
-from rfcheck.model.result import (
-    GroupResult,
-    Result,
-    SourceResult,
-    Term,
-)
+from rfcheck.model.result import GroupResult, Result, SourceResult, Term
 
 _MAX_CHECKS = 200_000
-"""In the sources that a judge remembers."""
+"""The greatest number of checks in the sources that a judge remembers."""
 _MAX_MEMBERS = 60_000
 _MAX_GROUPS = 32
-"""A search asks for the same few several times in a row."""
+"""The number of groups to remember. A search asks for the same few groups several times in a row."""
 
 
 def groups_in(
     device: Device, exposure: Exposure, radios: Collection[str] | None = None
 ) -> list[tuple[str, ...]]:
-    """The device's groups, less the radios that are off in this condition. With `radios`, only theirs."""
+    """The device's groups, without the radios that are off in this condition. `radios` selects groups."""
     is_on = exposure.distances_mm.__contains__
     wanted = None if radios is None else set(radios)
     groups: dict[tuple[str, ...], None] = {}
@@ -77,7 +72,7 @@ class Judge:
         return self._groups[key]
 
     def heaviest_modes(self, device: Device, radio: str) -> set[Transmitter]:
-        """Those that can stand for the radio in a group. Leaving out the rest changes no group's verdict."""
+        """The modes that can stand for the radio in a group. The other modes change no group's verdict."""
         if (device, radio) in self._heaviest:
             return self._heaviest[device, radio]
         modes, found = device.modes(radio), self._heaviest.setdefault((device, radio), set())
@@ -105,7 +100,7 @@ class Judge:
         return members
 
     def _terms(self, pack: Pack, exposure: Exposure, members: Sequence[Member]) -> tuple[Term, ...]:
-        """Each radio's worst mode, with exemptions or without them, whichever gives the smaller sum."""
+        """The term of each radio's worst mode, with or without exemptions: whichever sum is smaller."""
         mixed = tuple([member.term for member in members])
         if not any(member.terms_differ for member in members):
             return mixed

@@ -67,15 +67,13 @@ def with_gain_given(transmitter: Transmitter, gain_dbi: float) -> Transmitter:
             return chain
         return chain._replace(gain_dbi=gain._replace(number=gain_dbi), antennas=())
 
-    return (
-        replace(transmitter, chains=tuple(map(given, transmitter.chains)))
-        if transmitter.unknown_gain
-        else transmitter
-    )
+    if not transmitter.unknown_gain:
+        return transmitter
+    return replace(transmitter, chains=tuple(map(given, transmitter.chains)))
 
 
 def tune_up_dbm(transmitter: Transmitter) -> tuple[float, float]:
-    """The least and the greatest that a lab may measure of the figure that the declaration states."""
+    """The least and the greatest value that a lab may measure for the declared figure."""
     least_mw = greatest_mw = 0.0
     for chain in transmitter.chains:
         nominal = stated_dbm(transmitter, chain) + number(transmitter.amplifier_db)

@@ -15,15 +15,13 @@ def power_steps(transmitter: Transmitter) -> list[Step]:
         steps += _chain_steps(transmitter, chain, f"chain {n} " if len(chains) > 1 else "")
     levels = [chain_dbm(transmitter, chain) for chain in chains]
     conducted, eirp = ([f"10^({shown(level[n])} / 10)" for level in levels] for n in (0, 1))
-    total = " + ".join(eirp)
-    if len(chains) > 1:
-        total = (
-            f"({' + '.join(f'sqrt({part})' for part in eirp)})^2" if transmitter.correlated else f"({total})"
-        )
+    if len(chains) == 1:
+        total, adding = eirp[0], ""
+    elif transmitter.correlated:
+        total, adding = f"({' + '.join(f'sqrt({part})' for part in eirp)})^2", "correlated chains"
+    else:
+        total, adding = f"({' + '.join(eirp)})", "uncorrelated chains"
     duty = shown(number(transmitter.duty_cycle_percent, 100) / 100)
-    adding = (
-        "" if len(chains) == 1 else "correlated chains" if transmitter.correlated else "uncorrelated chains"
-    )
     if power.power_dbm is not None and power.conducted_mw is not None:
         peak_mw = from_db(power.power_dbm)
         steps += [

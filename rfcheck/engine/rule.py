@@ -8,7 +8,7 @@ from rfcheck.model.pack import Formula, Inputs, OutOfTable, Rule
 from rfcheck.model.result import Check
 
 UNKNOWN = KeyError
-"""What a formula raises when it reads an input that an unknown gain leaves out."""
+"""The error that a formula raises when it reads an input that is missing because the gain is unknown."""
 
 
 def apply(rule: Rule, inputs: Inputs, lab: LabResult | None = None) -> Check | None:
@@ -50,7 +50,7 @@ def is_undecided(rule: Rule, inputs: Inputs) -> bool:
 
 
 def _fault(rule: Rule, inputs: Inputs) -> Exception:
-    """Goes through the formulas one by one, to name the one at fault. Most raise it themselves."""
+    """The error that names the formula at fault. Most faulty formulas raise their own when tried here."""
     for condition in rule.applies:
         condition(inputs)
     value, limit = rule.value(inputs), rule.limit(inputs)
@@ -61,11 +61,13 @@ def _fault(rule: Rule, inputs: Inputs) -> Exception:
 
 
 def term_formula(rule: Rule, beside_exemptions: bool) -> Formula | None:
-    return (beside_exemptions and rule.term and rule.term_beside_exemptions) or rule.term
+    if beside_exemptions and rule.term and rule.term_beside_exemptions:
+        return rule.term_beside_exemptions
+    return rule.term
 
 
 def term(check: Check, beside_exemptions: bool) -> float | None:
-    """What the check adds to a sum. A failed one earns no discount, so it fails the sum too."""
+    """The term that a check adds to a sum. A failed check gets no discount, so it fails the sum too."""
     formula, when = term_formula(check.rule, beside_exemptions), check.rule.term_when
     try:
         if formula is None or (when is not None and not when.at(check.given)):
@@ -81,7 +83,7 @@ def term(check: Check, beside_exemptions: bool) -> float | None:
 
 
 def other_term(check: Check, name: str) -> float:
-    """What the check adds to one of the pack's other sums."""
+    """The term that a check adds to one of the pack's other sums."""
     formula = check.rule.other_terms.get(name)
     try:
         share = formula(check.inputs) if formula else 0.0
@@ -95,7 +97,10 @@ def other_term(check: Check, name: str) -> float:
 
 
 def is_true(condition: Formula, inputs: Inputs, *, if_unknown: bool = True) -> bool:
-    """False where it reads a table that has no row. A demand or a doubt stands while the gain is unknown."""
+    """Whether a condition is true. It is false where it reads a table that has no row.
+
+    If it needs an unknown gain it is true by default, so that a demand or a doubt still stands.
+    """
     try:
         return bool(condition.at(inputs))
     except OutOfTable:

@@ -10,10 +10,7 @@ from rfcheck.engine.rule import apply, is_true, term
 from rfcheck.engine.sweep import Sweep
 from rfcheck.model.device import Band, Exposure, Transmitter
 from rfcheck.model.pack import Inputs, Need, Note, Pack, Remark
-from rfcheck.model.result import (
-    Check,
-    SourceResult,
-)
+from rfcheck.model.result import Check, SourceResult
 from rfcheck.units import denoise, from_db
 
 
@@ -26,7 +23,7 @@ def exposure_inputs(exposure: Exposure) -> Inputs:
 
 
 def source_inputs(transmitter: Transmitter, exposure: Exposure) -> Inputs:
-    """Whatever rests on an unknown gain is left out, so that no formula can use it."""
+    """A rule's inputs. Those that need an unknown gain are left out, so that no formula can use them."""
     d_mm = exposure.distances_mm[transmitter.radio].number
     return {"d_mm": d_mm, **_power_inputs(transmitter), **exposure_inputs(exposure)}
 
@@ -45,7 +42,7 @@ def _power_inputs(transmitter: Transmitter) -> Inputs:
 
 
 def needs_of(result: SourceResult) -> list[Need]:
-    """The quantities that need another beside them, at the frequency that decides a result."""
+    """The pack's needs for a second lab quantity that hold at the frequency that decides a result."""
     inputs = source_inputs(result.transmitter, result.exposure) | {"f_mhz": result.frequency_mhz}
     return [need for need in result.pack.needs if is_true(need.when, inputs)]
 
@@ -149,7 +146,7 @@ def _remarks(pack: Pack, source: Emitter) -> list[Remark]:
 
 
 def remarks_on(pack: Pack, given: Inputs, bands: Sequence[Band]) -> list[Remark]:
-    """Those whose condition is true at an end of a band, or at or between the frequencies that it names."""
+    """The remarks whose condition is true at a band's end, or at or between the frequencies it names."""
     found, inputs = [], dict(given)
     for remark in pack.remarks:
         when, if_unknown = remark.when, bool(remark.severity)

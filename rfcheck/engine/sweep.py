@@ -24,7 +24,7 @@ class Outcome(NamedTuple):
     deciding: Check | None
     frequency_mhz: float
     carried_by: Choose | None = None
-    """For a pass, picks the check that passes each frequency."""
+    """The function that picks the passing check at each frequency. None for a failure."""
 
 
 _rank = attrgetter("rank")
@@ -48,7 +48,7 @@ def _worst_lapsed(row: Row) -> Check | None:
 
 
 def _best(row: Row) -> Check | None:
-    """Any one rule may pass a radio, but its lab results count as one: the worst of them."""
+    """The best check in a row. Any one rule may pass a radio, but of its lab results the worst counts."""
     best, tested = None, False
     for check in row:
         if check.lab:
@@ -73,10 +73,10 @@ class Sweep:
         self._pack, self._given, self._rules = pack, given, pack.calculations
         self._rows: dict[float, Row] = {}
         self._undecided: dict[Rule, float] = {}
-        """Each with a frequency at which it needs the gain."""
+        """The rules that need the unknown gain, each with a frequency at which it does."""
         self._labs: list[tuple[Rule, LabResult, Inputs]] = []
         self.other_sums = pack.calculated_sums
-        """Those that its rules can add to."""
+        """The names of the other sums that the rules can add to."""
         givens = [given]
         for lab in labs:
             more = pack.named(lab_inputs(lab))
@@ -104,7 +104,7 @@ class Sweep:
         return tuple(self._undecided)
 
     def size(self) -> int:
-        """About how many checks it holds so far."""
+        """The approximate number of checks that the sweep holds so far."""
         return len(self._rows) + sum(map(len, self._rows.values()))
 
     def _row(self, f_mhz: float) -> Row:
@@ -121,7 +121,10 @@ class Sweep:
         return row
 
     def _lab_checks(self, inputs: Inputs) -> Iterator[Check]:
-        """A result for another band is judged as untested, unless one of its quantity names this band."""
+        """The checks of lab results at one frequency.
+
+        A result for another band is judged as untested, and skipped if one of its quantity names this band.
+        """
         named = {id(lab): lab.quantity for _, lab, _ in self._labs if names_frequency(lab, inputs["f_mhz"])}
         for rule, lab, more in self._labs:
             tested = lab.frequency is None or id(lab) in named
@@ -130,7 +133,7 @@ class Sweep:
                 yield check
 
     def _worst(self, choose: Choose, without: float) -> tuple[Check | None, float]:
-        """The chosen check where it is worst. `without` is the score of a frequency that has none."""
+        """The chosen check at its worst frequency. `without` is the score where no check is chosen."""
         found: dict[float, Check | None] = {}
 
         def score(f_mhz: float) -> float:
@@ -141,14 +144,14 @@ class Sweep:
         return found[f_mhz], f_mhz
 
     def samples(self) -> list[Check]:
-        """Every check at one frequency of each piece, which is enough to meet every rule that applies."""
+        """The checks at one frequency of each piece. That is enough to find every rule that applies."""
         checks = []
         for piece in self._pieces:
             checks += self._row(piece[len(piece) // 2])
         return checks
 
     def checks(self) -> list[Check]:
-        """Each rule at its own worst frequency; each lab result, where it holds and where it does not."""
+        """Each rule's check at its worst frequency. A lab result may give two: where it holds, and not."""
         seen = {(check.rule, id(check.lab), bool(check.lapsed)) for check in self.samples()}
         checks = [
             self._own_worst(rule, None, False) for rule in self._rules if (rule, id(None), False) in seen
@@ -192,7 +195,7 @@ class Sweep:
         return Outcome(EVALUATION_REQUIRED, check, f_mhz)
 
     def relied_on(self, outcome: Outcome) -> list[Check]:
-        """The deciding check and, for a pass, the ones at both ends of every piece of the band."""
+        """The deciding check and, for a pass, the passing checks at both ends of every piece of the band."""
         checks = [outcome.deciding]
         if choose := outcome.carried_by:
             ends: set[float] = set()
@@ -248,7 +251,7 @@ def _smallest_term(row: Row, beside_exemptions: bool) -> tuple[Check | None, flo
 
 
 def lab_inputs(lab: LabResult) -> Inputs:
-    """At a frequency that was tested."""
+    """The inputs that a lab result gives, at a frequency that was tested."""
     return {
         "result": lab.result.number,
         "tested_power_mw": lab.mean_power_mw,
@@ -280,7 +283,7 @@ def cut_at_tested_bands(bands: Iterable[Band], labs: Iterable[LabResult]) -> Ite
 
 
 def with_needs(checks: Sequence[Check], needs: Sequence[Need]) -> Iterator[Check]:
-    """One frequency's checks. One that would pass lapses if it needs another quantity beside it."""
+    """The checks at one frequency. A passing check lapses if it needs another quantity that is missing."""
     holding = {check.rule.quantity for check in checks if not check.lapsed}
     for check in checks:
         unmet = (

@@ -12,7 +12,7 @@ from rfcheck.units import NOISE, decibels
 
 
 def lapse(device: Device, waiver: Waiver, today: date) -> str:
-    """Why the waiver is not in force, or nothing if it is."""
+    """The reason why the waiver is not in force, or an empty string if it is in force."""
     if today > waiver.expires:
         return f"it expired on {waiver.expires}"
     powers = [power_of(mode).power_dbm for mode in device.modes(waiver.radio)]

@@ -47,7 +47,7 @@ def unmet_condition(pack: Pack, conditions: tuple[Formula, ...], inputs: Inputs)
 
 
 def _value(pack: Pack, name: str, inputs: Inputs) -> str:
-    """A name's value as text, or nothing if it is a function, a constant or has none here."""
+    """A name's value as text. Empty for a function, a constant, or a name that has no value here."""
     if name in inputs and name not in pack.taken:
         return shown(
             bool(inputs[name]) if name in (*EXPOSURE_FLAGS, *LAB_FLAGS, *BAND_FLAGS) else inputs[name]
@@ -111,7 +111,10 @@ def _grid_steps(table: Table, grid: Grid, f_mhz: float, d_mm: float) -> list[Ste
     first, second, along = grid.rows_around(f_mhz)
     near, far, out = grid.columns_around(d_mm)
     unit, columns, steps = unit_name(table.unit), grid.distances_mm, []
-    for row in {0.0: [first], 1.0: [second]}.get(along, [first, second]):
+    rows = [first, second]
+    if along in (0, 1):
+        rows = [second] if along == 1 else [first]
+    for row in rows:
         at_mhz, cells = grid.frequencies_mhz[row], grid.cells[row]
         numbers = _blend(d_mm, columns[near], columns[far], cells[near], cells[far]) if out else ""
         where = (
@@ -127,11 +130,12 @@ def _grid_steps(table: Table, grid: Grid, f_mhz: float, d_mm: float) -> list[Ste
 
 
 def _blend(x: float, x0: float, x1: float, y0: float, y1: float) -> str:
-    return "{3} + ({4} - {3}) × ({0} - {1}) / ({2} - {1})".format(*map(shown, (x, x0, x1, y0, y1)))
+    along = f"({shown(x)} - {shown(x0)}) / ({shown(x1)} - {shown(x0)})"
+    return f"{shown(y0)} + ({shown(y1)} - {shown(y0)}) × {along}"
 
 
 def check_steps(pack: Pack, check: Check) -> list[Step]:
-    """How a check came by its value and its limit."""
+    """The steps to a check's value and limit."""
     rule = check.rule
     formulas = {"value": rule.value, "rounded": rule.rounded, "limit": rule.limit}
     steps = (formula_steps(pack, name, f, check.given, rule.unit) for name, f in formulas.items() if f)
@@ -139,7 +143,7 @@ def check_steps(pack: Pack, check: Check) -> list[Step]:
 
 
 def term_steps(pack: Pack, term: Term) -> list[Step]:
-    """How a radio came by its term in a sum, from the value and limit of its check."""
+    """The steps to a radio's term in a sum, from the value and limit of its check."""
     check = term.check
     formula = check and term_formula(check.rule, term.beside_exemptions)
     if check and term.other_sum:

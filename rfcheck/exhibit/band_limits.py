@@ -47,7 +47,7 @@ def any_unchecked(entry: DeviceReport) -> bool:
 
 
 def verdict_row(entry: DeviceReport, pack: Pack) -> dict[str, str]:
-    """For the first page."""
+    """The row for a pack of band limits in the first page's table of verdicts."""
     results = [result for result in entry.band_limits if result.pack is pack]
     verdict: str = "within the band limits"
     if failed := [result for result in results if not result.passes]:

@@ -1,4 +1,4 @@
-"""What the exhibit is made of. Everything is finished text or a finished coordinate."""
+"""The blocks that an exhibit is made of. They hold only finished text and finished coordinates."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
@@ -14,14 +14,14 @@ class Heading(NamedTuple):
 class Paragraph(NamedTuple):
     text: str
     kind: str = "paragraph"
-    """Or `lead` (bold) or `lead-in`, which stay with the next block; `aside`, which is small print;
-    or `plot-note`, which is left out with the plots."""
+    """The style: `paragraph`; `lead` (bold) or `lead-in`, which stay with the next block; `aside`, which
+    is small print; or `plot-note`, which is left out with the plots."""
 
 
 class Items(NamedTuple):
     lines: Sequence[str]
     kind: str = "list"
-    """Or `equations`; or `notes` or `symbols`, which are small print."""
+    """The style: `list`, `equations`, or in small print `notes` or `symbols`."""
 
 
 class Quote(NamedTuple):
@@ -53,14 +53,14 @@ class Alert(str):
 class Cell(NamedTuple):
     text: str
     style: str
-    """`number`; or text that stays on one line (`brief`), wraps (`text`) or may break anywhere (`long`)."""
+    """The style: `number`, `brief` (stays on one line), `text` (wraps) or `long` (may break anywhere)."""
     alert: bool
 
 
 class Column(NamedTuple):
     name: str
     unit: str
-    """In brackets, or empty."""
+    """The unit in brackets, or an empty string."""
     numeric: bool
 
 
@@ -69,11 +69,11 @@ class Table(NamedTuple):
     head: Sequence[Column]
     rows: Sequence[Sequence[Cell]]
     kind: str = "table"
-    """Or `sum`, whose last row is the total; `grid`, which is dense; or `form`, with room to write."""
+    """The style: `table`, `sum` (the last row is the total), `grid` (dense) or `form` (room to write)."""
 
     @property
     def short(self) -> bool:
-        """Whether it is kept on one page."""
+        """Whether the table is kept on one page."""
         return len(self.rows) <= 7
 
 
@@ -124,7 +124,7 @@ class Exhibit(NamedTuple):
 
 
 def table(caption: str, rows: Iterable[Mapping[str, str]], kind: str = "table") -> list[Block]:
-    """A table from rows that share their keys, less the columns that are empty. No rows give no table."""
+    """A table from rows that share their keys, without the columns that are empty. No rows give no table."""
     rows = list(rows)
     if not rows:
         return []

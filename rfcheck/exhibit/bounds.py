@@ -15,17 +15,18 @@ from rfcheck.units import length
 
 def least_distances(found: Sequence[Separation]) -> Iterator[Block]:
     yield from table("", map(_distance, found))
-    together = (
-        " Radios that share a declared distance and transmit together move together. The others stay as "
-        "declared, so two rows may not be reachable at once."
-    )
-    yield Paragraph(
+    text = (
         "From the least distance outwards, every distance passes, with sums, lab results and the grant "
         "counted, and waivers not. The verdicts are for the declared distances."
-        + together * (len({radio for one in found for radio in one.radios}) > 1)
-        + f" {MARK} There, the pass rests on unchecked figures." * any(one.unchecked for one in found),
-        "aside",
     )
+    if len({radio for one in found for radio in one.radios}) > 1:
+        text += (
+            " Radios that share a declared distance and transmit together move together. The others stay as "
+            "declared, so two rows may not be reachable at once."
+        )
+    if any(one.unchecked for one in found):
+        text += f" {MARK} There, the pass rests on unchecked figures."
+    yield Paragraph(text, "aside")
 
 
 def greatest_gains(found: Sequence[GreatestGain], device: Device) -> Iterator[Block]:
@@ -33,30 +34,32 @@ def greatest_gains(found: Sequence[GreatestGain], device: Device) -> Iterator[Bl
         return
     yield from table("", map(_gain, found))
     modes = {mode for one in found for mode in one.modes}
-    yield Paragraph(
+    text = (
         "Up to this gain, every mode in the band passes at its declared conducted power and distance, with "
-        "sums, lab results and the grant counted. "
-        + (
-            "Of the rows for one band, the least counts."
-            if device.band_packs
-            else "A band's own limit on radiated power may allow less."
-        )
-        + " The other radios stay as declared, so two rows may not be reachable at once."
-        * (len(device.radios) > 1)
-        + " None is given for a radiated figure without the one gain that it was measured with."
-        * (len(modes) < len(device.transmitters))
-        + " Of MIMO chains it is the best antenna's, and the others rise with it."
-        * any(len(mode.chains) > 1 for mode in modes)
-        + f" {MARK} There, the pass rests on unchecked figures." * any(one.unchecked for one in found),
-        "aside",
+        "sums, lab results and the grant counted."
     )
+    if device.band_packs:
+        text += " Of the rows for one band, the least counts."
+    else:
+        text += " A band's own limit on radiated power may allow less."
+    if len(device.radios) > 1:
+        text += " The other radios stay as declared, so two rows may not be reachable at once."
+    if len(modes) < len(device.transmitters):
+        text += " None is given for a radiated figure without the one gain that it was measured with."
+    if any(len(mode.chains) > 1 for mode in modes):
+        text += " Of MIMO chains it is the best antenna's, and the others rise with it."
+    if any(one.unchecked for one in found):
+        text += f" {MARK} There, the pass rests on unchecked figures."
+    yield Paragraph(text, "aside")
 
 
 def _distance(one: Separation) -> dict[str, str]:
     mm = one.least.value
-    least: str = Alert("none passes") if mm is None else Number(length(mm) if mm else "any")
-    if mm is not None and mm > one.declared_mm:
-        least = Alert(least)
+    if mm is None:
+        least: str = Alert("none passes")
+    else:
+        text = length(mm) if mm else "any"
+        least = Alert(text) if mm > one.declared_mm else Number(text)
     return {
         "Rules": one.pack.title,
         "Condition": one.exposure.name,
@@ -72,7 +75,8 @@ def _gain(one: GreatestGain) -> dict[str, str]:
     greatest: str = Number("any") if bound.attainable else Alert("none passes")
     if bound.value is not None:
         over = one.declared_dbi is not None and one.declared_dbi > bound.value
-        greatest = (Alert if over else Number)(f"{bound.value + 0.0:.1f}")
+        text = f"{bound.value + 0.0:.1f}"
+        greatest = Alert(text) if over else Number(text)
     return {
         "Radio": one.modes[0].radio,
         "Band": str(one.modes[0].frequency),
@@ -84,7 +88,7 @@ def _gain(one: GreatestGain) -> dict[str, str]:
 
 
 def _obstacle(pack: Pack, bound: Bound) -> str:
-    """The search names a rule by its id, which the exhibit does not use."""
+    """The title of what sets a bound. The search names a rule by its id, which the exhibit does not use."""
     titles = {rule.id: rule.title for rule in (*pack.rules, *pack.group_rules)}
     titles |= {"sum": pack.sum.title, "measured": "The lab result"}
     first, _, rest = bound.set_by.partition(" ")

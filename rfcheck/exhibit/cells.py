@@ -27,7 +27,7 @@ def level(db: float | None) -> Number:
 
 
 def digits_to_tell(value: float, limit: float, least: int = DIGITS) -> int:
-    """Enough digits that a value over its limit does not read as equal to it."""
+    """The number of digits that keeps a value over its limit from reading as equal to it."""
     if within(value, limit):
         return least
     return next((n for n in range(least, 12) if figure(value, n) != figure(limit, n)), 12)
@@ -76,7 +76,7 @@ MEANINGS = {
 
 
 def marked(text: str, unchecked: bool) -> str:
-    """Keeps the kind of cell that the text is."""
+    """The text, with the mark if it is unchecked. The kind of cell stays the same."""
     return type(text)(f"{text}\u00a0{MARK}") if unchecked and text else text
 
 
@@ -89,5 +89,5 @@ def noted(note: Note) -> str:
 
 
 def unchecked_reasons(judged: Iterable[Judged]) -> tuple[str, ...]:
-    """How a finding's line ends when it quotes an unchecked limit."""
+    """The reasons for failures under an unchecked limit. A finding's line that quotes one ends with it."""
     return tuple(reason(one.result) for one in judged if one.unchecked and not one.result.passes)

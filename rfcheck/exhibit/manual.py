@@ -63,7 +63,7 @@ def _people(words: Any, dossier: Dossier, use: Use, mm: int) -> Iterator[str]:
 
 
 def _reports(dossier: Dossier, use: Use) -> list[str]:
-    """Those of the lab's that a radio or a sum needs in this condition."""
+    """The lab reports that a radio or a sum needs in this condition."""
     checks = [
         addend.term.check
         for part in dossier.parts
@@ -116,7 +116,7 @@ def _radio(words: Any, dossier: Dossier, radio: str) -> Iterator[str]:
 
 
 def _by_band(modes: Sequence[Transmitter], fact: Callable[[Transmitter], str]) -> list[str]:
-    """Each value with where it holds: by band if that tells them apart, and otherwise by mode."""
+    """Each value of a fact, with where it holds: by band if that tells them apart, and otherwise by mode."""
     alike: dict[str, list[Transmitter]] = {}
     for mode in modes:
         alike.setdefault(fact(mode), []).append(mode)

@@ -32,7 +32,7 @@ def diamond(x: float, y: float) -> Shape:
 
 
 def shortened(text: str, most: int) -> str:
-    """Keeps both ends, since names often differ only at the last."""
+    """The text with its middle cut out. Both ends stay, since names often differ only at the end."""
     half = (most - 1) // 2
     return text if len(text) <= most else f"{text[:half]}…{text[-half:]}"
 
@@ -46,16 +46,16 @@ Scale = Callable[[float], float]
 
 def power_plots(dossier: Dossier) -> Iterator[Block]:
     drawn = dossier.allowed_power
-    unchecked = any(curve.unchecked for one in drawn for curve in one.curves)
-    legend = f" A line marked {MARK} rests in some part on unchecked figures." * unchecked
-    more = f" Of {dossier.cases} cases, the {len(drawn)} with the least power to spare are drawn."
-    more *= dossier.cases > len(drawn)
-    yield Paragraph(
+    text = (
         "Each line below is the greatest peak conducted power at which a mode passes on its own, with its "
         "gain, duty cycle and lab results as declared. Band limits, sums and the grant are left out, and may "
-        f"allow less. Where a line is missing, no power passes.{legend}{more}",
-        "plot-note",
+        "allow less. Where a line is missing, no power passes."
     )
+    if any(curve.unchecked for one in drawn for curve in one.curves):
+        text += f" A line marked {MARK} rests in some part on unchecked figures."
+    if dossier.cases > len(drawn):
+        text += f" Of {dossier.cases} cases, the {len(drawn)} with the least power to spare are drawn."
+    yield Paragraph(text, "plot-note")
     yield from map(_plot, drawn)
 
 
@@ -110,7 +110,7 @@ def _path(one: Curve, x: Scale, y: Scale) -> str:
 
 _BAR_LEFT, _SPAN, _BAR_ROW = 230, 260, 16
 _LONGEST = 1.15
-"""Where a bar is cut off, as a share of the limit."""
+"""The length at which a bar is cut off, as a share of the limit."""
 _MOST_BARS = 20
 
 

@@ -32,16 +32,17 @@ def conditions(uses: Iterable[Use]) -> list[Block]:
 def powers(found: Sequence[Powers]) -> Iterator[Block]:
     yield from table("Tune-up power", (row for one in found for row in _tune_up(one)))
     yield from table("Powers that the rules compare", map(_powers, found))
-    yield Paragraph(
+    text = (
         "Every result uses the maximum of the tune-up range. Peak power is conducted, before the duty cycle; "
         "mean power, EIRP and ERP are averaged over it. Feed loss lowers radiated power only."
-        + " The gain of MIMO chains is the one that gives their EIRP from their total power."
-        * any(len(one.mode.chains) > 1 for one in found)
-        + " Of alternative antennas, the worst counts."
-        * any(chain.antennas for one in found for chain in one.mode.chains)
-        + " The other rows follow the same steps as those below." * any(not one.derivation for one in found),
-        "aside",
     )
+    if any(len(one.mode.chains) > 1 for one in found):
+        text += " The gain of MIMO chains is the one that gives their EIRP from their total power."
+    if any(chain.antennas for one in found for chain in one.mode.chains):
+        text += " Of alternative antennas, the worst counts."
+    if any(not one.derivation for one in found):
+        text += " The other rows follow the same steps as those below."
+    yield Paragraph(text, "aside")
     for one in found:
         lead = f"Derivation for {one.mode.label}, from {_source(one.mode)}"
         yield from introduced(lead, map(displayed, one.derivation), "equations")
@@ -49,7 +50,7 @@ def powers(found: Sequence[Powers]) -> Iterator[Block]:
 
 def _source(mode: Transmitter) -> str:
     if mode.stated_as == "chains":
-        return f"{'' if mode.correlated else 'un'}correlated MIMO chains"
+        return "correlated MIMO chains" if mode.correlated else "uncorrelated MIMO chains"
     if mode.stated_as == "field_strength":
         return f"a field strength of {mode.level.text}"
     return f"its {_FIGURES[mode.stated_as]}" if mode.radiated else "conducted power"
@@ -58,9 +59,10 @@ def _source(mode: Transmitter) -> str:
 def _tune_up(one: Powers) -> Iterator[dict[str, str]]:
     mode, several = one.mode, len(one.tune_up) > 1
     for n, (chain, target_dbm, maximum_dbm) in enumerate(one.tune_up, 1):
+        name = str(n) if chain else "all"
         yield {
             **cells.names(mode),
-            "Chain": (str(n) if chain else "all") if several else "",
+            "Chain": name if several else "",
             "Frequency": str(mode.frequency),
             "Antenna": mode.antenna,
             "Figure": _FIGURES.get(mode.stated_as, "conducted"),
@@ -121,21 +123,21 @@ def lab_results(device: Device) -> list[Block]:
 
 
 def grants(found: Iterable[Powers]) -> list[Block]:
-    rows = (
-        {
-            **cells.names(one.mode),
-            "Power": _text(grant.power_dbm),
-            "Gain": _text(grant.gain_dbi),
-            "Frequency": str(grant.frequency or ""),
-            "Duty cycle": _text(grant.duty_cycle_percent),
-            "Distance": _text(grant.distance_mm),
-            "As declared": Alert(f"outside: {listed(fields)}") if fields else "inside",
-        }
-        for one in found
-        if any(grant := one.mode.certified)
-        for fields in [[key.replace("_", " ") for key in one.outside_grant]]
-    )
+    rows = (_grant(one) for one in found if any(one.mode.certified))
     return table("What the existing grant covers", rows)
+
+
+def _grant(one: Powers) -> dict[str, str]:
+    grant, fields = one.mode.certified, [key.replace("_", " ") for key in one.outside_grant]
+    return {
+        **cells.names(one.mode),
+        "Power": _text(grant.power_dbm),
+        "Gain": _text(grant.gain_dbi),
+        "Frequency": str(grant.frequency or ""),
+        "Duty cycle": _text(grant.duty_cycle_percent),
+        "Distance": _text(grant.distance_mm),
+        "As declared": Alert(f"outside: {listed(fields)}") if fields else "inside",
+    }
 
 
 def _text(value: Value | None) -> Number:

@@ -22,7 +22,7 @@ class Checkout(NamedTuple):
 
 
 def findings(dossier: Dossier) -> Iterator[Block]:
-    """Waivers are findings too: each declared one has its own, whether or not it covers anything."""
+    """The device's findings. Each declared waiver has one too, whether or not it covers anything."""
     doubtful = cells.unchecked_reasons(dossier.judged)
     for finding in dossier.entry.findings:
         where = f" ({finding.location})" if finding.location else ""
@@ -64,7 +64,7 @@ def assumptions(dossier: Dossier) -> Iterator[Block]:
 
 
 def _whose(device: Device, modes: list[Transmitter]) -> str:
-    """A radio is named alone where all its modes are meant."""
+    """The names of the modes. If all the modes of a radio are meant, only the radio is named."""
     names = []
     for radio in dict.fromkeys(mode.radio for mode in modes):
         own = [mode for mode in modes if mode.radio == radio]

@@ -20,7 +20,7 @@ Writer = Callable[[Exhibit], bytes]
 
 
 def writer_for(path: str) -> Writer:
-    """Refuses at once what cannot be written, so that nobody waits for a calculation first."""
+    """The writer for a file's format. If there is none, this fails before the slow calculation starts."""
     suffix = os.path.splitext(path)[1].lower()
     if suffix == ".html":
         return lambda exhibit: html(exhibit).encode()
@@ -40,7 +40,7 @@ def markdown(exhibit: Exhibit) -> str:
 
 
 def _filled(template: str, exhibit: Exhibit, safe: Callable[[str], str], *, autoescape: bool) -> str:
-    """`safe` is applied to all text that a template prints, so that none can be forgotten."""
+    """The filled template. `safe` is applied to all text that it prints, so that none can be forgotten."""
 
     def finalize(value: object) -> str:
         if autoescape and isinstance(value, Typeset):

@@ -31,8 +31,10 @@ def under_pack(part: Chapter, device: Device) -> Iterator[Block]:
     worst = {id(one) for alike in by_method(judged) for one in worst_modes(alike)}
     shown = [one for one in judged if id(one) in worst or not one.result.passes]
     if len(shown) > 1:  # One alone is on the first page.
-        which = ", for each radio's worst mode under each method, and any that fails"
-        yield from table("Verdicts" + which * (len(shown) < len(judged)), map(_verdict, shown))
+        caption = "Verdicts"
+        if len(shown) < len(judged):
+            caption += ", for each radio's worst mode under each method, and any that fails"
+        yield from table(caption, map(_verdict, shown))
     written: dict[int, set[Equation]] = {}
     for method in part.methods:
         above = written.setdefault(id(method.worked.result), set())

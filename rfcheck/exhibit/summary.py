@@ -24,7 +24,7 @@ _MOST_FINDINGS = 6
 
 
 def complies(entry: DeviceReport) -> bool:
-    """A waiver lets the gate pass, and shows nothing about the product."""
+    """Whether the product complies. A waiver lets the gate pass, but shows nothing about the product."""
     return entry.status == "pass" and all(result.passes for result in (*entry.results, *entry.band_limits))
 
 
@@ -62,7 +62,7 @@ def front_page(dossier: Dossier) -> Iterator[Block]:
 
 
 def _described(finding: Finding, doubtful: tuple[str, ...]) -> str:
-    """Its title and its first reason."""
+    """A finding's title and its first reason."""
     title = f"{SEVERITY_NAMES[finding.severity]}: {finding.title}"
     reasons = (
         marked(cells.sentence(f"Reason: {text}"), text.endswith(doubtful)) for text in finding.details[:1]

@@ -60,20 +60,21 @@ def _span(style: str, *contents: Markup | str) -> Markup:
 
 
 def _apart(math: Math) -> Markup:
-    """In a place that the layout sets apart. Only the outermost fraction is stacked."""
+    """The HTML for a place that the layout sets apart. Only the outermost fraction is stacked."""
     return _html(math.parts[0] if math.kind == "grouped" else math, True)
 
 
 def _is_stacked(fraction: Math) -> bool:
-    """One symbol or number over another reads as well on the line."""
+    """Whether a fraction is stacked. One symbol or number over another reads as well on the line."""
     return any(part.kind not in ("upright", "italic", "lowered") for part in fraction.parts)
 
 
 def _is_tall(math: Math) -> bool:
     if math.kind in ("fraction", "cases"):
         return math.kind == "cases" or _is_stacked(math)
-    inside = math.parts[:1] if math.kind == "raised" else () if math.kind == "root" else math.parts
-    return any(map(_is_tall, inside))
+    if math.kind == "root":
+        return False
+    return any(map(_is_tall, math.parts[:1] if math.kind == "raised" else math.parts))
 
 
 def _html(math: Math, inline: bool) -> Markup:

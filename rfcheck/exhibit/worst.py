@@ -7,7 +7,7 @@ from rfcheck.model.result import EXCEEDS_LIMIT, GroupResult
 
 
 def gravity(one: Judged) -> tuple[bool, bool, bool]:
-    """Greater is worse. It holds no share, so it may be compared between methods."""
+    """A key by which greater is worse. It holds no share, so it may be compared between methods."""
     return not one.result.passes, not one.waived, one.result.verdict == EXCEEDS_LIMIT
 
 
@@ -27,12 +27,12 @@ def by_method(judged: Iterable[Judged]) -> list[list[Judged]]:
 
 
 def worst_first(alike: Iterable[Judged]) -> list[Judged]:
-    """Of results that one method decides."""
+    """The results that one method decides, the worst first."""
     return sorted(alike, key=lambda one: (gravity(one), one.result.share or 0), reverse=True)
 
 
 def worst_modes(alike: Iterable[Judged]) -> list[Judged]:
-    """Of results that one method decides, one for each radio or group in each condition."""
+    """The worst result of each radio or group in each condition, among those that one method decides."""
     found: dict[object, list[Judged]] = {}
     for one in alike:
         found.setdefault((one.result.exposure, one.result.radios), []).append(one)

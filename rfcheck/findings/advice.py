@@ -32,8 +32,9 @@ def worded(option: Option) -> str:
         case GiveGain():
             return _give_gain(option)
         case LowerPower():
-            alone = f" (enough for {option.modes[0].radio} alone, not for its group)"
-            return _lower_power(option) + alone * option.only_alone
+            if option.only_alone:
+                return f"{_lower_power(option)} (enough for {option.modes[0].radio} alone, not for its group)"
+            return _lower_power(option)
         case LowerTogether(radios, fall_db):
             return f"lower the power of {listed(radios)} by {decibels(fall_db)} each"
         case LowerGain(gain_dbi):
@@ -46,10 +47,8 @@ def worded(option: Option) -> str:
 
 
 def _give_gain(option: GiveGain) -> str:
-    give, bound = (
-        f"{GIVE_GAIN} for {listed(option.radios)}" if option.radios else GIVE_GAIN,
-        option.greatest_dbi,
-    )
+    give = f"{GIVE_GAIN} for {listed(option.radios)}" if option.radios else GIVE_GAIN
+    bound = option.greatest_dbi
     if bound is None:
         return f"{give}, if the rules that need it then pass"
     most = "any" if bound.value is None else f"up to {decibels(bound.value, 'dBi')}"
@@ -60,7 +59,8 @@ def _lower_power(option: LowerPower) -> str:
     first = option.modes[0]
     figure = "power" if first.stated_as == "chains" else first.stated_as
     name = f"the {figure} of {first.radio}" if option.in_group else figure
-    again = " (and have measured_power taken again)" * any(mode.measured_power_dbm for mode in option.modes)
+    is_measured = any(mode.measured_power_dbm for mode in option.modes)
+    again = " (and have measured_power taken again)" if is_measured else ""
     if option.level is None:
         every = "mode" if len(option.modes) > 1 else "chain"
         return f"lower {name} by {decibels(option.fall_db)} in each {every}{again}"
@@ -70,6 +70,5 @@ def _lower_power(option: LowerPower) -> str:
 
 def _place(place: Place) -> str:
     whence = "away" if place.radio is None else f"from {place.radio}"
-    return f"{length(place.distance_mm)} {whence}" + (
-        "" if place.exposure is None else f" in {place.exposure}"
-    )
+    where = "" if place.exposure is None else f" in {place.exposure}"
+    return f"{length(place.distance_mm)} {whence}{where}"

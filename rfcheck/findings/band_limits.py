@@ -27,7 +27,9 @@ def over_band_limits(diagnosis: Diagnosis, changes: Sequence[Change]) -> Iterato
         worst, packs = results[0], {result.pack.id for result in results}
         mode = worst.transmitter
         subject = mode.label if len(batch) == 1 else f"{radio} ({len(batch)} modes)"
-        reasons = [f"{r.transmitter.mode}, " * (len(batch) > 1) + band_reason(r) for r in results]
+        reasons = [
+            f"{r.transmitter.mode}, {band_reason(r)}" if len(batch) > 1 else band_reason(r) for r in results
+        ]
         lapses = [
             f"the waiver at {waiver.location} does not hold: {why}"
             for waiver, why in diagnosis.lapses.items()
@@ -66,7 +68,7 @@ def _last_resort(modes: Sequence[Transmitter]) -> str:
 
 
 def without_band_limits(gaps: Sequence[BandGap]) -> Iterator[Finding]:
-    """One note for each radio."""
+    """One note for each radio that uses frequencies without a band limit."""
     for radio in dict.fromkeys(gap.transmitter.radio for gap in gaps):
         own = [gap for gap in gaps if gap.transmitter.radio == radio]
         packs_by_bands: dict[tuple[Band, ...], dict[str, None]] = {}
@@ -83,15 +85,15 @@ def without_band_limits(gaps: Sequence[BandGap]) -> Iterator[Finding]:
                 if result.check:
                     hint = f"with `service: {service}`, {band_comparison(result)} ({gap.pack.id})"
                     hints.setdefault(result.rule.id, hint)
+        state_service = "state its `service`, " if hints else ""
         yield Finding(
             id="no-band-limit",
             severity="note",
             title=f"{radio} uses frequencies for which no band limit is judged",
             location=own[0].transmitter.frequency.location,
             details=(*_cut(lines), *_cut(list(hints.values()))),
-            fix="fix: narrow `frequency` to what the product uses, "
-            + "state its `service`, " * bool(hints)
-            + "or ask a test lab whether it may transmit there, and at what power",
+            fix=f"fix: narrow `frequency` to what the product uses, {state_service}"
+            "or ask a test lab whether it may transmit there, and at what power",
             subject=radio,
         )
 

@@ -10,7 +10,7 @@ from rfcheck.model.service import KEYS
 from rfcheck.units import from_db
 
 _UNBOUNDED_SHARE = 1e9
-"""In place of the infinite share of a radio that has no term."""
+"""The share that stands in for the infinite share of a radio that has no term."""
 _NOT_PHYSICAL = ("margin", "measured_power", "binding", "certified", *KEYS)
 
 
@@ -20,7 +20,7 @@ def cause(
     exposures: Collection[str] = (),
     fields: Collection[str] = (),
 ) -> Location | None:
-    """Of the changes that can have made these modes fail, the one that did most. `fields` narrows them."""
+    """The location of the change that did most to make these modes fail. `fields` narrows the changes."""
     names = {(mode.radio, name) for mode in modes for name in (None, mode.mode)}
 
     def relevant(change: Change) -> bool:
@@ -43,7 +43,7 @@ def cause(
 def cause_of_failure(
     changes: Sequence[Change], modes: Sequence[Transmitter], results: Sequence[Result]
 ) -> Location | None:
-    """Like `cause`, of what bears on these results. In a sum, a change weighs the share that it added."""
+    """The `cause` among the changes that affect these results. In a sum, a change weighs its added share."""
     packs = {result.pack.id for result in results}
     shares = {
         term.transmitter.radio: term.share

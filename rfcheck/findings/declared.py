@@ -92,7 +92,7 @@ def low_margins(device: Device, margins: Sequence[LowMargin], changes: Sequence[
 
 
 def waivers(device: Device, covered: dict[Waiver, list[str]], lapses: Lapses) -> Iterator[Finding]:
-    """Every waiver is shown: as a warning if it covers a failure, else as a note.
+    """A finding for each waiver: a warning if it covers a failure, else a note.
 
     `covered` gives the reason for each failure that a waiver covers.
     """

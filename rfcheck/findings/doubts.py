@@ -9,7 +9,7 @@ from rfcheck.model.result import Result, SourceResult
 from rfcheck.units import decibels, to_db
 
 _FAR_ABOVE_DB = 3
-"""Just under a factor of two, which is what a push-to-talk radio's usual 50 % gives."""
+"""A gap just under a factor of two, which is what a push-to-talk radio's usual 50 % gives."""
 _MOST_REASONS = 6
 
 
@@ -28,7 +28,7 @@ def doubts(results: Sequence[Result]) -> Iterator[Finding]:
 
 
 def _unused(radio: str, lab: LabResult, results: list[SourceResult]) -> Iterator[Finding]:
-    """A failure's own finding says why a result did not help, so this is for passes."""
+    """A finding for a pass that does not use a lab result. A failure's own finding already says why not."""
     using = {result.pack for result in results if any(check.lab == lab for check in result.checks)}
     passes = [result for result in results if result.passes and result.pack not in using]
     if not passes:
@@ -46,7 +46,10 @@ def _unused(radio: str, lab: LabResult, results: list[SourceResult]) -> Iterator
 
 
 def _tested_far_above(radio: str, lab: LabResult, results: list[SourceResult]) -> Iterator[Finding]:
-    """A burst power that is taken for a mean would hide every rise in duty cycle."""
+    """A warning for a tested power far above the mean.
+
+    A burst power that is taken for a mean would hide every rise in duty cycle.
+    """
     means_mw = [result.power.conducted_mw for result in results]
     if None in means_mw:
         return
@@ -69,7 +72,7 @@ def _tested_far_above(radio: str, lab: LabResult, results: list[SourceResult]) -
 
 
 def _bounded(radio: str, lab: LabResult) -> Iterator[Finding]:
-    """A bound on the lenient side leaves open that the test was milder than it is taken to be."""
+    """A warning for a test setting that is a bound on the lenient side: the test may have been milder."""
     settings = {
         "distance": (lab.distance_mm, ">≥≧⩾"),
         "power": (lab.power_dbm, "<≤≦⩽"),
@@ -90,7 +93,7 @@ def _bounded(radio: str, lab: LabResult) -> Iterator[Finding]:
 
 
 def _cautions(results: list[SourceResult]) -> Iterator[Finding]:
-    """Once for each value, however many packs, conditions and modes raise it."""
+    """The packs' cautions: one for each value, however many packs, conditions and modes raise it."""
     found = {
         (result.transmitter.radio, result.transmitter.level.location, remark.text): remark
         for result in results

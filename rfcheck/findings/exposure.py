@@ -25,9 +25,9 @@ def _alone(failure: RadioFailure, lapsed: Lapses, changes: Sequence[Change]) -> 
     modes, results, options = failure.modes, failure.results, [*map(worded, failure.options)]
     subject = modes[0].label if len(modes) == 1 else f"{modes[0].radio} ({len(modes)} modes)"
     for verdict in dict.fromkeys(result.verdict for result in results):
-        same = sorted(
-            (r for r in results if r.verdict == verdict), key=lambda r: -(r.share or 0) * (len(modes) > 1)
-        )
+        same = [result for result in results if result.verdict == verdict]
+        if len(modes) > 1:
+            same.sort(key=lambda result: -(result.share or 0))
         worst = same[0].transmitter
         details = [reason(r) if len(modes) == 1 else f"{r.mode}, {reason(r)}" for r in same]
         details = _cut(details) + [line for result in same for line in lapses(result)][:_MOST_REASONS]
@@ -95,7 +95,7 @@ def _waivers(lapsed: Lapses, results: Sequence[Result]) -> list[str]:
 
 
 def _lab_option(tests: LabTests) -> str:
-    """Names the measurements that every one of the failing packs would accept."""
+    """The advice to add a lab result. It names the measurements that every failing pack would accept."""
     if tests.quantities is None:
         return "ask a test lab, since these rules take no lab result here"
     keys = [key for key in LAB_QUANTITIES if key in tests.quantities]

@@ -35,7 +35,10 @@ _EASINGS = {
     "pack": ("your own rule pack was edited", "it still says what its source does"),
     "binding": ("{radio} may no longer follow the firmware", "it still reads what the build uses"),
     "hardware": ("{radio} may no longer follow the design", "it still gives the figures of what is built"),
-    "default": ("a value of {radio} fell from a line to a default", "nothing sets it any more"),
+    "default": (
+        "the line that set a value of {radio} is gone, so the SDK's default counts",
+        "nothing sets it any more",
+    ),
     "verdict": ("a failure ends, though the product is no better", "the new text is the true one"),
     "frequency": ("{radio} moved to where a band limit is not judged", "it may use that power there"),
     "service": ("{radio} is taken to be of a service with a higher limit", "it is certified as that"),
@@ -74,7 +77,9 @@ def loosened(changes: Iterable[Change], declaration: str) -> Iterator[Finding]:
 
 
 def removed(path: str, root: str) -> Finding:
-    title = "the declaration {} is gone, so its product is no longer checked".format
+    def title(name: str) -> str:
+        return f"the declaration {name} is gone, so its product is no longer checked"
+
     name = path_from(root, path)
     proviso = "the product is no longer made here"
     return _warning(title(path), Location(path), (), proviso, review(title(name), name))._replace(device=path)

@@ -7,12 +7,12 @@ from rfcheck.model.report import Finding, Report
 
 
 def error_report(error: Exception) -> Report:
-    """For a run that stopped before it judged any device."""
+    """The report of a run that stopped before it judged any device."""
     return Report("error", (), error_findings(error))
 
 
 def error_findings(error: Exception, path: str | None = None) -> tuple[Finding, ...]:
-    """Bad input as findings. Anything else is a fault in rfcheck, and must not pass either."""
+    """The findings for an error. Anything but bad input is a fault in rfcheck, and must fail too."""
     start = Location(path) if path else None
     if not isinstance(error, InputError):
         if os.environ.get("RFCHECK_DEBUG"):

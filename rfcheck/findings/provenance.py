@@ -1,4 +1,4 @@
-"""Says once per run which unchecked figures its passes rest on."""
+"""The note, once per run, that lists the unchecked figures that its passes rest on."""
 
 from collections.abc import Iterable
 

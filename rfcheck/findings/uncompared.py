@@ -1,4 +1,4 @@
-"""What a comparison with the base cannot see."""
+"""Findings for what a comparison with the base cannot see."""
 
 from collections.abc import Callable
 
@@ -23,7 +23,7 @@ def unreadable_base(device: Device, error: InputError, *, clone_lacks_it: bool) 
 
 def never_sound(device: Device, error: InputError, entry: Review, *, is_shallow: bool) -> Finding:
     deepen = "fetch the whole history (`git fetch --unshallow`, or `fetch-depth: 0` in a workflow); or "
-    fix = f"fix: {deepen * is_shallow}review the whole declaration, and run {ACCEPT}"
+    fix = f"fix: {deepen if is_shallow else ''}review the whole declaration, and run {ACCEPT}"
     note = unreadable_base(device, error, clone_lacks_it=False)
     return note._replace(severity="warning", fix=fix, review=entry)
 

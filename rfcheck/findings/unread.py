@@ -16,13 +16,15 @@ _WAYS_OUT = (
     f"product's; or check that the declaration still holds, and run {ACCEPT}"
 )
 _MOST_APART = 5
-"""Of one preset's settings, so many get a finding each."""
+"""The number of one preset's settings that each get a finding of their own."""
 
 
 def changed_setting(change: Changed, from_root: FromRoot, declaration: str | None) -> Finding:
     edit, side = change.edit, change.edit.sides[0]
     old, new = edit.before and shown(edit.before, edit.after), edit.after and shown(edit.after, edit.before)
-    verb = "changed" if old and new else "was added" if new else "was removed"
+    verb = "was added" if new else "was removed"
+    if old and new:
+        verb = "changed"
     if edit.before and edit.after and edit.only_guard:
         verb = "stands under another condition"
         old, new = (f"{old} ({condition_of(one)})" for one in (edit.before, edit.after))
@@ -84,10 +86,10 @@ def unbound(device: Device) -> Iterator[Finding]:
         by_subject.setdefault(known.subject, []).append(known)
     for subject, same in by_subject.items():
         preset = same[0].preset
-        uses = [b for b in device.bindings if b.preset == preset] if preset else True
-        way = (
-            "add its file to the binding's `from`" if uses else f"give a radio `power: {{preset: {preset}}}`"
-        )
+        if preset and not any(binding.preset == preset for binding in device.bindings):
+            way = f"give a radio `power: {{preset: {preset}}}`"
+        else:
+            way = "add its file to the binding's `from`"
         for number, known in enumerate(same[:_MOST_APART], 1):
             knower = f"the {subject}" if preset else f"the binding of {quoted(subject)}"
             details = [f"it lies in the `firmware` of {device.path}, and is known to {knower}"]

@@ -15,7 +15,7 @@ LAB_QUANTITIES = {
 
 
 def comparison(check: Check) -> str:
-    """Such as `7.94 mW is over 2.72 mW`."""
+    """A check in words, such as `7.94 mW is over 2.72 mW`."""
     value, limit = figures_apart(check.value if check.rounded is None else check.rounded, check.limit)
     unit = f" {unit_name(check.rule.unit)}".rstrip()
     subject = f"{value}{unit}" if unit else f"a score of {value}"
@@ -71,7 +71,7 @@ def dbm_apart(result: BandResult) -> tuple[str, str]:
 
 
 def band_comparison(result: BandResult) -> str:
-    """Such as `22 dBm EIRP is over 20 dBm`."""
+    """A band result in words, such as `22 dBm EIRP is over 20 dBm`."""
     value, limit = dbm_apart(result)
     return f"{value} dBm {result.quantity} is {'within' if result.passes else 'over'} {limit} dBm"
 
@@ -87,10 +87,11 @@ def lapses(result: SourceResult, only: LabResult | None = None) -> list[str]:
     for lab in [only] if only else result.transmitter.measured:
         lapsed = [check for check in result.lapsed if check.lab == lab]
         holds = any(check.lab == lab for check in result.checks)
-        for check in lapsed if not (holds and result.passes) else []:
-            where = " across the whole band" if holds else ""
-            over = "" if check.passes else f"; and scaled, {comparison(check)}, which blocks a pass"
-            lines.append(f"report {lab.report} does not hold{where}: {check.lapsed}{over}")
+        if not (holds and result.passes):
+            for check in lapsed:
+                where = " across the whole band" if holds else ""
+                over = "" if check.passes else f"; and scaled, {comparison(check)}, which blocks a pass"
+                lines.append(f"report {lab.report} does not hold{where}: {check.lapsed}{over}")
         if lab.exposure == result.exposure.name and not holds and not lapsed:
             why = f"the pack has no {LAB_QUANTITIES[lab.quantity]} limit here"
             if any(rule.quantity == lab.quantity for rule in result.undecided):
@@ -106,7 +107,7 @@ def _overlap(one: Spectrum, other: Spectrum) -> bool:
 
 
 def transition(change: Change) -> str:
-    """Such as `0 dBm → 8 dBm`."""
+    """A change in words, such as `0 dBm → 8 dBm`."""
     if change.before is None:
         return f"added: {change.after}"
     return f"removed: {change.before}" if change.after is None else f"{change.before} → {change.after}"

@@ -21,13 +21,13 @@ class Compiled(NamedTuple):
     steps_mm: frozenset[float] = frozenset()
     switches: frozenset[str] = frozenset()
     provenances: frozenset[str] = frozenset()
-    """Of the tables that it reads."""
+    """The provenances of the tables that the piece reads."""
     roundings: frozenset[str] = frozenset()
     """The code of each rounding that depends on the frequency."""
 
 
 def steps(pairs: Iterable[tuple[Compiled, Compiled]], switch: Callable[[str], Switch]) -> list[Compiled]:
-    """Where each pair of compared values swaps order, for the searches over frequency and distance."""
+    """The points at which each pair of compared values swaps order, for the searches in MHz and in mm."""
     found = []
     for pair in pairs:
         variable, other = sorted(pair, key=lambda part: not part.names)
@@ -44,7 +44,7 @@ def steps(pairs: Iterable[tuple[Compiled, Compiled]], switch: Callable[[str], Sw
 
 
 def may_turn(code: str, name: str) -> bool:
-    """False where the code plainly only rises, or only falls, as the named input does."""
+    """Whether the code may both rise and fall as the named input rises. False only if it plainly cannot."""
     return code.count(f"v[{name!r}]") > 1 or any(word in code for word in ("pow(", "/ finite(", "table"))
 
 

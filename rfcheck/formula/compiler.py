@@ -33,9 +33,9 @@ from rfcheck.parse.document import Node
 MAX_CHARACTERS = 500
 MAX_DEPTH = 40
 MAX_NODES = 1000
-"""With definitions expanded."""
+"""The greatest size of one formula, with its definitions expanded."""
 MAX_PACK_NODES = 20_000
-"""Of all the formulas and tables of a pack together."""
+"""The greatest size of all the formulas and tables of a pack together."""
 MAX_SWITCHES = 20
 MAX_NUMBER = 1e100
 _FLAGS = (*EXPOSURE_FLAGS, *LAB_FLAGS, *BAND_FLAGS)
@@ -121,8 +121,9 @@ class Compiler:
         if condition is not None and part.is_condition != condition:
             wanted, like = ("true or false", "d_mm >= 10") if condition else ("a number", "2 * power_mw")
             raise invalid(f"{quoted(node.text)} must be {wanted}", node.location, f"write it like `{like}`")
-        for name in sorted(part.names.difference(inputs)):
-            raise invalid(f"`{name}` has no value here", node.location, "use only: " + ", ".join(inputs))
+        if missing := part.names.difference(inputs):
+            fix = "use only: " + ", ".join(inputs)
+            raise invalid(f"`{min(missing)}` has no value here", node.location, fix)
         # A staircase that goes one way is worst at an end. A table's own rows may round, but not switch.
         turns = len(self._inputs) > 1 and may_turn(part.code, "f_mhz")
         roundings = part.roundings if turns else frozenset()
@@ -146,7 +147,7 @@ class Compiler:
         )
 
     def figures(self, applies: Iterable[Formula], results: Iterable[Formula | None]) -> Figures:
-        """Formulas that were compiled here, joined into one function, which saves most of a rule's time."""
+        """One function that joins formulas which were compiled here. That saves most of a rule's time."""
         condition = " and ".join(self._compiled[formula.text].code for formula in applies) or "True"
         codes = (self._compiled[formula.text].code if formula else "None" for formula in results)
         joined: Figures = eval(f"lambda v: ({', '.join(codes)}) if {condition} else None", self._globals)
@@ -158,7 +159,7 @@ class Compiler:
         return self.compile(Node(text, location, text), self._inputs, condition=None)
 
     def provenances(self, formulas: Iterable[Formula]) -> set[str]:
-        """Those of the tables that the formulas read."""
+        """The provenances of the tables that the formulas read."""
         return {mark for formula in formulas for mark in self._compiled[formula.text].provenances}
 
     def _function(self, code: str) -> Callable[[Inputs], float]:
@@ -267,9 +268,8 @@ class Compiler:
                 if name.startswith("round") and any("f_mhz" in part.names for part in parts):
                     bends = [Compiled("", size=0, roundings=frozenset([code]))]
                 return self._join(code, parts + bends, source)
-        fix = "use numbers, names, + - * / **, comparisons, and, or, not, `a if c else b` and " + ", ".join(
-            FUNCTIONS
-        )
+        names = ", ".join(FUNCTIONS)
+        fix = f"use numbers, names, + - * / **, comparisons, and, or, not, `a if c else b` and {names}"
         raise invalid(
             f"{quoted(source.text)} holds something that formulas do not allow", source.location, fix
         )

@@ -1,4 +1,4 @@
-"""All that a compiled formula can call."""
+"""The functions that a compiled formula can call."""
 
 import math
 from collections.abc import Callable

@@ -1,4 +1,4 @@
-"""The least and the greatest that a compiled formula can be while one of its inputs moves."""
+"""The least and the greatest value of a compiled formula while one of its inputs moves."""
 
 import ast
 import math
@@ -11,7 +11,7 @@ from rfcheck.formula.functions import FUNCTIONS
 from rfcheck.model.pack import OutOfTable, Table
 
 Span = tuple[float, float]
-"""A condition is (0, 0), (1, 1), or (0, 1) if it may be either."""
+"""The least and the greatest value. That of a condition is (0, 0), (1, 1), or (0, 1) if it may be either."""
 ANY: Span = (-math.inf, math.inf)
 
 _ARITHMETIC: dict[type, Callable[[float, float], float]] = {
@@ -28,7 +28,10 @@ def _parsed(code: str) -> ast.expr:
 
 
 def span_of(code: str, inputs: Mapping[str, Span], tables: Mapping[str, Table]) -> Span:
-    """It may be too wide, but never too narrow. Raises as the formula does where that has no value at all."""
+    """The span of the code's values. It may be too wide, but never too narrow.
+
+    Where the formula has no value at all, this raises the same error as the formula.
+    """
 
     def span(tree: ast.expr) -> Span:
         match tree:
@@ -109,7 +112,7 @@ def _compared(sign: ast.cmpop, a: Span, b: Span) -> Span:
 
 
 def _joined(conditions: Iterable[Span], *, decisive: bool) -> Span:
-    """`or` if a true one is decisive, else `and`. Like them, it looks no further than it must."""
+    """The span of an `or` (if `decisive` is True) or an `and`. Like them, it stops as early as it can."""
     is_open = False
     try:
         for surely, maybe in conditions:

@@ -9,7 +9,7 @@ from rfcheck.model.working import Math, joined, row, shaped
 from rfcheck.units import figure, unit_name
 
 Meaning = Callable[[str], Symbol | float]
-"""What to write for a name."""
+"""A function that gives the symbol or the number to write for a name."""
 
 FUNCTIONS = {
     "round_half_up": Symbol("round↑", "rounds to a whole number, or to so many decimals; a tie goes up"),
@@ -34,11 +34,11 @@ class _Set(NamedTuple):
     binds: int = _ATOM
 
     def within(self, least: int) -> Math:
-        """In brackets, if it binds more loosely than its place needs."""
+        """The expression, in brackets if it binds more loosely than its place needs."""
         return self.math if self.binds >= least else shaped("brackets", self.math)
 
     def grouped(self, least: int) -> Math:
-        """For a place that the layout sets apart, such as a denominator."""
+        """The expression for a place that the layout sets apart, such as a denominator."""
         return self.math if self.binds >= least else shaped("grouped", self.math)
 
     def factor(self) -> Math:
@@ -50,7 +50,7 @@ def typeset(tree: ast.expr, meaning: Meaning) -> Math:
 
 
 def symbol_of(symbol: Symbol) -> Math:
-    """A single letter is italic, and what follows an underscore is a subscript."""
+    """A symbol as mathematics. A single letter is italic, and what follows an underscore is a subscript."""
     base, _, script = symbol.text.partition("_")
     letters = Math("italic" if len(base) == 1 and base.isalpha() else "upright", base)
     return shaped("lowered", letters, script) if script else letters
@@ -117,7 +117,7 @@ def _arithmetic(left: _Set, sign: ast.operator, right: _Set) -> _Set:
 
 
 def _relation(tree: ast.Compare, meaning: Meaning) -> _Set:
-    """A number takes the unit of the one symbol that it is compared with."""
+    """A comparison as mathematics. A number takes the unit of the one symbol that it is compared with."""
     sides = [tree.left, *tree.comparators]
     others = [side for side in sides if not isinstance(side, ast.Constant)]
     sole = others[0] if len(others) == 1 else None
@@ -143,5 +143,9 @@ def _call(name: str, arguments: list[_Set]) -> _Set:
         [inside] = arguments
         radicand = shaped("grouped", inside.math) if inside.math.kind == "row" else inside.grouped(_ATOM)
         return _Set(shaped("root", radicand), _POWER)
-    head = "log₁₀" if name == "log10" else FUNCTIONS[name].text if name in FUNCTIONS else name
+    head = name
+    if name == "log10":
+        head = "log₁₀"
+    elif name in FUNCTIONS:
+        head = FUNCTIONS[name].text
     return _Set(row(head, shaped("brackets", joined(", ", [one.math for one in arguments]))))

@@ -1,4 +1,4 @@
-"""A formula less the parts that known inputs rule out."""
+"""A formula without the parts that known inputs rule out."""
 
 import ast
 from collections.abc import Sequence
@@ -8,13 +8,13 @@ from rfcheck.model.pack import Formula, Inputs, OutOfTable, Pack
 
 
 def settled(pack: Pack, formula: Formula, cases: Sequence[Inputs]) -> ast.expr:
-    """It has the formula's value in each case, whatever the inputs that the case leaves open."""
+    """The simplified formula. It has the same value in each case, whatever the inputs that are left open."""
     tree: ast.expr = _Settler(pack, cases).visit(ast.parse(formula.text, mode="eval").body)
     return tree
 
 
 def names_in(tree: ast.expr) -> list[str]:
-    """In reading order, with those of functions."""
+    """The names in a formula, in reading order. The names of functions are included."""
     names = (node for node in ast.walk(tree) if isinstance(node, ast.Name))
     return list(dict.fromkeys(node.id for node in sorted(names, key=lambda n: getattr(n, "col_offset", 0))))
 

@@ -10,7 +10,7 @@ from rfcheck.model.pack import Inputs, OutOfTable, Table
 
 _MOST_STRETCHES = 20_000
 _UNREACHED = (ArithmeticError, ValueError, KeyError, OutOfTable)
-"""What a piece raises where its branch or its rule is not reached."""
+"""The errors that a piece raises where its branch or its rule is not reached."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,7 +27,7 @@ class Switch:
         return self.function(inputs)
 
     def steps(self, given: Inputs, name: str, low: float, high: float) -> tuple[float, ...] | None:
-        """Both sides of each step as the named input goes from low to high. None if they cannot be told."""
+        """Both sides of each step as the named input goes from low to high. None if they cannot be found."""
         used = tuple(item for item in given.items() if repr(item[0]) in self.code or item[0] == "d_mm")
         return _steps(self, used, name, low, high)
 
@@ -39,7 +39,11 @@ def _steps(
     given, spans = dict(used), {key: (number, number) for key, number in used}
 
     def state(number: float) -> float:
-        return number if switch.rounds else (number > 0) - (number < 0)
+        if switch.rounds:
+            return number
+        if number > 0:
+            return 1
+        return -1 if number < 0 else 0
 
     def at(place: float) -> float | None:
         try:
@@ -61,7 +65,8 @@ def _steps(
             return tuple(found)
         low, high = waiting.pop()
         if not low < (middle := (low + high) / 2) < high:
-            found += [low, high] if at(low) != at(high) else []
+            if at(low) != at(high):
+                found += [low, high]
         elif not is_steady(low, high):
             waiting += [(middle, high), (low, middle)]
     return None

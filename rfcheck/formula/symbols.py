@@ -50,7 +50,7 @@ _ENDINGS = {"_" + unit.lower().replace("/", "_"): unit for unit in _UNITS}
 
 
 def symbols_of(pack: Pack) -> dict[str, Symbol]:
-    """No two names share one: where they would, the later is spelled out."""
+    """The symbol for each name. If two names would share a symbol, the later name is spelled out."""
     wanted = dict(pack.symbols)
     for name, symbol in INPUTS.items():
         wanted.setdefault(input_name(name, pack.taken), symbol)
@@ -71,7 +71,7 @@ def symbols_of(pack: Pack) -> dict[str, Symbol]:
 
 
 def _from_name(name: str) -> Symbol:
-    """`worn_cap_mw` is `worn cap`, in mW; `p_max` keeps its subscript."""
+    """A symbol made from a name: `worn_cap_mw` is `worn cap`, in mW; `p_max` keeps its subscript."""
     ending = next((end for end in _ENDINGS if name.endswith(end) and "_per_" not in name), "")
     stem = name.removesuffix(ending)
     text = stem if re.fullmatch("[A-Za-z]_[A-Za-z0-9]+", stem) else stem.replace("_", " ")

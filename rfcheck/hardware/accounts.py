@@ -38,7 +38,7 @@ def unread_parts(
 def part_row(
     part: Part, devices: Sequence[Device], claims: Claims, path: str, accepted: Sequence[Acceptance]
 ) -> Listed | None:
-    """None for a part that is not suspect, or is listed as read. `path` is from the repository's root."""
+    """The row of a suspect part that no binding reads, or None. `path` is from the repository's root."""
     why = why_suspect(part, claims)
     if not why or any(binds(binding, part) for device in devices for binding in device.bindings):
         return None
@@ -56,7 +56,7 @@ def binds(binding: Binding, part: Part) -> bool:
 
 
 def is_read(change: PartChange, earlier: Iterable[Binding], later: Iterable[Binding]) -> bool:
-    """A bound part that is gone is an error of its own, or reads as not fitted."""
+    """Whether the bindings cover a change. A bound part that is gone is its own error, or is not fitted."""
     own = [binding for binding in later if binds(binding, change.part)]
     if change.before is None and any(binding.part == change.part.designator for binding in earlier):
         # A new listing, as in the next revision's file, may bring another part under the old value.
@@ -65,7 +65,7 @@ def is_read(change: PartChange, earlier: Iterable[Binding], later: Iterable[Bind
 
 
 def _accounts_for(binding: Binding, change: PartChange) -> bool:
-    """A name that stays in the map must not vouch for another that changes beside it."""
+    """Whether the map shows a change. A name that stays must not vouch for another that changes."""
     before, after = change.before, change.after
     if after is None or after.fitted is False or before is None:
         return True
@@ -87,7 +87,9 @@ def changed_part(
 ) -> Finding:
     before, after, part = change.before, change.after, change.part
     old, new = before and shown(before, after), after and shown(after, before)
-    verb = "changed" if before and after else "was added" if after else "was removed"
+    verb = "was added" if after else "was removed"
+    if before and after:
+        verb = "changed"
     path = from_root(part.location.path)
     title = f"a part that may set the radiated power {verb}, and no radio reads it"
     why = change.why

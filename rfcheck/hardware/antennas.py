@@ -17,14 +17,14 @@ class Antenna(NamedTuple):
     names: tuple[str, ...]
     """The keys that its `map` needs: one, unless it has alternatives."""
     files: tuple[str, ...]
-    """From the folder of the declaration."""
+    """The files that list it, relative to the folder of the declaration."""
     location: Location
     is_antenna: bool
-    """If not, it is a connector or a module, which stands for one."""
+    """Whether the part is an antenna, and not a connector or a module that stands for one."""
 
 
 def antennas(tree: Tree, area: Area, written: Callable[[str], str]) -> list[Antenna]:
-    """Only those that can be bound. Connectors and modules are offered where there is no antenna."""
+    """The antennas that can be bound. Where there is none, connectors and modules are offered."""
     listed: dict[tuple[str, tuple[str, ...], bool], list[Part]] = defaultdict(list)
     for path, listing in all_parts(tree, area):
         for part in listing.parts if not path.lower().endswith(".sch") else ():
@@ -45,7 +45,7 @@ def antennas(tree: Tree, area: Area, written: Callable[[str], str]) -> list[Ante
 
 
 def _names(part: Part) -> tuple[str, ...]:
-    """A part number is preferred, since a value may stay when the part changes."""
+    """The keys for a part's `map`. A part number is preferred: a value may stay when the part changes."""
     numbers = [name for field in part.having("number")[:1] for name in choices(field.text)]
     rest = sorted(part.having("value", "code"), key=lambda field: says("generic", field.text))
     own = numbers or [" ".join(field.text.split()) for field in rest[:1]]

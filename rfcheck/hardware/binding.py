@@ -26,7 +26,7 @@ Table = dict[str, Quantity]
 
 
 def resolve_part(node: Node, read: Read, worst: int, tree: Tree) -> Value:
-    """Every listing of the part counts, and each of its names that the map has. No file overrides another."""
+    """The worst figure of a part, over all its listings and mapped names. No file overrides another."""
     designator, table = _designator(node), _table(node, read)
     entries = [(entry, list(filter(None, alternatives(entry, tree)))) for entry in node["from"].items]
     layers = list(dict.fromkeys(layer for _, own in entries for layer in own))
@@ -167,7 +167,7 @@ def _looked_up(part: Part, table: Table) -> Iterator[Seen]:
 
 
 def _mapped_names(part: Part, table: Table) -> list[tuple[str, Field]]:
-    """One name will do for a part. Where there is a choice of parts, each needs its own."""
+    """The part's names that the map has. One is enough, but each of several alternatives needs its own."""
     fields = part.having(*NAMES)
     for field in (field for field in fields if field.flaw):
         message = f"a name of {part.designator} {field.flaw}"
@@ -199,7 +199,7 @@ def _mapped_names(part: Part, table: Table) -> list[tuple[str, Field]]:
 
 
 def _mentioned(part: Part, table: Table) -> Iterator[tuple[str, Field]]:
-    """The names of the map in a note, under a heading of no known role, or run together in one field."""
+    """The map's names that appear in a note, under a heading of no known role, or inside a longer field."""
     names = sorted(table.keys() - {NOT_FITTED}, key=len, reverse=True)
     word = re.compile(rf"(?<![\w.-])(?:{'|'.join(map(re.escape, names))})(?![\w-]|\.\w)")
     for field in (*part.having(*NAMES), *part.extras) if names else ():

@@ -29,7 +29,7 @@ Row = Sequence[Cell]
 
 
 def may_list_parts(data: bytes) -> bool:
-    """A quick look at its start, so that a long log of measurements is never cut into cells."""
+    """Whether a file starts like a bill of materials. This saves cutting a long log into cells."""
     if data.startswith((b"PK", b"\xd0\xcf")):
         return True
     lines = decode(data[:_LONGEST_START]).split("\n")[:_DEEPEST_HEADER]
@@ -39,7 +39,7 @@ def may_list_parts(data: bytes) -> bool:
 
 @lru_cache(maxsize=16)
 def bom_parts(data: bytes, path: str) -> list[Part] | None:
-    """Those of every sheet. None if no sheet has the header of a bill of materials."""
+    """The parts in all the sheets. None if no sheet has the header of a bill of materials."""
     tables = [(sheet, *table) for sheet in read_sheets(data, path) for table in _tables(sheet)]
     return [part for table in tables for part in _parts(*table)] if tables else None
 
@@ -52,8 +52,11 @@ def _tables(sheet: Sheet) -> Iterator[tuple[Row, Sequence[Row]]]:
         return not (found.isdisjoint(keys) or found.isdisjoint(_NAMING) or "placement" in found)
 
     rows = _with_stand_ins(sheet.rows)
-    # A list of what goes into the box has quantities, and no designators.
-    for keys in [_DESIGNATING, *[("quantity",)] * mentions("file_names", posixpath.basename(sheet.path))]:
+    kinds: list[tuple[str, ...]] = [_DESIGNATING]
+    if mentions("file_names", posixpath.basename(sheet.path)):
+        # A list of what goes into the box has quantities, and no designators.
+        kinds.append(("quantity",))
+    for keys in kinds:
         if any(is_header(row, keys) for row in rows[:_DEEPEST_HEADER]):
             starts = [n for n, row in enumerate(rows) if is_header(row, keys)]
             for start, end in zip(starts, [*starts[1:], None], strict=True):
@@ -66,7 +69,7 @@ def _roles(header: Row) -> list[str]:
 
 
 def _with_stand_ins(rows: Sequence[Row]) -> list[Row]:
-    """Eagle heads its designators `Part`, which elsewhere is the value."""
+    """The rows, with Eagle's heading `Part` renamed to `Designator`. Elsewhere `Part` is the value."""
     found = list(rows)
     for n, (row, below) in enumerate(pairwise(rows[:_DEEPEST_HEADER])):
         for column, cell in enumerate(row):
@@ -87,7 +90,7 @@ def _parts(sheet: Sheet, header: Row, rows: Sequence[Row]) -> Iterator[Part]:
 
 
 def _columns(header: Row, rows: Sequence[Row]) -> tuple[int | None, list[str]]:
-    """The column of the designators, and the role of each."""
+    """The index of the designators' column, and the role of each column."""
     headings, roles = [cell.text for cell in header], _roles(header)
     column = _designator_column(roles, rows)
     for n, role in enumerate(roles):
@@ -141,7 +144,7 @@ def _designator_column(roles: list[str], rows: Sequence[Row]) -> int | None:
 
 
 def _counts_rows(rows: Sequence[Row], column: int) -> bool:
-    """A column such as `Item` or `Component` may only number the rows, and change whenever one is added."""
+    """Whether a column, such as `Item`, only numbers the rows, and so changes whenever one is added."""
     texts = [row[column].text for row in rows if row[column].text]
     return (
         len(texts) > 1 and all(text.isdigit() and len(text) < 4 for text in texts) and texts[0] in ("0", "1")

@@ -15,21 +15,21 @@ from rfcheck.tree.text import File
 
 
 class PartChange(NamedTuple):
-    """With one side missing, the part was added or removed."""
+    """A part before and after a change. If one side is missing, the part was added or removed."""
 
     before: Part | None
     after: Part | None
     why: str
-    """What makes it a setting. Empty if only a binding might."""
+    """The reason why the part counts as a setting. Empty if only a binding might make it one."""
 
     @property
     def part(self) -> Part:
-        """The later one."""
+        """The part after the change or, if it was removed, before."""
         return next(filter(None, (self.after, self.before)))
 
     @property
     def location(self) -> Location:
-        """Of the field that changed."""
+        """The place of the field that changed."""
         before, after = self.before, self.after
         if not (before and after):
             return after.location if after else self.part.location._replace(excerpt="")
@@ -41,7 +41,7 @@ class PartChange(NamedTuple):
 def part_changes(
     paths: Collection[str], trees: tuple[Tree, Tree], claims: Claims
 ) -> tuple[list[PartChange], dict[str, str], set[str]]:
-    """Also gives why some files that list parts cannot be read, and the paths that parts were read from."""
+    """The changed parts, why some files of parts cannot be read, and the paths that parts came from."""
     old: list[Part] = []
     new: list[Part] = []
     faults: dict[str, str] = {}

@@ -17,7 +17,7 @@ _OLD_SYMBOL = re.compile(r"^\$Comp\nL (\S+) .*\n(?:(?!\$).*\n)*+", re.MULTILINE)
 _OLD_FIELD = re.compile(r'^F (\d+) "((?:[^"\\\n]|\\.)*+)"(?:.* "(.+)"$)?', re.MULTILINE)
 
 Fields = dict[str, Field]
-"""By their names."""
+"""The fields of a symbol, by name."""
 
 
 class Instance(NamedTuple):
@@ -48,13 +48,13 @@ class Subsheet(NamedTuple):
 
 
 class Schematic(NamedTuple):
-    """One file."""
+    """The contents of one schematic file."""
 
     uuid: str
     symbols: list[Symbol]
     sheets: list[Subsheet]
     annotations: dict[str, tuple[str, Fields]]
-    """KiCad 6 keeps the designator and value of every instance in the top sheet, by its path."""
+    """The designator and value of every instance, by its path. KiCad 6 keeps them in the top sheet."""
 
 
 @lru_cache(maxsize=64)
@@ -85,7 +85,7 @@ def schematic(layer: File) -> Schematic:
 
 
 def own_parts(layer: File) -> list[Part]:
-    """Those of one file, without the sheets in it."""
+    """The parts of one file, without those of the sheets in it."""
     top = schematic(layer)
     return _merged(one for symbol in top.symbols for one in _listings(symbol, top, "", None))
 
@@ -121,9 +121,10 @@ def _symbol(form: Form) -> Symbol:
             if name.lower() == "reference":
                 plain_values["reference"] = text
             else:
-                fields[name.lower() + "'" * (name.lower() in fields)] = Field(
-                    role_of(name), text, child.location
-                )
+                key = name.lower()
+                if key in fields:  # Two fields may differ in case alone.
+                    key += "'"
+                fields[key] = Field(role_of(name), text, child.location)
         elif child.name in ("lib_id", "dnp"):
             fields[f"({child.name})"] = _attribute(child)
         elif child.name == "instances":
@@ -142,7 +143,7 @@ def _symbol(form: Form) -> Symbol:
 
 
 def _property(form: Form) -> tuple[str, str]:
-    """KiCad 9 may put `private` before the name."""
+    """The name and text of a property. KiCad 9 may put `private` before the name."""
     name, text = ["", "", *form.atoms()][-2:]
     return name, text.strip()
 
@@ -202,7 +203,7 @@ def _expanded(field: Field, fields: Fields) -> Field:
 
 
 def _merged(listings: Iterable[tuple[str, Part]]) -> list[Part]:
-    """The units of one symbol are one part, as long as they agree on its value."""
+    """The parts, with the units of one symbol joined into one part if they agree on its value."""
     parts: list[Part] = []
     units: dict[object, tuple[int, set[str]]] = {}
     for unit, part in sorted(dict.fromkeys(listings), key=lambda listing: listing[0]):
@@ -222,7 +223,7 @@ def _merged(listings: Iterable[tuple[str, Part]]) -> list[Part]:
 
 
 def _old_symbols(layer: File) -> Iterator[Symbol]:
-    """Enough of KiCad 5 to tell what changed. Its sheets and instances are not followed."""
+    """The symbols of a KiCad 5 file, enough to tell what changed. Sheets and instances are not followed."""
     source = Text(*layer)
     for symbol in _OLD_SYMBOL.finditer(layer.text):
         place = source.locate(symbol.start())

@@ -25,21 +25,21 @@ class Field(NamedTuple):
     text: str
     location: Location
     flaw: str = ""
-    """Why the text cannot be trusted. It continues a sentence about the field."""
+    """The reason why the text cannot be trusted. It continues a sentence about the field."""
 
 
 class Part(NamedTuple):
-    """One listing. A designator may have several, as in the variants of a board."""
+    """One listing of a part. A designator may have several, as in the variants of a board."""
 
     designator: str
-    """In capitals. Empty for a row that has none."""
+    """The designator, in capitals. Empty for a row that has none."""
     location: Location
     fields: tuple[Field, ...]
     fitted: bool | None = True
-    """None if something says that it is left out, but perhaps not always."""
+    """Whether the part is fitted. None if something says that it is left out, but perhaps not always."""
     left_out_at: Location | None = None
     identity: str = ""
-    """What stays the same when a schematic is annotated again."""
+    """An id that stays the same when a schematic is annotated again."""
     extras: tuple[Field, ...] = ()
     """Notes, and fields of no known role, which may still name a part."""
 
@@ -63,7 +63,7 @@ def patterns(group: str) -> list[tuple[re.Pattern[str], Node]]:
 
 @lru_cache(maxsize=4096)
 def says(group: str, text: str) -> bool:
-    """Whether the whole text fits a group."""
+    """Whether the whole text fits a pattern of the group."""
     return len(text) < _LONGEST and any(pattern.fullmatch(text) for pattern, _ in patterns(group))
 
 
@@ -96,7 +96,7 @@ def choices(text: str) -> list[str]:
 
 
 def designators(text: str) -> list[str]:
-    """`C1, C2`, `C1 C2` and `C1-C4` as a list."""
+    """The designators in a text like `C1, C2`, `C1 C2` or `C1-C4`."""
 
     def spelt_out(match: re.Match[str]) -> str:
         first, last = sorted((int(match[2]), int(match[3])))
@@ -115,7 +115,7 @@ def is_designator(word: str) -> bool:
 
 
 def part_of(designator: str, location: Location, fields: Sequence[Field], identity: str = "") -> Part:
-    """It keeps the fields that tell something, and is located at the first that names it."""
+    """A part with the fields that say something, located at the first field that names it."""
     verdicts = [(_fitted(designator, field), field.location) for field in fields]
     fitted, at = min(verdicts, key=lambda one: (False, None, True).index(one[0]), default=(True, location))
     extras = tuple(field for field in fields if field.role in _EXTRA and field.text)

@@ -37,7 +37,7 @@ class Text:
 
 
 class Form(NamedTuple):
-    """`(name atom... list...)`."""
+    """A list in brackets: `(name atom... list...)`."""
 
     name: str
     start: int
@@ -70,7 +70,7 @@ class Form(NamedTuple):
 
     @property
     def location(self) -> Location:
-        """It quotes the name and the atoms."""
+        """The place of this list. Its excerpt holds the name and the atoms."""
         text, at = self.source.text, self.after_name
         while match := _ATOM.match(text, at):
             at = match.end()

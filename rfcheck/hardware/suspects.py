@@ -18,15 +18,15 @@ _LONGEST = 500
 
 
 class Listing(NamedTuple):
-    """What one file holds."""
+    """The parts that one file lists."""
 
     parts: list[Part]
     fault: str = ""
-    """Why it cannot be read. It continues a sentence that starts with the path."""
+    """The reason why the file cannot be read. It continues a sentence that starts with the path."""
 
 
 def parts_in(tree: Tree, path: str) -> Listing:
-    """No parts for a file that is not there, or is some other table."""
+    """The parts in a file. A missing file, or some other kind of table, has none."""
     try:
         if is_schematic(path):
             layer = File(path, tree.text(path))
@@ -49,7 +49,7 @@ def parts_in(tree: Tree, path: str) -> Listing:
 
 
 def surely_lists_parts(path: str) -> bool:
-    """Whether its name alone says so."""
+    """Whether a file's name alone shows that it lists parts."""
     return path.lower().endswith(".kicad_sch") or mentions("file_names", posixpath.basename(path))
 
 
@@ -59,7 +59,7 @@ def all_parts(tree: Tree, area: Area) -> Iterator[tuple[str, Listing]]:
 
 
 def kind_of(part: Part) -> tuple[str, str] | None:
-    """What a suspect part seems to be, and the text that shows it."""
+    """The kind that a suspect part seems to be, and the text that shows it."""
     names = [field.text for field in part.having(*NAMES, "footprint", "symbol")]
     places = {"designator": [part.designator], "names": names}
     everywhere = [*names, *(field.text for field in part.having("description"))]
@@ -78,7 +78,7 @@ def why_suspect(part: Part, claims: Claims) -> str:
 
 
 def marks(part: Part) -> dict[str, Field]:
-    """What must differ for it to be another part, each with the field that says it."""
+    """The names and footprints that tell a part from another, each with the field that gives it."""
     names = {plain(name): field for field in part.having(*NAMES) for name in choices(field.text)}
     # The shape of a printed antenna is its footprint. The library that this comes from does not matter.
     return names | {f"footprint {plain(f.text.rpartition(':')[2])}": f for f in part.having("footprint")}
@@ -89,7 +89,7 @@ def content(part: Part) -> tuple[object, ...]:
 
 
 def shown(part: Part, other: Part | None = None) -> str:
-    """The designator and names on one line. Of the rest, only what its other self lacks."""
+    """A part's designator and names on one line. Other fields appear only if `other` lacks them."""
     own, theirs = marks(part), marks(other) if other else None
     news = [field for mark, field in own.items() if theirs is not None and mark not in theirs]
     fields = [*part.having("value", "number", "alternative"), *news] or part.fields[:1]

@@ -65,7 +65,7 @@ class Adviser:
         ]
 
     def for_band_limits(self, modes: Sequence[Transmitter]) -> list[Option]:
-        """With exposure counted if that can pass, and else as far as band limits go."""
+        """The options that pass exposure too or, if there are none, those that pass only the band limits."""
         whole = vary.in_modes(self._device, modes)
         options: list[Option] = []
         for scope in (whole, replace(whole, packs=())):
@@ -87,7 +87,7 @@ class Adviser:
         return [*self._power(device, modes)] if breach.field == "power" else self._gain(device, modes)
 
     def _give_gain(self, device: Device, modes: Sequence[Transmitter]) -> list[Option]:
-        """For the modes' unknown gains or, if that is not enough, their partners' too."""
+        """The option to give the modes' unknown gains or, if that is not enough, their partners' too."""
         own = [mode for mode in modes if mode.unknown_gain]
         if not own:
             return []

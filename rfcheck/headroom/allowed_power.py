@@ -20,9 +20,9 @@ _BESIDE_MM = 0.01
 
 
 def tightest(device: Device, results: Iterable[Result], judge: Judge) -> list[SourceResult]:
-    """For each radio and condition, the mode with the least power to spare; the least of all first.
+    """The mode with the least power to spare for each radio and condition, the tightest first.
 
-    Decibels to spare can be compared between rules, which shares of their limits cannot.
+    Decibels to spare can be compared between rules. Shares of their limits cannot.
     """
     search, found = Search(judge), dict[object, tuple[float, SourceResult]]()
     for result in results:
@@ -31,21 +31,22 @@ def tightest(device: Device, results: Iterable[Result], judge: Judge) -> list[So
             if key in found and _has_room(search, alone, found[key][0]):
                 continue
             bound = search.power_db(alone, alone.transmitters)
-            spare_db = bound.value if bound.value is not None else math.inf if bound.attainable else -math.inf
+            unbounded_db = math.inf if bound.attainable else -math.inf
+            spare_db = unbounded_db if bound.value is None else bound.value
             if key not in found or spare_db < found[key][0]:
                 found[key] = spare_db, result
     return [result for _, result in sorted(found.values(), key=lambda one: one[0])]
 
 
 def _has_room(search: Search, alone: Device, db: float) -> bool:
-    """Spares most rows of a long table their search."""
+    """Whether the mode has at least `db` to spare. This saves a search for most rows of a long table."""
     if math.isinf(db):
         return db < 0
     return not search.obstacle(vary.with_power(alone, alone.transmitters, db), alone.radios)
 
 
 def allowed_power(device: Device, result: SourceResult, judge: Judge) -> AllowedPower | None:
-    """None where the conducted power is unknown."""
+    """The curves of allowed power for a result, one for each pack. None if the conducted power is unknown."""
     power_dbm = power_of(result.transmitter).power_dbm
     if power_dbm is None:
         return None
@@ -54,13 +55,13 @@ def allowed_power(device: Device, result: SourceResult, judge: Judge) -> Allowed
 
 
 def _alone(device: Device, pack: Pack, result: SourceResult) -> Device:
-    """The result's mode by itself, in its condition, and whatever its grant covers."""
+    """A device that has only the result's mode and condition, with no grant to limit it."""
     mode = replace(result.transmitter, certified=Grant())
     return replace(device, packs=(pack,), exposures=(result.exposure,), transmitters=(mode,), groups=())
 
 
 def _decades(distance_mm: float) -> range:
-    """The product lies well inside them, unless it touches."""
+    """The powers of ten, in mm, that a plot spans. The distance lies well inside, unless it is near 0."""
     exponent = math.log10(max(distance_mm, 1))
     return range(max(0, math.floor(exponent) - 1), max(3, math.ceil(exponent + 0.3)) + 1)
 
@@ -83,7 +84,7 @@ def _curve(alone: Device, result: SourceResult, start_dbm: float, judge: Judge) 
 
 
 def _distances(pack: Pack, result: SourceResult) -> list[float]:
-    """Evenly spread, and on both sides of each distance where a rule may jump."""
+    """The distances to plot: evenly spread, and on both sides of each one where a rule may jump."""
     span = _decades(result.distance_mm)
     first, last = span[0], span[-1]
     spread = [10 ** (first + (last - first) * n / _POINTS) for n in range(_POINTS + 1)]

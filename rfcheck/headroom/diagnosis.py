@@ -37,7 +37,7 @@ R = TypeVar("R", SourceResult, BandResult)
 def diagnose(
     device: Device, failed: Sequence[Result], over: Sequence[BandResult], judge: Judge, today: date
 ) -> Diagnosis:
-    """`failed` and `over` are the results that fail, and that no waiver covers."""
+    """The failures and their remedies. `failed` and `over` are the failing results that no waiver covers."""
     alone = [result for result in failed if isinstance(result, SourceResult)]
     failing = list(dict.fromkeys(result.transmitter.radio for result in alone))
     adviser = Adviser(device, Search(judge, today, names=False), failing)
@@ -92,13 +92,13 @@ def _groups(failed: Sequence[Result], alone: Sequence[SourceResult]) -> list[lis
 
 
 def _implied(result: GroupResult, failing: set[tuple[Pack, Exposure, str]]) -> bool:
-    """Whether the group fails only as a member does, whose own advice counts the sum."""
+    """Whether the group fails only because a member does. That member's own advice counts the sum."""
     others = [t for t in result.terms if (result.pack, result.exposure, t.transmitter.radio) not in failing]
     return len(others) < len(result.terms) and sum(term.share for term in others) < 1
 
 
 def _breaches(device: Device) -> list[Breach]:
-    """Modes that inherit a value share its breach."""
+    """The device's breaches of its grants. Modes that inherit a value share one breach."""
     found: dict[object, Breach] = {}
     for mode in device.transmitters:
         for breach in breaches(device, mode):

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 _MOST_GUESSES = 6
-"""After these, the rest is halved."""
+"""The number of guesses. After that many, the search halves the range that is left."""
 
 
 class Look(NamedTuple):
@@ -15,7 +15,7 @@ class Look(NamedTuple):
 
 
 class Scale(NamedTuple):
-    """Steps as the decibels that they are likely to add to exposure, and back."""
+    """Converts steps to the decibels that they are likely to add to exposure, and back."""
 
     db: Callable[[int], float]
     step: Callable[[float], float]
@@ -27,10 +27,8 @@ def last_pass(look: Callable[[int], Look], scale: Scale, start: Look, end: int) 
     None if `end` does as `start` does. Guesses only choose where to look, so a bad one only costs time.
     """
     way = 1 if end > start.step else -1
-    near, far = (
-        start.step,
-        end + way,
-    )  # The last step that does as the start does, and the first that does not.
+    # The last step that does as the start does, and the first that does not.
+    near, far = start.step, end + way
     before, last, looks = None, start, 0
     while abs(far - near) > 1:
         low, high = sorted((near + way, far - way))
@@ -44,11 +42,13 @@ def last_pass(look: Callable[[int], Look], scale: Scale, start: Look, end: int) 
             step = math.ceil(inside) if onward > 0 else math.floor(inside)
         before, last, looks = last, look(step), looks + 1
         near, far = (step, far) if last.passes == start.passes else (near, step)
-    return None if near == end else near if start.passes else far
+    if near == end:
+        return None
+    return near if start.passes else far
 
 
 def _guess(scale: Scale, before: Look | None, last: Look) -> float | None:
-    """Where nothing is left to spare, at the rate between the last two looks."""
+    """The step at which nothing is left to spare, estimated from the slope between the last two looks."""
     if not math.isfinite(last.spare_db):
         return None
     slope, here = 1.0, scale.db(last.step)

@@ -45,13 +45,13 @@ def greatest_gains(device: Device, judge: Judge) -> Iterator[GreatestGain]:
 
 
 def _tells_conducted_power(mode: Transmitter) -> bool:
-    """What another antenna would radiate follows from a radiated figure only with the gain that gave it."""
+    """Whether the conducted power is known. A radiated figure needs the one gain it was measured with."""
     chain = mode.chains[0]
     return not mode.radiated or bool(chain.gain_dbi and chain.gain_dbi.known and not chain.antennas)
 
 
 def _gain_dbi(mode: Transmitter) -> float:
-    """Of chains, that of the best antenna."""
+    """The mode's antenna gain. With several chains, it is that of the best antenna."""
     return max(number(chain.gain_dbi) for chain in mode.chains)
 
 

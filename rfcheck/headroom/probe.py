@@ -24,13 +24,13 @@ Limit = Result | BandResult | Breach
 class Probe(NamedTuple):
     passes: bool
     limit: Limit | None
-    """One that fails or, if none does, the nearest."""
+    """A limit that fails or, if none does, the nearest one."""
     spare_db: float
-    """About how far the radios' exposure may rise under that limit. It only says where to look next."""
+    """The rough rise in exposure that this limit still allows. It only guides the search."""
 
     @property
     def name(self) -> str:
-        """Of what fails, or nothing."""
+        """The name of the limit that fails, or an empty string."""
         return "" if self.passes or self.limit is None else _named(self.limit)
 
 
@@ -41,7 +41,7 @@ class Prober:
         self._today = today
 
     def probe(self, device: Device, radios: Collection[str], suspect: Limit | None = None) -> Probe:
-        """Stops at the first failure. A `suspect`, from another copy of the device, is tried first."""
+        """Judges the radios up to the first failure. A `suspect`, from another copy, is tried first."""
         nearest, least_db = None, math.inf
         for limit in self._limits(device, radios, suspect):
             spare_db = _spare_db(limit, radios)
@@ -52,7 +52,7 @@ class Prober:
         return Probe(True, nearest, least_db)
 
     def nearest(self, device: Device, radios: Collection[str]) -> Probe:
-        """Like `probe`, but of several failures it gives the worst."""
+        """Judges the radios like `probe`, but gives the worst of several failures."""
         worst = Probe(True, None, math.inf)
         for limit in self._limits(device, radios, None):
             passes, spare_db = not isinstance(limit, Breach) and limit.passes, _spare_db(limit, radios)
@@ -63,7 +63,7 @@ class Prober:
         return worst
 
     def bounding_rule(self, passing: Device, failing: Device, radios: Collection[str]) -> str:
-        """The rule that passes one copy, and goes no further."""
+        """The name of the rule that passes the `passing` copy, and not the `failing` one."""
         probe = self.probe(failing, radios)
         if not isinstance(probe.limit, Result):
             return probe.name
@@ -74,7 +74,7 @@ class Prober:
         return _named(last) if last.passes else probe.name
 
     def _limits(self, device: Device, radios: Collection[str], suspect: Limit | None) -> Iterator[Limit]:
-        """All that is judged of the radios, less the failures that a waiver covers."""
+        """The results and breaches of the radios, without the failures that a waiver covers."""
         if isinstance(suspect, Result) and not self._is_waived(device, same := self._same(device, suspect)):
             yield same
         modes = device.modes_of(radios)
@@ -94,7 +94,7 @@ class Prober:
         return bool(waivers_for(self._judge, device, result, self._today))
 
     def _same(self, device: Device, result: Result, *, at_its_frequency: bool = False) -> Result:
-        """The result in another copy of the device."""
+        """The same result in another copy of the device."""
         exposure = next(one for one in device.exposures if one.name == result.exposure.name)
         if isinstance(result, GroupResult):
             return self._judge.group(device, result.pack, exposure, result.radios, brief=True)
@@ -118,7 +118,9 @@ def _spare_db(limit: Limit, radios: Collection[str]) -> float:
 
 
 def _room_db(used: float, free: float) -> float:
-    return -math.inf if free <= 0 else to_db(free) - to_db(used) if used > 0 else math.inf
+    if free <= 0:
+        return -math.inf
+    return to_db(free) - to_db(used) if used > 0 else math.inf
 
 
 def _named(limit: Limit) -> str:

@@ -26,19 +26,19 @@ _MOST_DB = 120
 _FARTHEST_MM = 10_000_000
 
 Variation = Callable[[int], Device]
-"""The device at a point of the grid."""
+"""A function that gives the device at a point of the grid."""
 
 _IN_DB = Scale(lambda step: step / STEPS_PER_UNIT, lambda db: db * STEPS_PER_UNIT)
 _IN_MM = Scale(lambda step: -20 * math.log10(max(step, 1)), lambda db: 10 ** min(-db / 20, 20))
 
 
 class _Line:
-    """The copies of a device along one grid. Each is judged first by what was tightest in the last."""
+    """The copies of a device along one grid. Each is judged first by the tightest limit of the last one."""
 
     def __init__(self, prober: Prober, at: Variation, radios: Collection[str]) -> None:
         self._prober, self._at, self._radios = prober, at, radios
         self.probe = Probe(True, None, math.inf)
-        """The last."""
+        """The latest probe."""
 
     def look(self, step: int) -> Look:
         self.probe = probe = self._prober.probe(self._at(step), self._radios, self.probe.limit)
@@ -46,7 +46,7 @@ class _Line:
 
 
 class Search:
-    """Serves one device and its variations."""
+    """Searches for the bounds of one device and its variations."""
 
     def __init__(self, judge: Judge, today: date | None = None, *, names: bool = True) -> None:
         """Waivers count only if `today` is given. Without `names`, a bound need not name its rule."""
@@ -56,7 +56,7 @@ class Search:
         self._distances: dict[tuple[object, ...], Bound] = {}
 
     def obstacle(self, device: Device, radios: Collection[str]) -> str:
-        """The first thing that fails for these radios, or nothing."""
+        """The name of the first thing that fails for these radios, or an empty string."""
         return self._prober.probe(device, radios).name
 
     def headroom(self, device: Device, radio: str) -> Headroom:
@@ -69,7 +69,7 @@ class Search:
         return Headroom(radio, self.power_db(device, modes), self.gain_db(device, modes), distances, each)
 
     def mode_headroom(self, device: Device, radio: str) -> tuple[ModeHeadroom, ...]:
-        """Each mode is judged beside only the heaviest modes of its partners, which keeps the cost linear."""
+        """The headroom of each mode. Only its partners' heaviest modes count, which keeps the cost linear."""
         partners = {other for group in device.groups if radio in group for other in group} - {radio}
         heaviest = {mode for other in partners for mode in self._judge.heaviest_modes(device, other)}
         beside = [mode for mode in device.transmitters if mode in heaviest]
@@ -118,10 +118,8 @@ class Search:
         way = 1 if declared.passes else -1
         # A declared value between two steps stands for the one behind it, unless that is beside the bound.
         first = -way if db(0) * way > NOISE else 0
-        start, end = (
-            Look(first, declared.passes, declared.spare_db - db(first)),
-            way * _MOST_DB * STEPS_PER_UNIT,
-        )
+        start = Look(first, declared.passes, declared.spare_db - db(first))
+        end = way * _MOST_DB * STEPS_PER_UNIT
         step = last_pass(line.look, _IN_DB, start, end)
         if step in (first, first - 1) and db(first) and (start := line.look(first)).passes != declared.passes:
             end = -end
@@ -144,7 +142,7 @@ class Search:
         return self.shared_distance_mm(device, exposure, radios)
 
     def shared_distance_mm(self, device: Device, exposure: Exposure, radios: frozenset[str]) -> Bound:
-        """Like `distance_mm`, for radios that all move."""
+        """The least distance, as in `distance_mm`, when all of these radios move together."""
         # Conditions that differ only in the distance of these radios have the same answer.
         others = tuple((r, None if r in radios else mm.number) for r, mm in exposure.distances_mm.items())
         is_tested = any(
@@ -186,6 +184,6 @@ class Search:
 
 
 def _hand_overs_mm(pack: Pack) -> set[float]:
-    """Where farther may be worse. Tests hold that no built-in table is, from one column to the next."""
+    """The distances at which farther may be worse. Tests show that no built-in table's column is one."""
     grids = [] if pack.path else [table.grid for table in pack.tables.values() if table.grid]
     return set(pack.steps_mm).difference(*(grid.distances_mm for grid in grids))

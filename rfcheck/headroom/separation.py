@@ -24,7 +24,7 @@ from rfcheck.units import denoise, within
 
 
 def separations(device: Device, judge: Judge) -> Iterator[Separation]:
-    """Radios with the same declared and least distance share an entry. Waivers do not count."""
+    """The least distances under each pack, without waivers. Radios with equal distances share an entry."""
     search = Search(judge)
     for pack in device.packs:
         under_pack = replace(device, packs=(pack,))
@@ -40,7 +40,7 @@ def separations(device: Device, judge: Judge) -> Iterator[Separation]:
 
 
 def promised_mm(device: Device, exposure: Exposure, found: Sequence[Separation], judge: Judge) -> int | None:
-    """One distance for every antenna. "At least" promises each greater distance too, so those must pass."""
+    """A manual's distance for every antenna. It says "at least", so every greater distance must pass."""
     own = [one for one in found if one.exposure is exposure]
     if any(one.least.value is None for one in own):
         return None
@@ -57,7 +57,7 @@ def limit_met_at_mm(check: Check) -> float | None:
 
 
 def sum_met_at_mm(summed: Summed) -> float | None:
-    """With every radio at that one distance."""
+    """The distance at which the sum falls to its limit, with every radio at that one distance."""
     checks = [term.check for term in summed.terms if term.check and not term.other_sum]
     if len(checks) < len(summed.terms) or not all(map(_falls_off, checks)):
         return None
@@ -81,7 +81,10 @@ def _moved(check: Check, mm: float) -> Check:
 
 
 def _least_mm(share: Callable[[float], float]) -> float | None:
-    """Rounded up. None where the formula gives no such distance, as when it stops rising near the antenna."""
+    """The least distance at which the share is within 1, rounded up.
+
+    None if the formula gives no such distance, as when it stops rising near the antenna.
+    """
     try:
         index = bisect_left(_STEPS, True, key=lambda step: within(share(step / STEPS_PER_UNIT), 1))
         if index == len(_STEPS):

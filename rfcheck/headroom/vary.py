@@ -12,7 +12,7 @@ def with_power(device: Device, moved: Collection[Transmitter], db: float) -> Dev
 
 
 def with_gain(device: Device, moved: Collection[Transmitter], db: float) -> Device:
-    """Another antenna on the same radio: conducted power stays, so a radiated figure moves too."""
+    """The device with another antenna. The conducted power stays, so a radiated figure moves too."""
 
     def change(transmitter: Transmitter, chain: Chain) -> Chain:
         gain = Value(number(chain.gain_dbi) + db, "", chain.level.location)
@@ -33,7 +33,7 @@ def with_gains_given(device: Device, modes: Collection[Transmitter]) -> tuple[De
 
 
 def with_distance(device: Device, exposure: Exposure, radios: Collection[str], mm: float) -> Device:
-    """The device in that one condition."""
+    """The device in that one condition, with the radios at a new distance."""
     distances = {r: _at(value, mm) if r in radios else value for r, value in exposure.distances_mm.items()}
     return replace(device, exposures=(replace(exposure, distances_mm=distances),))
 

@@ -31,7 +31,7 @@ class Catalogue:
         self._own: dict[str, Pack] = {}
 
     def find(self, entry: str, named_at: Location | None) -> Pack:
-        """A path is relative to the file that names it."""
+        """The pack for an id or a path. A path is relative to the file that names it."""
         if is_pack_path(entry):
             path = beside(named_at.path if named_at else "", entry)
             if path not in self._own:

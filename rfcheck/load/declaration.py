@@ -165,7 +165,7 @@ def _groups(node: Node | None, radios: list[str], values: Values) -> tuple[tuple
 
 
 def _refuse_unsummed(node: Node | None, device: Device, values: Values) -> None:
-    """A group is summed in the conditions in which its radios are on, so one must hold them all."""
+    """Refuses a group that no condition holds whole, since it is summed only where its radios are on."""
     if node is None or isinstance(node.value, str) or values.problems:
         return
     for group in node.items:

@@ -1,4 +1,4 @@
-"""The `firmware` of a declaration, held to the files that are there."""
+"""The `firmware` of a declaration, checked against the files that exist."""
 
 from rfcheck.errors import Location, Problem, quoted
 from rfcheck.model.firmware import Firmware
@@ -8,7 +8,7 @@ from rfcheck.tree.base import Area, Outside, Tree, Unreadable, fixed_folder, is_
 
 
 def load_firmware(node: Node, tree: Tree, problems: list[Problem]) -> Firmware:
-    """The key, less any path that cannot be searched. What is wrong with it is added to `problems`."""
+    """The `firmware` key, without the paths that cannot be searched. Its faults are added to `problems`."""
     return _checked(read_firmware(node), node.key_location, tree, problems)
 
 
@@ -19,7 +19,7 @@ def problems_with(firmware: Firmware, tree: Tree) -> list[Problem]:
 
 
 def _checked(firmware: Firmware, at: Location | None, tree: Tree, problems: list[Problem]) -> Firmware:
-    """A path that leads nowhere is refused, since it would watch nothing without a word."""
+    """The firmware without its refused paths. A path to nothing is a problem, since it watches nothing."""
     area = area_of(firmware)._replace(wants=bool, needs_all=False)
     try:
         refused = {path: error for path in firmware.paths if (error := _refusal(tree, area, path.pattern))}

@@ -48,7 +48,7 @@ def _flag(key: str) -> Flag:
 
 
 def _misfits(keys: list[str], texts: dict[str, str]) -> Iterator[Problem]:
-    """Flags that are missing, or that cannot stand together."""
+    """A problem for each flag that is missing, is repeated or conflicts with another."""
     powers = [key for key in _POWERS if key in keys]
     needed = ["frequency", *([] if powers and "power" not in powers else ["power", "gain"]), "distance"]
     for key in needed:

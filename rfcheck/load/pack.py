@@ -142,7 +142,7 @@ def _named(parts: list[Part], section: str) -> list[tuple[str, Node, str]]:
 
 
 def _symbols(parts: list[Part], known: Sequence[str]) -> dict[str, Symbol]:
-    """The pack's own outrank those of a part, and a later part's those of an earlier one."""
+    """The symbols, by name. The pack's own outrank those of a part, and a later part an earlier one."""
     own = parts[0][0].fields_of("symbols")
     named: dict[str, str] = {}
     for name, node in own.items():
@@ -271,7 +271,7 @@ def _rule(node: Node, best: str, inputs: Sequence[str], provisos: list[Node], co
 
 
 def _check_example(example: Node, *, for_band: bool) -> None:
-    """An input of the other kind of pack would be dropped without a word."""
+    """Refuses an input that belongs to the other kind of pack, since it would be silently dropped."""
     for key, node in example["given"].fields.items():
         if key not in (BAND_INPUTS if for_band else _EVERY_INPUT):
             fix = suggest(key, BAND_INPUTS if for_band else _LAB)
@@ -313,7 +313,7 @@ _OF_EXPOSURE_RULES = (
 
 
 def is_band_pack(root: Node, rules: list[Node]) -> bool:
-    """Whether it is such a pack. If so, whatever would have no effect in it is refused."""
+    """Whether a pack holds band limits. If it does, any key that would have no effect in it is refused."""
     if all(rule["kind"].text != BAND_LIMIT for rule in rules):
         return False
     _refuse(root, _OF_EXPOSURE_PACKS)

@@ -57,7 +57,7 @@ def _figures(keys: Keys) -> list[str]:
 
 
 def _merge(base: Keys, overrides: Keys) -> Keys:
-    """A mode's way of stating power replaces the radio's, whichever key each of them uses."""
+    """The keys of a mode. Its way of stating power replaces the radio's, whichever key each uses."""
     dropped = set(_FIGURES) if _figures(overrides) else set()
     if "chains" in overrides:
         dropped.add("gain")
@@ -229,7 +229,7 @@ def chain_of(level: Value, gain: Node | None, values: Values, *, radiated: bool)
 
 
 def gain_notes(chains: list[Chain], *, radiated: bool) -> list[str]:
-    """What a reader of the results must know of the gains."""
+    """The notes on the gains that a reader of the results needs."""
     if any(chain.gain_dbi and not chain.gain_dbi.known for chain in chains):
         side = "conducted" if radiated else "radiated"
         return [f"The gain is unknown, so no rule that needs the {side} power is used."]

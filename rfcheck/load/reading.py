@@ -130,7 +130,7 @@ class Reading(Tree):
         return found
 
     def index_of(self, firmware: Firmware, declaration: str) -> TreeIndex:
-        """The index of the device's sources. From here on, values that still hold are taken from the cache."""
+        """The index of the device's sources. From here on, a value that still holds comes from the cache."""
         for slot in (_LATEST, _BEFORE):
             earlier = recall(self._tree, declaration, slot)
             if earlier and (found := earlier.what_holds_in(self._tree, firmware)):
@@ -214,7 +214,7 @@ def _key(tree: Tree, declaration: str, slot: str) -> str:
 
 
 def _content(tree: Tree, path: str, *sections: str) -> str:
-    """A digest of the text, so that line ends do not count. What decoding loses, as of a workbook, is kept."""
+    """A digest of a file's text, so that line ends do not count. The bytes of a workbook all count."""
     try:
         data = tree.read(path)
     except Unreadable as error:

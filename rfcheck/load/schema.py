@@ -122,7 +122,7 @@ def _problems(error: "ValidationError", root: Node, kind: str) -> Iterator[Probl
 
 
 def _meaning(path: list[str | int]) -> str:
-    """Where a declaration's value must come from. An example alone would be pasted."""
+    """Advice on where a declaration's value must come from. An example alone would be pasted."""
     *parents, key = [step for step in path if isinstance(step, str)] or [""]
     if parents and parents[-1] in ("radios", "modes", "exposure", "map", "require"):
         return ""  # The user chose this name.

@@ -25,7 +25,7 @@ _PASSIVE = ("title", "examples", "type", "then", "else", "additionalProperties")
 
 
 def screen(schema: Any) -> Test:
-    """For a schema without `$ref`. A true answer means that jsonschema would find no error."""
+    """A test for a schema without `$ref`. A true answer means that jsonschema would find no error."""
     if isinstance(schema, bool):
         return lambda _: schema
     names = [schema["type"]] if isinstance(schema.get("type"), str) else schema.get("type", _TYPES)

@@ -1,4 +1,4 @@
-"""Nodes to located values. Problems are collected, so that one run names them all."""
+"""Turns nodes into located values. Problems are collected, so that one run names them all."""
 
 from collections.abc import Callable, Collection
 from typing import Any, TypeVar
@@ -28,7 +28,7 @@ class Values:
         self._read: dict[object, Any] = {}
 
     def once(self, key: object, read: Callable[[], T]) -> T:
-        """What many modes inherit is read for the first of them."""
+        """The result of `read`, kept by key, so that a value which many modes inherit is read once."""
         if key not in self._read:
             self._read[key] = read()
         found: T = self._read[key]
@@ -49,7 +49,7 @@ class Values:
             return stand_in
 
     def value(self, node: Node, read: Callable[[str], float], worst: int = 1) -> Value:
-        """A quantity or a binding. For `worst`, see `bindings.resolve`."""
+        """The value of a quantity or a binding. For `worst`, see `bindings.resolve`."""
         if not node.fields:
             return Value(self.parse(node, read, 0.0), node.text, node.location)
         if (node, worst) not in self._bound:

@@ -37,7 +37,7 @@ def refuse_too_many_cases(device: Device) -> None:
 
 
 def count_cases(device: Device) -> dict[str, int]:
-    """By the key that brings them."""
+    """The number of cases to judge, by the key of the declaration that causes them."""
     cases, packs = dict.fromkeys(_FIXES, 0), len(device.packs)
     for mode in device.transmitters:
         bands = len(mode.frequency.bands)
@@ -56,7 +56,7 @@ def count_cases(device: Device) -> dict[str, int]:
 
 
 def _cuts(mode: Transmitter, labs: Sequence[LabResult]) -> int:
-    """The ends of tested bands that lie inside the mode's bands."""
+    """The number of ends of tested bands that lie inside the mode's bands."""
     ends = sorted({end for lab in labs if lab.frequency for band in lab.frequency.bands for end in band})
     return sum(
         max(0, bisect_left(ends, high) - bisect_right(ends, low)) for low, high in mode.frequency.bands

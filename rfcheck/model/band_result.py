@@ -1,4 +1,4 @@
-"""What the engine concludes of band limits."""
+"""The engine's results for band limits."""
 
 from typing import NamedTuple
 
@@ -10,19 +10,19 @@ from rfcheck.units import to_db
 
 
 def limits_bands(pack: Pack) -> bool:
-    """A pack's rules are all band limits, or none is."""
+    """Whether a pack holds band limits. Either all of a pack's rules are band limits, or none is."""
     return pack.rules[0].kind == BAND_LIMIT
 
 
 class BandResult(NamedTuple):
-    """One radio in one mode, under one band limit, at the frequency where that is tightest."""
+    """The result of one mode under one band limit, at the frequency where the limit is tightest."""
 
     pack: Pack
     transmitter: Transmitter
     rule: Rule
     frequency_mhz: float
     check: Check | None
-    """None if the rule needs a gain that is unknown. Then it fails."""
+    """The rule's check. None if the rule needs a gain that is unknown; then the result fails."""
     assumptions: tuple[str, ...] = ()
     notes: tuple[Note, ...] = ()
     waived: bool = False
@@ -55,4 +55,4 @@ class BandGap(NamedTuple):
     transmitter: Transmitter
     bands: tuple[Band, ...]
     other_services: tuple[tuple[str, BandResult], ...]
-    """If none of the mode is covered: each service that has a limit for it, with the worst result."""
+    """Each other service that has a limit, with its worst result. Empty if part of the mode has a limit."""

@@ -1,7 +1,7 @@
 """A product as its declaration describes it: plain numbers, each with the place it came from."""
 
 import math
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
@@ -30,7 +30,7 @@ class Seen(NamedTuple):
     location: Location
     via: tuple[Location, ...]
     condition: str = ""
-    """The `#if` or `if` that it stands under."""
+    """The `#if` or `if` that the setting stands under."""
 
 
 class Known(NamedTuple):
@@ -46,16 +46,16 @@ class Binding(NamedTuple):
 
     declared_at: Location
     source: str
-    """What was looked for, for people: `preset zephyr-bluetooth in prj.conf`."""
+    """A description of what was looked for: `preset zephyr-bluetooth in prj.conf`."""
     spec: str
-    """The binding's keys but `from`, in a canonical form."""
+    """The binding's keys, except `from`, in a canonical form."""
     fallback: str = ""
     """A sentence that says why a default or ceiling stands in for a value from the file."""
     via: tuple[Location, ...] = ()
     """Other lines that went into the value, such as a macro that it names."""
     layers: tuple[Layer, ...] = ()
     stands_in: str = ""
-    """`default`, `ceiling` or `maximum`, if that is the value."""
+    """The key that gives the value in place of a setting, if any: `default`, `ceiling` or `maximum`."""
     subject: str = ""
     preset: str = ""
     default: tuple[float, str] | None = None
@@ -63,30 +63,30 @@ class Binding(NamedTuple):
     """Presets whose settings need no other binding."""
     settings: tuple[Seen, ...] = ()
     uncomputed: tuple[Location, ...] = ()
-    """Settings that it found, and has no value for."""
+    """The settings that the binding found, and could not compute."""
     symbols: tuple[str, ...] = ()
-    """The Kconfig symbols that it heeds in its files, whatever they are set to."""
+    """The Kconfig symbols that the binding takes into account in its files, whatever their values."""
     files: frozenset[str] = frozenset()
-    """Those that it read."""
+    """The files that the binding read."""
     always_set: bool = False
-    """Whether a call is taken to replace the default. It is left out of `spec`."""
+    """Whether a call is assumed to replace the default. This key is left out of `spec`."""
     part: str = ""
-    """The designator, if it reads a part."""
+    """The designator of the part, if the binding reads one."""
     part_names: frozenset[str] = frozenset()
-    """The names in that part's `map`, as they are compared."""
+    """The names in that part's `map`, in the form in which they are compared."""
 
 
 class Value(NamedTuple):
     number: float
-    """In the unit that the name of its field gives."""
+    """The number, in the unit that the name of the field gives."""
     text: str
-    """As it was written, or as a binding decoded it, with its unit."""
+    """The value and its unit, as they were written or as a binding decoded them."""
     location: Location
     binding: Binding | None = None
 
     @property
     def known(self) -> bool:
-        """False for `gain: unknown`, whose number is NaN."""
+        """Whether the value has a number. That of `gain: unknown` is NaN."""
         return not math.isnan(self.number)
 
 
@@ -100,6 +100,16 @@ class Band(NamedTuple):
         return f"{figure(self.low_mhz, 7)}-{figure(self.high_mhz, 7)} MHz"
 
 
+def merged_bands(bands: Iterable[Band]) -> tuple[Band, ...]:
+    merged: list[Band] = []
+    for band in sorted(bands):
+        if merged and band.low_mhz <= merged[-1].high_mhz:
+            merged[-1] = Band(merged[-1].low_mhz, max(merged[-1].high_mhz, band.high_mhz))
+        else:
+            merged.append(band)
+    return tuple(merged)
+
+
 class Spectrum(NamedTuple):
     bands: tuple[Band, ...]
     location: Location
@@ -108,13 +118,8 @@ class Spectrum(NamedTuple):
         return ", ".join(map(str, self.bands))
 
     def covers(self, other: "Spectrum") -> bool:
-        """Whether every frequency of the other lies in some band of this one."""
-        merged: list[Band] = []
-        for band in sorted(self.bands):
-            if merged and band.low_mhz <= merged[-1].high_mhz:
-                merged[-1] = Band(merged[-1].low_mhz, max(merged[-1].high_mhz, band.high_mhz))
-            else:
-                merged.append(band)
+        """Whether every frequency of the other spectrum lies in some band of this one."""
+        merged = merged_bands(self.bands)
         return all(any(a <= low and high <= b for a, b in merged) for low, high in other.bands)
 
 
@@ -122,9 +127,9 @@ class Chain(NamedTuple):
     """One antenna and what feeds it. Only a MIMO radio has more than one."""
 
     level: Value
-    """In dBm, or in dBµV/m for a field strength. `Transmitter.stated_as` says which figure it is."""
+    """The stated figure, in dBm or for a field strength in dBµV/m. `Transmitter.stated_as` names it."""
     gain_dbi: Value | None = None
-    """Of several antennas, the one that gives the greatest powers: beside a radiated figure, the least."""
+    """The gain that gives the greatest powers. With a radiated figure, that is the least of `antennas`."""
     tolerance_db: Value | None = None
     tolerance_below_db: float = 0.0
     antennas: tuple[Value, ...] = ()
@@ -146,7 +151,7 @@ class Chain(NamedTuple):
 
 class LabResult(NamedTuple):
     quantity: str
-    """`sar` (W/kg), `power_density` (W/m²), `e_field` (V/m) or `h_field` (A/m)."""
+    """The measured quantity: `sar` (W/kg), `power_density` (W/m²), `e_field` (V/m) or `h_field` (A/m)."""
     result: Value
     exposure: str
     distance_mm: Value
@@ -155,7 +160,7 @@ class LabResult(NamedTuple):
     frequency: Spectrum | None
     report: str
     duty_cycle_percent: Value | None = None
-    """During the test. With it, `power_dbm` is the burst power."""
+    """The duty cycle during the test. If it is given, `power_dbm` is the burst power."""
 
     @property
     def mean_power_mw(self) -> float:
@@ -183,11 +188,11 @@ class Transmitter:
     location: Location
     frequency: Spectrum
     stated_as: str
-    """`power`, `eirp`, `erp`, `field_strength` or `chains`."""
+    """The key that states the power: `power`, `eirp`, `erp`, `field_strength` or `chains`."""
     chains: tuple[Chain, ...]
     correlated: bool
     field_distance_mm: float
-    """Where a field strength was measured."""
+    """The distance at which a field strength was measured."""
     amplifier_db: Value | None
     loss_db: Value | None
     duty_cycle_percent: Value | None
@@ -196,11 +201,11 @@ class Transmitter:
     certified: Grant
     assumptions: tuple[str, ...]
     radio_certified: Grant = NO_GRANT
-    """Like `certified`, but with the radio's limit where it and the mode both give one. Both must hold."""
+    """The grant with the radio's limit, where the radio and the mode both give one. Both grants must hold."""
     antenna: str = ""
-    """Its type, in words."""
+    """The type of the antenna, in words."""
     band_facts: Mapping[str, Value] = field(default_factory=dict)
-    """Its `service` and the like, by key, where they are stated."""
+    """The stated values that band limits depend on, such as `service`, by key."""
 
     @property
     def label(self) -> str:
@@ -208,7 +213,7 @@ class Transmitter:
 
     @property
     def radiated(self) -> bool:
-        """Whether the stated figure already holds the antenna's gain."""
+        """Whether the stated figure already includes the antenna's gain."""
         return self.stated_as not in ("power", "chains")
 
     @property
@@ -220,12 +225,12 @@ class Transmitter:
 
     @property
     def level(self) -> Value:
-        """The value that sets the power; of several chains, the strongest."""
+        """The value that sets the power. With several chains, it is that of the strongest."""
         return max((chain.level for chain in self.chains), key=lambda value: value.number)
 
     @property
     def values(self) -> list[tuple[str, Value]]:
-        """The declared values that set its powers, each with its key."""
+        """The declared values that set the transmitter's powers, each with its key."""
         found: list[tuple[str, Value | None]] = []
         for n, chain in enumerate(self.chains, 1):
             prefix, level = (f"chain {n} ", "power") if self.stated_as == "chains" else ("", self.stated_as)
@@ -244,7 +249,7 @@ class Transmitter:
 
     @property
     def fallbacks(self) -> list[str]:
-        """Says so wherever a default or ceiling stands in for a value from a firmware file."""
+        """A sentence for each default or ceiling that replaces a value from a firmware file."""
         bindings = (value.binding for _, value in self.values)
         return list(dict.fromkeys(binding.fallback for binding in bindings if binding and binding.fallback))
 
@@ -254,13 +259,13 @@ class Exposure:
     name: str
     location: Location
     distances_mm: dict[str, Value]
-    """By radio, for the radios that are on in this condition."""
+    """The distance of each radio that is on in this condition."""
     body: str
     body_at: Location
     population: str
     population_at: Location
     holds_all: bool = False
-    """Whether it names no `radios`, so that a new one would be on too."""
+    """Whether the condition names no `radios`, so that a new radio would be on too."""
     accessory: str = ""
 
 
@@ -280,7 +285,7 @@ class Device:
     identity: dict[str, str]
     """The other keys under `device`: model, fcc_id and so on."""
     packs: tuple[Pack, ...]
-    """Those that judge exposure."""
+    """The packs that judge exposure."""
     exposures: tuple[Exposure, ...]
     transmitters: tuple[Transmitter, ...]
     groups: tuple[tuple[str, ...], ...]
@@ -289,7 +294,7 @@ class Device:
     margin_db: Value | None
     waivers: tuple[Waiver, ...]
     keys: dict[str, Location]
-    """Where each top-level key is written."""
+    """The location of each top-level key."""
     firmware: Firmware | None = None
     unread: tuple[Known, ...] = ()
     """The known settings in `firmware` that no binding reads."""

@@ -16,19 +16,19 @@ from rfcheck.model.result import GroupResult, SourceResult
 
 class GiveGain(NamedTuple):
     radios: list[str]
-    """Whose gain is unknown. Empty if that is only the radio that fails."""
+    """The radios whose gain is unknown. Empty if the radio that fails is the only one."""
     greatest_dbi: Bound | None
-    """None if it cannot be told without the gain, so that this option may not pass."""
+    """The greatest gain that passes. None if that cannot be found yet; the option may then fail."""
 
 
 class LowerPower(NamedTuple):
     modes: Sequence[Transmitter]
-    """Of one radio."""
+    """The modes to lower. They all belong to one radio."""
     fall_db: float
     level: float | None
-    """What the stated figure comes to, if there is only one."""
+    """The new value of the stated figure, if there is only one such figure."""
     in_group: bool = False
-    """Whether it is offered for the failure of a group."""
+    """Whether the option is offered for the failure of a group."""
     only_alone: bool = False
     """Whether the radio's group would still fail."""
 
@@ -44,9 +44,9 @@ class LowerGain(NamedTuple):
 
 class Place(NamedTuple):
     exposure: str | None
-    """None if the device has only one condition."""
+    """The name of the condition. None if the device has only one."""
     radio: str | None
-    """None if all radios share the distance."""
+    """The radio to keep away from. None if all radios share the distance."""
     distance_mm: int
 
 
@@ -71,7 +71,7 @@ class Breach(NamedTuple):
     actual: str
     granted: str
     location: Location
-    """Of the value that is outside the grant."""
+    """The location of the value that is outside the grant."""
     granted_at: Location
 
 
@@ -79,18 +79,18 @@ class LabTests(NamedTuple):
     """What a lab could measure, on the product as it is, to settle some results."""
 
     quantities: set[str] | None
-    """Those that settle all of them. None if one of them takes no lab result."""
+    """The quantities that settle all of the results. None if some result takes no lab result."""
     needs: set[Need]
 
 
 class RadioFailure(NamedTuple):
-    """One mode or, if many of a radio's fail, all of those."""
+    """The failure of one mode. If many modes of a radio fail, they are all one failure."""
 
     modes: list[Transmitter]
     results: list[SourceResult]
     options: list[Option]
     tests: dict[str, LabTests]
-    """By verdict."""
+    """The lab tests that would help, by verdict."""
 
 
 class GroupFailure(NamedTuple):
@@ -125,7 +125,7 @@ class LowMargin(NamedTuple):
 
 
 Lapses = dict[Waiver, str]
-"""The waivers that are not in force, each with why."""
+"""The waivers that are not in force, each with the reason."""
 
 
 class Diagnosis(NamedTuple):

@@ -1,4 +1,4 @@
-"""All that an exhibit shows, worked out beforehand. `unchecked` marks what rests on unchecked figures."""
+"""The content of an exhibit, computed in advance. `unchecked` marks what rests on unchecked figures."""
 
 from typing import NamedTuple
 
@@ -11,7 +11,7 @@ from rfcheck.model.working import Equation, Math
 
 class TuneUp(NamedTuple):
     chain: Chain | None
-    """None for several chains together."""
+    """The chain. None in the row for several chains together."""
     target_dbm: float | None
     maximum_dbm: float
 
@@ -23,16 +23,16 @@ class Powers(NamedTuple):
     tune_up: list[TuneUp]
     power: Power
     gain_dbi: float | None
-    """Of chains, the one that gives their EIRP from their total power."""
+    """The antenna gain. For chains, it is the gain that gives their EIRP from their total power."""
     derivation: list[Equation]
-    """Empty where that of another mode stands for it."""
+    """The steps to the powers. Empty if those of another mode serve as the example."""
     outside_grant: list[str]
-    """The keys under `certified` that it breaks."""
+    """The keys under `certified` that the mode breaks."""
 
 
 class Judged(NamedTuple):
     result: Result
-    """A pass is given by the rule that assumes least."""
+    """The result. For a pass, it names the rule that assumes least."""
     waived: bool
     unchecked: bool
 
@@ -44,9 +44,9 @@ class Row(NamedTuple):
     check: Check
     unchecked: bool
     met_at_mm: float | None
-    """For a calculated exposure, the distance at which it falls to the limit."""
+    """The distance at which a calculated exposure falls to the limit."""
     equivalents: list[tuple[Equivalent, float, float]]
-    """Each with its value and limit."""
+    """The rule's equivalents, each with its value and limit."""
 
 
 class Statement(NamedTuple):
@@ -55,7 +55,7 @@ class Statement(NamedTuple):
     applies: list[Math]
     holds: list[Math]
     needs: list[tuple[str, Math]]
-    """Another quantity that a lab must measure, and when."""
+    """The other quantities that a lab must measure, each with the condition for that."""
     criterion: Math
 
 
@@ -64,7 +64,7 @@ class Method(NamedTuple):
     statement: Statement
     rows: list[Row]
     reads: list[str]
-    """The names in the formulas that it compares."""
+    """The names in the formulas that the rule compares."""
     worked: Row
     working: list[Equation]
     notes: list[Note]
@@ -89,7 +89,7 @@ class Limits(NamedTuple):
     table: Table
     symbol: Math
     formulas: list[Math]
-    """One for each of its ranges."""
+    """The formula of each range of the table."""
 
 
 class Legend(NamedTuple):
@@ -125,9 +125,9 @@ class Separation(NamedTuple):
 class GreatestGain(NamedTuple):
     pack: Pack
     modes: list[Transmitter]
-    """Those of one radio in one band."""
+    """The modes of one radio in one band."""
     declared_dbi: float | None
-    """None if it is unknown."""
+    """The declared gain. None if it is unknown."""
     greatest_dbi: Bound
     unchecked: bool
 
@@ -135,7 +135,7 @@ class GreatestGain(NamedTuple):
 class Curve(NamedTuple):
     pack: Pack
     points: list[tuple[float, float | None]]
-    """Distance in mm, and peak conducted power in dBm: None where none passes, infinite where any does."""
+    """Pairs of distance (mm) and peak conducted power (dBm): None if no power passes, infinite if all do."""
     unchecked: bool
 
 
@@ -153,7 +153,7 @@ class Use(NamedTuple):
     exposure: Exposure
     groups: list[tuple[str, ...]]
     promised_mm: int | None
-    """The distance for a manual, from which every greater one passes. None if there is none."""
+    """The distance for a manual, from which every greater one passes. None if there is no such distance."""
 
 
 class Dossier(NamedTuple):
@@ -165,9 +165,9 @@ class Dossier(NamedTuple):
     separations: list[Separation]
     gains: list[GreatestGain]
     allowed_power: list[AllowedPower]
-    """For the radios and conditions with the least power to spare."""
+    """The curves for the radios and conditions with the least power to spare."""
     cases: int
-    """How many pairs of radio and condition there are."""
+    """The number of pairs of radio and condition."""
 
     @property
     def judged(self) -> list[Judged]:

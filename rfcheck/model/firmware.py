@@ -11,7 +11,7 @@ class Selector(NamedTuple):
     text: str
     """The path as it was written."""
     pattern: str
-    """The same as a glob from the working folder. It also stands for all that lies below a match."""
+    """The path as a glob from the working folder. It also covers everything below a match."""
     location: Location
     setting: str = ""
     reason: str = ""

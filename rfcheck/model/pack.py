@@ -14,7 +14,7 @@ Inputs = dict[str, float]
 """The values of the names that formulas use. True and false are 1 and 0."""
 
 Figures = Callable[[Inputs], tuple[float, float, float | None] | None]
-"""Gives a rule's value, limit and rounded value, or None where it does not apply."""
+"""A function that gives a rule's value, limit and rounded value, or None where the rule does not apply."""
 
 SOURCE_INPUTS = ("f_mhz", "d_mm", "power_mw", "peak_power_mw", "eirp_mw", "erp_mw", "gain_dbi")
 EXPOSURE_FLAGS = ("limb", "implant", "occupational")
@@ -24,7 +24,7 @@ TERM_INPUTS = ("value", "limit", "ratio")
 GROUP_INPUTS = ("greatest_power_mw", "total_power_mw", "antenna_spacing_mm")
 REMARK_INPUTS = ("field_distance_mm",)
 LATER_INPUTS = ("tested_peak_power_mw", "field_distance_mm")
-"""Added since the first release, so a user's pack may have taken the name."""
+"""The inputs that were added after the first release, so a user's pack may already use their names."""
 
 
 class OutOfTable(Exception):
@@ -37,19 +37,19 @@ class Formula:
     location: Location
     function: Callable[[Inputs], float]
     steps_mhz: frozenset[float]
-    """The frequencies at which it may jump or bend."""
+    """The frequencies at which the formula may jump or bend."""
     steps_mm: frozenset[float]
     switches: tuple[Callable[[Inputs], float], ...]
-    """Functions that change sign at the other frequencies where it may jump or bend."""
+    """Functions that change sign at the other frequencies where the formula may jump or bend."""
     constant: float | None
-    """Its value, if that depends on nothing."""
+    """The formula's value, if that depends on no input."""
     reads_result: bool
-    """Whether it needs `TERM_INPUTS`."""
+    """Whether the formula needs `TERM_INPUTS`."""
     reads: frozenset[str]
-    """The inputs that it depends on, through its definitions and tables too."""
+    """The inputs that the formula depends on, also through definitions and tables."""
 
     def at(self, inputs: Inputs) -> float:
-        """Calling the formula does the same, but Python calls a method sooner."""
+        """The formula's value for these inputs. This is faster than calling the formula itself."""
         try:
             number = self.function(inputs)
             if math.isfinite(number):
@@ -89,9 +89,9 @@ class Grid(NamedTuple):
     distances_mm: tuple[float, ...]
     cells: tuple[tuple[float, ...], ...]
     interpolates_distance: bool
-    """Otherwise the column at or below the distance is used."""
+    """Whether distance is interpolated too. If not, the column at or below the distance is used."""
     extends_to_mhz: float
-    """The last slope is continued up to here."""
+    """The frequency up to which the last slope is continued."""
 
     def rows_around(self, f_mhz: float) -> tuple[int, int, float]:
         """The two rows to blend, and the weight of the second."""
@@ -121,7 +121,7 @@ class Grid(NamedTuple):
 
 
 class Table(NamedTuple):
-    """Either ranges of frequency, each with a formula, or a grid."""
+    """A table of a pack: either ranges of frequency, each with a formula, or a grid."""
 
     name: str
     title: str
@@ -174,7 +174,7 @@ class Proviso(NamedTuple):
 
 
 class Need(NamedTuple):
-    """Where a result of one quantity passes nothing without a result of another."""
+    """A condition under which a lab result of one quantity passes only with a result of another."""
 
     quantity: str
     needs: str
@@ -183,13 +183,13 @@ class Need(NamedTuple):
 
 
 class Remark(NamedTuple):
-    """Said of a radio whichever rule decides."""
+    """A remark that is made about a radio, whichever rule decides."""
 
     text: str
     when: Formula
     provenance: str | None
     severity: str
-    """If it has one it is a finding, and otherwise a note on the result."""
+    """The severity of the finding. A remark without one is only a note on the result."""
     fix: str
 
 
@@ -214,9 +214,9 @@ class Example(NamedTuple):
     source: str
     location: Location
     given: tuple[Inputs, ...]
-    """One set of inputs, or for a sum one per radio."""
+    """The inputs: one set for a rule, or one set per radio for a sum."""
     expect: dict[str, str]
-    """As written, since the number of digits sets the tolerance."""
+    """The expected figures as they were written, since the number of digits sets the tolerance."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -225,10 +225,10 @@ class Rule:
     title: str
     citation: str
     kind: str
-    """`exemption`, `evaluation` or `band-limit`."""
+    """The kind of rule: `exemption`, `evaluation` or `band-limit`."""
     provenance: str
     quantity: str | None
-    """Set when the rule judges lab results of this quantity."""
+    """The quantity of the lab results that the rule judges, if it judges any."""
     applies: tuple[Formula, ...]
     holds: tuple[Proviso, ...]
     value: Formula
@@ -239,17 +239,17 @@ class Rule:
     term_when: Formula | None
     term_beside_exemptions: Formula | None
     other_terms: dict[str, Formula]
-    """What it adds to each of the pack's other sums."""
+    """The term that the rule adds to each of the pack's other sums."""
     notes: tuple[Note, ...]
     term_notes: tuple[Note, ...]
     equivalents: tuple[Equivalent, ...]
     examples: tuple[Example, ...]
     figures: Figures
-    """`applies`, `value`, `limit` and `rounded` in one call, without their checks for faults."""
+    """One function for `applies`, `value`, `limit` and `rounded`, without their checks for faults."""
 
     @property
     def formulas(self) -> list[Formula]:
-        """Every formula that has a say in a verdict."""
+        """The formulas that can affect a verdict."""
         parts = (self.value, self.rounded, self.limit, self.term, self.term_when, self.term_beside_exemptions)
         conditions = (*self.applies, *(proviso.when for proviso in self.holds))
         return [*conditions, *filter(None, parts), *self.other_terms.values()]
@@ -276,9 +276,9 @@ class Pack:
     tables: dict[str, Table]
     definitions: dict[str, Formula]
     symbols: dict[str, Symbol]
-    """Those that it declares: its own first, then those of the parts that it includes."""
+    """The symbols that the pack declares: its own first, then those of the parts that it includes."""
     compile: Callable[[str], Formula]
-    """Compiles a part of one of the pack's formulas, for showing the working."""
+    """A function that compiles a part of one of the pack's formulas, for showing the working."""
     rules: tuple[Rule, ...]
     group_rules: tuple[Rule, ...]
     sum: Sum
@@ -287,7 +287,7 @@ class Pack:
     needs: tuple[Need, ...]
     remarks: tuple[Remark, ...]
     taken: tuple[str, ...]
-    """Those of `LATER_INPUTS` that the pack defines for itself."""
+    """The names in `LATER_INPUTS` that the pack defines for itself."""
     grant: dict[str, str]
     """The likely consequence of going outside each part of a grant."""
     steps_mhz: tuple[float, ...]
@@ -301,7 +301,7 @@ class Pack:
 
     @cached_property
     def calculated_sums(self) -> frozenset[str]:
-        """The other sums that those rules add to."""
+        """The names of the other sums that the `calculations` add to."""
         return frozenset(name for rule in self.calculations for name in rule.other_terms)
 
     def named(self, inputs: Inputs) -> Inputs:
@@ -310,5 +310,5 @@ class Pack:
 
 
 def input_name(name: str, taken: tuple[str, ...]) -> str:
-    """An input gives way to a pack's own name. No pack can define one that starts with an underscore."""
+    """The name of an input in a pack. A taken name gets a leading underscore, which no pack's name has."""
     return f"_{name}" if name in taken else name

@@ -1,4 +1,4 @@
-"""What a run has to say. Every output format is written from this."""
+"""The report of a run. Every output format is written from it."""
 
 import math
 import posixpath
@@ -64,7 +64,7 @@ class Review(NamedTuple):
     words: str
     fingerprint: str
     declaration: str | None
-    """Where it belongs, if that is clear."""
+    """The declaration in which to record the review, if that is clear."""
     former_fingerprint: str
     """The fingerprint that release 1.1 wrote for the same warning."""
 
@@ -82,11 +82,11 @@ class Finding(NamedTuple):
     subject: str | None = None
     """The radio, mode or group."""
     review: Review | None = None
-    """Set if it can be accepted."""
+    """The record that accepts the finding, if it can be accepted."""
 
     @property
     def lines(self) -> tuple[str, ...]:
-        """Everything that follows the title."""
+        """The lines that follow the title."""
         return (*self.details, self.fix) if self.fix else self.details
 
     @property
@@ -96,31 +96,31 @@ class Finding(NamedTuple):
 
 class Change(NamedTuple):
     radio: str | None
-    """None for a change to the whole device."""
+    """The radio that changed. None for a change to the whole device."""
     mode: str | None
     field: str
     before: str | None
     after: str | None
     location: Location
     harsher: bool | None = None
-    """Whether it makes passing harder or easier; None if it may do either."""
+    """Whether the change makes passing harder (True) or easier (False). None if it may do either."""
     delta_db: float | None = None
     exposure: str | None = None
     loosens: bool = False
-    """Whether it weakens the check itself, as opposed to changing the product."""
+    """Whether the change weakens the check itself, as opposed to changing the product."""
     weight: float = 0.0
-    """Roughly how many dB it moves exposure, for choosing which of several changes to blame."""
+    """The rough effect on exposure in dB, for choosing which of several changes to blame."""
     note: str = ""
-    """For a `setting`, a sentence that says what decides in its place."""
+    """A sentence that says what decides the value in place of a changed `setting`."""
     state: str = ""
-    """What was changed to, in full, where `after` does not say all of it."""
+    """The new state in full, where `after` does not say all of it."""
 
 
 class Bound(NamedTuple):
     """How far one figure may go."""
 
     value: float | None
-    """None if there is no bound, or if no value passes."""
+    """The last value that passes. None if there is no bound, or if no value passes."""
     set_by: str = ""
     """The rule that passes at the bound and no further or, if no value passes, that fails at the very end."""
 
@@ -130,7 +130,7 @@ class Bound(NamedTuple):
 
 
 UNKNOWN_GAIN = Bound(None, "unknown gain")
-"""The gain matters, and there is no figure for it to rise from."""
+"""The bound where the gain matters, and there is no figure from which it could rise."""
 
 
 class ModeHeadroom(NamedTuple):
@@ -140,7 +140,7 @@ class ModeHeadroom(NamedTuple):
     power_db: Bound
     gain_db: Bound
     greatest_gain_dbi: float | None
-    """The greatest that passes, if there is one and the mode states a conducted power."""
+    """The greatest gain that passes, if there is one and the mode states a conducted power."""
 
 
 class Headroom(NamedTuple):
@@ -152,17 +152,17 @@ class Headroom(NamedTuple):
 
 
 class Comparison(NamedTuple):
-    """A device against the base commit."""
+    """A device, compared with the base commit."""
 
     changes: tuple[Change, ...]
     results_before: tuple[Result, ...]
-    """Empty if the declaration is new, or its base cannot be checked."""
+    """The results at the base. Empty if the declaration is new, or its base cannot be checked."""
     band_limits_before: tuple[BandResult, ...] = ()
     rows: tuple[Row, ...] = ()
-    """The results that moved or that fail. Like what follows, it is empty if there are no changes."""
+    """The results that moved or that fail. This field and the next two are empty if nothing changed."""
     band_rows: tuple[BandRow, ...] = ()
     power_db: tuple[tuple[str, Bound | None], ...] = ()
-    """Each radio that has a change or a row, with its headroom if that can be told."""
+    """Each radio that has a change or a row, with its headroom if that can be found."""
 
 
 @dataclass(frozen=True)
@@ -171,10 +171,10 @@ class DeviceReport:
     status: str
     findings: tuple[Finding, ...]
     device: Device | None = None
-    """None if it could not be judged."""
+    """The device. None if it could not be judged."""
     results: tuple[Result, ...] = ()
     waived: frozenset[int] = frozenset()
-    """Indexes into `results`."""
+    """The indexes of the `results` that a waiver covers."""
     headroom: tuple[Headroom, ...] | None = None
     comparison: Comparison | None = None
     band_limits: tuple[BandResult, ...] = ()
@@ -186,14 +186,14 @@ class Report:
     status: str
     devices: tuple[DeviceReport, ...]
     findings: tuple[Finding, ...]
-    """Those of every device and of the run itself, the worst first."""
+    """The findings of every device and of the run itself, the worst first."""
     strict: bool = False
     folder: str = ""
     """The working folder, relative to the repository's root."""
     base: str | None = None
-    """What the devices were compared with."""
+    """The base that the devices were compared with."""
     only_changes: bool = False
-    """Whether devices that pass and did not change are beside the point."""
+    """Whether to leave out the devices that pass and did not change."""
 
     @property
     def exit_status(self) -> int:
@@ -211,7 +211,7 @@ class Listed(NamedTuple):
     text: str
     value: str | None
     status: str
-    """`read`, `unread` (known, and an error), `suspected`, `accepted` or `ignored`."""
+    """The status: `read`, `unread` (known, and an error), `suspected`, `accepted` or `ignored`."""
     why: str
     device: str | None = None
     radio: str | None = None
@@ -220,7 +220,7 @@ class Listed(NamedTuple):
 class Inventory(NamedTuple):
     settings: tuple[Listed, ...]
     unsearched: tuple[tuple[str, str], ...]
-    """Source files that cannot be searched, each with why."""
+    """The source files that cannot be searched, each with the reason."""
     findings: tuple[Finding, ...]
 
 

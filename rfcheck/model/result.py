@@ -1,4 +1,4 @@
-"""What the engine concludes."""
+"""The engine's results for exposure."""
 
 import math
 from dataclasses import dataclass
@@ -16,16 +16,16 @@ PASSING = (EXEMPT, COMPLIANT)
 
 
 class Power(NamedTuple):
-    """Whatever rests on an unknown gain is None: the radiated figures, or else the conducted ones."""
+    """A transmitter's powers. An unknown gain makes either the radiated or the conducted figures None."""
 
     power_dbm: float | None
-    """Conducted, with tolerance and amplifier, before duty cycle."""
+    """The conducted power, with tolerance and amplifier, before duty cycle."""
     conducted_mw: float | None
-    """Time-averaged, like EIRP and ERP."""
+    """The conducted power, averaged over time. EIRP and ERP are averaged too."""
     eirp_mw: float | None
     erp_mw: float | None
     gain_dbi: float | None
-    """Before feed loss. The greatest of any antenna, or the directional gain of chains if that is more."""
+    """The greatest antenna gain, or the directional gain of chains if that is more; before feed loss."""
 
 
 @dataclass(slots=True)
@@ -38,9 +38,9 @@ class Check:
     limit: float
     rounded: float | None
     load: float
-    """The figure that decides, over the limit. It passes up to 1."""
+    """The deciding figure, divided by the limit. The check passes up to 1."""
     rank: float
-    """Orders checks by their load and, where rounding makes that equal, by the exact figure."""
+    """The key that orders checks: by load and, where rounding makes loads equal, by the exact figure."""
     given: Inputs
     lab: LabResult | None = None
     lapsed: str = ""
@@ -48,7 +48,7 @@ class Check:
 
     @property
     def inputs(self) -> Inputs:
-        """What the rule was given and what it made of that, for its term and notes."""
+        """The rule's inputs, with its value, limit and ratio. Its term and its notes read these."""
         return {**self.given, "value": self.value, "limit": self.limit, "ratio": self.value / self.limit}
 
     @property
@@ -65,7 +65,7 @@ class Check:
         return self.ratio if within(self.ratio, 1) == self.passes else self.load
 
     def notes_among(self, notes: tuple[Note, ...]) -> list[Note]:
-        """Those whose condition it meets. One that reads an unknown gain is not met."""
+        """The notes whose condition this check meets. A condition that reads an unknown gain is not met."""
         met = []
         for note in notes:
             try:
@@ -81,11 +81,11 @@ class Term(NamedTuple):
 
     transmitter: Transmitter
     check: Check | None
-    """None when no rule gives the radio a term."""
+    """The check that gives the term. None if no rule gives the radio a term."""
     share: float
     beside_exemptions: bool
     other_sum: str | None = None
-    """The name of its sum, unless that is the pack's main one."""
+    """The name of the term's sum. None for the pack's main sum."""
 
 
 class Summed(NamedTuple):
@@ -94,7 +94,7 @@ class Summed(NamedTuple):
     sum: Sum
     terms: tuple[Term, ...]
     total: float | None
-    """None when some radio has no term."""
+    """The total of the terms. None if some radio has no term."""
 
     @property
     def passes(self) -> bool:
@@ -172,7 +172,7 @@ class GroupResult(NamedTuple):
     """The group rule that passes the group although its sum does not."""
     notes: tuple[Note, ...]
     sums: tuple[Summed, ...]
-    """The greatest first. That one decides, and gives `sum`, `terms` and `total`."""
+    """The sums, the greatest first. The first decides, and gives `sum`, `terms` and `total`."""
 
     @property
     def sum(self) -> Sum:

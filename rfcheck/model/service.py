@@ -1,4 +1,4 @@
-"""What a radio states for the sake of band limits, and the names under which their formulas get it."""
+"""The facts that a radio states for band limits, and the names under which formulas read them."""
 
 from typing import NamedTuple
 
@@ -7,14 +7,14 @@ BAND_LIMIT = "band-limit"
 SERVICES = ("digital", "hopping", "low-power", "periodic", "point-to-point", "access-point", "client")
 ASSUMED_SERVICES = ("digital", "client")
 QUANTITIES = {"peak_power_mw": "conducted", "peak_eirp_mw": "EIRP", "peak_erp_mw": "ERP"}
-"""What a band limit may judge: powers during a burst."""
+"""The quantities that a band limit may judge. They are powers during a burst."""
 
 
 class Fact(NamedTuple):
     input: str
     default: float
     other: float
-    """Far from the default, to tell whether a limit turns on the fact."""
+    """A value far from the default, to test whether a limit depends on the fact."""
     assumed: str
 
 
@@ -26,7 +26,7 @@ FACTS = {
     "pulse_duty_cycle": Fact("pulse_duty_percent", 100, 1, "averaging gives no credit"),
     "bandwidth": Fact("bandwidth_mhz", 20, 0.001, "20 MHz is assumed; a narrower signal may get less"),
 }
-"""By their keys in a declaration."""
+"""The facts, by their keys in a declaration."""
 KEYS = ("service", *FACTS)
 
 SERVICE_FLAGS = {name: name.replace("-", "_") for name in SERVICES}

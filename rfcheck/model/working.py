@@ -41,26 +41,26 @@ class Worked(NamedTuple):
 
 
 class Working(NamedTuple):
-    """Of one result."""
+    """The steps behind one result."""
 
     checks: list[Worked]
     unused: dict[Rule, str | None]
-    """The other rules, each with why it does not apply, or with None if it needs an unknown gain."""
+    """The other rules, each with the reason why it does not apply, or None if it needs an unknown gain."""
     terms: list[list[list[Step]]]
-    """For each sum of a group, the steps to each of its terms."""
+    """The steps to each term of each sum of a group."""
 
 
 class Explanation(NamedTuple):
-    """Of one device, or of what involves one of its radios."""
+    """The steps behind a device's results, or behind those that involve one of its radios."""
 
     powers: dict[Transmitter, list[Step]]
     results: dict[int, Working]
-    """By index into the device's results."""
+    """The working of each result, by its index in the device's results."""
     band_limits: dict[tuple[Transmitter, Rule], list[Step]]
 
 
 class Trial(NamedTuple):
-    """One of a pack's worked examples, run."""
+    """The outcome of running one of a pack's worked examples."""
 
     rule_id: str
     example: Example
@@ -69,9 +69,12 @@ class Trial(NamedTuple):
 
 class Math(NamedTuple):
     kind: str
-    """With `text`: `upright` or `italic`. With `parts`: `row`; `fraction`; `root`; `raised` or `lowered`,
-    of a base and its script; `brackets`; `grouped`, which needs brackets only when written on one line;
-    or `cases`, whose parts are rows."""
+    """The kind of layout.
+
+    With `text`: `upright` or `italic`. With `parts`: `row`; `fraction`; `root`; `raised` or `lowered` (a base
+    and its script); `brackets`; `grouped` (in brackets only when written on one line); or `cases` (each part
+    is a row).
+    """
     text: str = ""
     parts: tuple["Math", ...] = ()
 
@@ -80,7 +83,7 @@ class Equation(NamedTuple):
     math: Math
     remark: str = ""
     is_definition: bool = False
-    """Whether it gives a symbol, which holds for other rules too, and not a rule's own result."""
+    """Whether the equation defines a symbol, which other rules may use too, and not a rule's own result."""
 
 
 def shaped(kind: str, *parts: Math | str) -> Math:

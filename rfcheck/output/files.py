@@ -14,7 +14,7 @@ _PAUSES_S = (0.05, 0.2, 0.5)
 
 
 def write_file(path: str, data: bytes, inputs: Collection[str] = ()) -> None:
-    """`inputs` holds the real paths of the files that the run read."""
+    """Writes an output, but never over an input. `inputs` holds the real paths that the run read."""
     if _is_among(path, inputs) or is_declaration(path) or is_declaration(os.path.realpath(path)):
         raise invalid(f"{path} is an input, so it is not overwritten", fix="name another output file")
     try:
@@ -28,7 +28,7 @@ def write_file(path: str, data: bytes, inputs: Collection[str] = ()) -> None:
 
 
 def _is_among(path: str, files: Collection[str]) -> bool:
-    """On Windows and macOS, a name in another case is the same file."""
+    """Whether a path is one of the files. On Windows and macOS, a name in another case is the same file."""
     real = os.path.realpath(path)
     alike = (file for file in files if file.lower() == real.lower())
     with suppress(OSError):
@@ -45,7 +45,7 @@ def save_declaration(path: str, data: bytes) -> None:
 
 
 def replace_file(path: str, data: bytes) -> None:
-    """In one step, through any link, and with the file's mode kept."""
+    """Replaces a file in one step, through any link, and keeps its mode."""
     real = os.path.realpath(path)
     temporary = f"{real}.{os.getpid()}.tmp"
     try:
@@ -63,7 +63,7 @@ def replace_file(path: str, data: bytes) -> None:
 
 
 def _replace(source: str, target: str) -> None:
-    """Windows refuses while either file is open, and a virus scanner opens each new one for a moment."""
+    """Renames a file, with retries: Windows refuses while a virus scanner or anything else has one open."""
     for pause in _PAUSES_S:
         with suppress(PermissionError):
             return os.replace(source, target)

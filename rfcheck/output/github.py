@@ -30,6 +30,6 @@ def _data(text: str) -> str:
 
 
 def _property(text: str) -> str:
-    """Line ends have an escape here, so a path that holds one still names its file."""
+    """A property's value, escaped. Line ends have an escape here, so a path with one still names its file."""
     parts = re.split(r"([\r\n:,])", text)
     return "".join(f"%{ord(part):02X}" if n % 2 else _data(printable(part)) for n, part in enumerate(parts))

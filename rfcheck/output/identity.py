@@ -1,4 +1,4 @@
-"""How code hosts tell one finding from another, and from one run to the next."""
+"""The places and fingerprints by which code hosts recognise a finding, from one run to the next."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -9,13 +9,13 @@ from rfcheck.model.report import Finding, Report
 
 
 def place_of(finding: Finding, report: Report) -> Location | None:
-    """With its path from the repository's root."""
+    """The location of a finding, with its path from the repository's root."""
     place = finding.location
     return place._replace(path=report.from_root(place.path)) if place else None
 
 
 def fingerprinted(report: Report) -> Iterator[tuple[Finding, str]]:
-    """A fingerprint holds no line or value, so a finding stays the same one when those move."""
+    """Each finding with its fingerprint, which holds no line or value, and so stays when those change."""
     seen: Counter[object] = Counter()
     for finding in report.findings:
         paths = [

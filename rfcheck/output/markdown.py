@@ -12,7 +12,7 @@ from rfcheck.output.text.headroom import headroom_rows, mode_rows
 from rfcheck.output.text.results import blocks
 
 MAX_BYTES = 1_000_000
-"""GitHub drops a step summary of more than 1 MiB without a word."""
+"""The size limit of the report. GitHub silently drops a step summary of more than 1 MiB."""
 _HEADLINES = {
     "pass": "✅ RF exposure passes",
     "fail": "❌ RF exposure fails",
@@ -35,7 +35,7 @@ def render(report: Report) -> str:
 
 
 def _blocks(report: Report) -> Iterator[str]:
-    """The verdict and the findings come first, so that they are the last to be cut."""
+    """The blocks of the report. The verdict and the findings come first, so they are the last to be cut."""
     yield f"## {_HEADLINES[report.status]}"
     counts = tally(report)
     yield f"{counts[0].upper()}{counts[1:]}." + (
@@ -112,11 +112,17 @@ def _unchanged(entry: DeviceReport) -> Iterator[str]:
         yield _table(("Radio", "Figure", "Headroom", "Set by"), rooms)
 
 
+def _mark(*, passes: bool, is_waived: bool) -> str:
+    if passes:
+        return "✅"
+    return "⚠️" if is_waived else "❌"
+
+
 def _cells(row: Row, *, compared: bool) -> tuple[str, ...]:
     result, said = row.after, verdicts(row)
     bar = "".join(text for text, _ in moving_bar(row))
     verdict = "".join(text for text, _ in (said if compared else said[:1]))
-    mark = "✅" if result.passes else "⚠️" if row.waived else "❌"
+    mark = _mark(passes=result.passes, is_waived=bool(row.waived))
     return (
         result.label,
         result.pack.id,
@@ -131,7 +137,7 @@ def _band_limits(rows: Sequence[BandRow], *, compared: bool) -> Iterator[str]:
         result = row.after
         bar = "".join(text for text, _ in moving_bar(row))
         verdict = "".join(text for text, _ in band_verdicts(row)[: None if compared else 1])
-        mark = "✅" if result.passes else "⚠️" if result.waived else "❌"
+        mark = _mark(passes=result.passes, is_waived=bool(result.waived))
         return (
             result.transmitter.label,
             result.pack.id,

@@ -29,12 +29,13 @@ def list_lines(packs: Sequence[Pack], width: int) -> Iterator[Line]:
         yield [(f"{pack.id:<13}", "bold"), (pack.title, "")]
         rules = (*pack.rules, *pack.group_rules)
         unchecked = dict.fromkeys(rule.id for rule in rules if rule.provenance == "unchecked")
-        facts = [
-            f"source: {pack.citation}",
-            f"rules: {', '.join(dict.fromkeys(rule.id for rule in rules))}"
-            + ", sum" * (not limits_bands(pack)),
-        ]
-        for fact in facts + ([f"unchecked figures in: {', '.join(unchecked)}"] if unchecked else []):
+        ids = list(dict.fromkeys(rule.id for rule in rules))
+        if not limits_bands(pack):
+            ids.append("sum")
+        facts = [f"source: {pack.citation}", f"rules: {', '.join(ids)}"]
+        if unchecked:
+            facts.append(f"unchecked figures in: {', '.join(unchecked)}")
+        for fact in facts:
             yield from wrapped(fact, width, " " * 13, " " * 15, "dim")
 
 
@@ -44,9 +45,8 @@ def show_lines(pack: Pack, rule_id: str | None, width: int) -> Iterator[Line]:
             yield [(line, "")]
         else:
             style = "bold" if line.startswith("#") else ""
-            yield from wrapped(
-                line.lstrip("# ").replace("`", ""), width, "", "  " * line.startswith("-"), style
-            )
+            indent = "  " if line.startswith("-") else ""
+            yield from wrapped(line.lstrip("# ").replace("`", ""), width, "", indent, style)
 
 
 def trial_lines(pack: Pack, trials: Sequence[Trial], width: int) -> Iterator[Line]:

@@ -10,7 +10,7 @@ from rfcheck.units import figure, unit_name
 
 
 def describe(pack: Pack, rule_id: str | None = None) -> list[str]:
-    """Paragraphs, list items, table rows and blank lines."""
+    """The lines of a pack's description: paragraphs, list items, table rows and blank lines."""
     lines = [f"## {pack.id}: {pack.title}", "", f"Source: {pack.citation}.", ""]
     for note in pack.notes:
         lines += [note, ""]
@@ -38,7 +38,9 @@ def describe(pack: Pack, rule_id: str | None = None) -> list[str]:
 
 
 def _rule(rule: Rule, *, together: bool) -> Iterator[str]:
-    kind = rule.kind.capitalize().replace("-", " ") + " for radios that transmit together" * together
+    kind = rule.kind.capitalize().replace("-", " ")
+    if together:
+        kind += " for radios that transmit together"
     yield from (f"### {rule.id}: {rule.title}", "", f"{kind}. {rule.citation} ({rule.provenance}).", "")
     if rule.applies:
         yield "- Applies when " + " and ".join(f"`{pretty(formula.text)}`" for formula in rule.applies)

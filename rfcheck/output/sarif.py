@@ -67,7 +67,7 @@ def _result(finding: Finding, place: Location, fingerprint: str) -> Json:
 
 
 def _message(finding: Finding) -> Json:
-    """Even in plain text, SARIF reads `[a](b)` as a link and `{0}` as an argument."""
+    """A finding's text, escaped. SARIF reads `[a](b)` as a link and `{0}` as an argument, even here."""
     text = "\n".join(map(printable, (finding.title, *finding.lines)))
     return {
         "text": text.translate(

@@ -14,7 +14,7 @@ from rfcheck.units import decibels
 
 class Section(NamedTuple):
     title: str
-    """A radio or a group. Empty for changes to the whole device."""
+    """The name of a radio or a group. Empty for changes to the whole device."""
     changes: list[Change]
     rows: list[Row]
     notes: list[str]
@@ -48,23 +48,23 @@ def _notes(modes: list[Transmitter], changes: list[Change], limits: list[BandRes
 
 
 def shares_text(row: Row | BandRow) -> str:
-    """Such as `46% → 292%`."""
+    """The share of the limit before and after, such as `46% → 292%`."""
     return " → ".join(share_text(side.share) for side in (row.before, row.after) if side)
 
 
 def headroom_text(bound: Bound) -> str:
-    """Such as `must fall 4.7 dB (fcc-2021 sar-threshold)`."""
+    """A bound and the rule that sets it, such as `must fall 4.7 dB (fcc-2021 sar-threshold)`."""
     return rise(bound) + (f" ({bound.set_by})" if bound.set_by else "")
 
 
 def change_name(change: Change) -> str:
-    """Such as `power (turbo)` or `distance in worn`."""
+    """The name of the value that changed, such as `power (turbo)` or `distance in worn`."""
     mode = f" ({change.mode})" if change.mode is not None and change.field != "mode" else ""
     where = f" in {change.exposure}" if change.exposure and change.field not in ("exposure", "name") else ""
     return f"{change.field}{mode}{where}"
 
 
 def change_text(change: Change) -> tuple[str, str]:
-    """Old and new, and the step between them in dB if there is one."""
+    """The old and the new value, and the step between them in dB if there is one."""
     step = change.delta_db
     return transition(change), f"{'+' if step > 0 else ''}{decibels(step)}" if step else ""

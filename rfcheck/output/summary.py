@@ -1,4 +1,4 @@
-"""What the formats for people show of a whole run."""
+"""The parts of a run's report that all the formats for people share."""
 
 from collections import Counter
 
@@ -20,12 +20,12 @@ def _is_news(entry: DeviceReport) -> bool:
 
 
 def is_news(finding: Finding) -> bool:
-    """Whether a diff shows it. Other notes are the same on every run."""
+    """Whether a diff shows a finding. It leaves out the notes that are the same on every run."""
     return finding.severity != "note" or finding.id == "not-compared" or finding.review is not None
 
 
 def in_brief(finding: Finding, see: str = "rfcheck explain") -> Finding:
-    """The list of unchecked figures is the same under every pass, so people get one line for it."""
+    """The finding, with a list of unchecked figures cut to one line: it is the same under every pass."""
     if finding.id != "unchecked-figures":
         return finding
     return finding._replace(title=f"some limits used are unverified; see `{see}`", details=())

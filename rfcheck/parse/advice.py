@@ -1,4 +1,4 @@
-"""What a refusal tells the user to write. People paste it, so it never guesses a unit or a figure."""
+"""The advice that comes with a refusal. People paste it, so it never guesses a unit or a figure."""
 
 import re
 
@@ -26,7 +26,7 @@ MEANINGS = {
     "scale": "what one step of the setting is worth in `unit`, from the vendor's manual",
     "simultaneous": "`all` if unsure, or the groups that can transmit together, like `[[ble, lora]]`",
 }
-"""What each key must hold, where a bare example would pass for a default."""
+"""The meaning of each key, for where a bare example would be taken for a default."""
 _RIVALS = (
     ("dBm", "mW", "W"),
     ("dBi", "dBd"),
@@ -44,7 +44,7 @@ def units_like(name: str) -> str:
 
 
 def for_bare_number(text: str, amount: float, name: str) -> str:
-    """What to write for a number that lacks its unit. `name` is one unit of its kind."""
+    """The advice for a number that lacks its unit. `name` is one unit of its kind."""
     if name == "%" and 0 < amount <= 1:
         return f"write `{amount * 100:g} %` if it is a fraction, or else `{text} %`"
     if name == "MHz":
@@ -67,7 +67,7 @@ def for_bare_band(text: str, low: float) -> str:
 
 
 def for_other_text(text: str, example: str) -> str:
-    """For text that is more than a number and a unit. Dropping the rest may change what it means."""
+    """The advice for text that is more than a number and a unit. Dropping the rest may change its meaning."""
     if example.endswith("MHz"):
         return f"give {WHOLE_BAND}, or a band's name, like `LTE B13`"
     if radiated := re.search(r"(?i)(?<![a-z])e\.?(i\.?)?r\.?p\b", text):

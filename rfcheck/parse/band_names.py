@@ -21,7 +21,7 @@ def catalogue() -> Node:
 
 @lru_cache(maxsize=256)
 def named(text: str) -> Band | None:
-    """None if the text is no name. One that is ambiguous, or not in its family, is refused."""
+    """The band with this name, or None if the text is no name. An ambiguous or unknown band is refused."""
     key = _key(text)
     family, band = _entry(key)
     if family and band in family["bands"].fields:
@@ -39,7 +39,7 @@ def named(text: str) -> Band | None:
 
 
 def _key(text: str) -> str:
-    """Without separators, but for one between digits: `B1-3` must not become `B13`."""
+    """A name without separators, except one between digits: `B1-3` must not become `B13`."""
     words = re.sub(r"(?<=[0-9])[-_ ()\[\]]+(?=[0-9])", "\n", fold(text).lower().replace("2,4", "2.4"))
     return re.sub(r"[-_ ()\[\]®]", "", words).replace("\n", "-")
 

@@ -12,7 +12,7 @@ ADVICE = MEANINGS
 
 
 def refusal(node: Node, error: Refused) -> Problem:
-    """Why a node is not a quantity. A blank is named as one."""
+    """The problem with a node that is not a quantity. A blank gets a message of its own."""
     key = re.search(r"(\w+):\s*$", node.location.excerpt[: node.location.column - 1][-40:])
     if node.text == BLANK and key and key[1] in ADVICE:
         return Problem(f"`{key[1]}` is still to be filled in", node.location, f"give {ADVICE[key[1]]}")

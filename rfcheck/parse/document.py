@@ -13,7 +13,7 @@ from rfcheck.tree.base import Tree, Unreadable
 MAX_CHARACTERS = 1 << 20
 MAX_DEPTH = 40
 MAX_NODES = 50_000
-"""With aliases expanded."""
+"""The most nodes in a document, with its aliases expanded."""
 _MAX_RETRY_CHARACTERS = 20_000
 _WORDS = {"": None, "~": None, "null": None, "true": True, "false": False}
 _NUMBER = re.compile(r"[-+]?([0-9]{1,30}\.?[0-9]{0,30}|\.[0-9]{1,30})([eE][-+]?[0-9]{1,2})?")
@@ -27,7 +27,7 @@ class Node:
     def __init__(self, value: Any, location: Location, text: str = "", tag: str | None = None) -> None:
         self.value = value
         self.fields: dict[str, Node] = value if isinstance(value, dict) else {}
-        """The entries of a map; of anything else, none."""
+        """The entries of a map. Empty for a list or a scalar."""
         self.location = location
         self.key_location = location
         self.text = text

@@ -50,7 +50,7 @@ def normalise(text: str) -> str:
 
 
 def fold(text: str) -> str:
-    """One spelling for each sign and unit glyph, and single spaces."""
+    """The text with one spelling for each sign and unit glyph, and single spaces."""
     if len(text) > MAX_CHARACTERS:
         raise Refused(f"{quoted(text)} is too long for a quantity", "write one number and its unit")
     if _PLAIN.fullmatch(text):

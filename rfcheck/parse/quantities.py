@@ -1,4 +1,4 @@
-"""Text to quantities. Every function gives the unit that its name says, or raises `Refused`."""
+"""Parses quantities. Every function gives the unit that its name says, or raises `Refused`."""
 
 import math
 import re
@@ -38,7 +38,7 @@ _NAME = re.compile(r"(?i)(?![kmg]?hz)[a-z]|[0-9.,]+ ?g(?!hz)|[0-9.,]+ ?ghz[ -]?(
 _NAME_AND_RANGE = re.compile(r"(.+?) ?[(\[:] ?([0-9][^()\[\]]*[zZ]) ?[)\]]?")
 _LINEAR = ("linear", "lin", "numeric", "x", "times")
 _remembered = lru_cache(maxsize=8192)
-"""A table repeats its cells, and each is read several times."""
+"""A cache for the parsers, since a table repeats its cells and each is read several times."""
 _AT_MOST = re.compile(r"(?i)^(<=?|≤|≦|⩽|max(imum|\.)?) ?| (max(imum|\.)?|peak)$")
 _AT_LEAST = re.compile(r"(?i)^(>=?|≥|≧|⩾|min(imum|\.)?) ?| min(imum|\.)?$")
 
@@ -148,7 +148,7 @@ def _with_tolerance(text: str, read: Callable[[str], float]) -> Level:
 
 @lru_cache(maxsize=8192)
 def tolerance(text: str) -> Tolerance:
-    """`2 dB`, `±2 dB`, `+1/-2 dB` or `10 %`."""
+    """A tolerance, written like `2 dB`, `±2 dB`, `+1/-2 dB` or `10 %`."""
     text = normalise(text).removeprefix("±").strip()
     text = re.sub(r"^(-[0-9.,]+) ?(?:dB)? ?/ ?(\+[0-9.,]+)", r"\2/\1", text)
     if parts := re.fullmatch(rf"(\+{NUMBER}) ?(?:dB|%)?/-({NUMBER}) ?({UNIT})", text):
@@ -199,7 +199,7 @@ def step_db(text: str) -> float:
 
 
 def duty_cycle_percent(text: str) -> float:
-    """`12.5 %`, `1/8` or `1:8`. Labs mean one part in eight by both, which is also the greater reading."""
+    """A duty cycle like `12.5 %`, `1/8` or `1:8`. Labs mean one eighth by both, the greater reading."""
     if both := halves(text):
         first, second = (to_db(duty_cycle_percent(half)) for half in both)
         return denoise(from_db(greater(first, second, text)))

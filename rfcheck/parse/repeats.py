@@ -7,7 +7,7 @@ from rfcheck.parse.numbers import NUMBER, UNIT, Refused, fold
 from rfcheck.units import decibels
 
 AGREE_DB = 0.2
-"""About what rounding watts to two digits can cost."""
+"""The most that two figures may differ and still agree: about the error of watts with two digits."""
 _BRACKETED = re.compile(rf"([^()\[\]]*[0-9][^()\[\]]*?) ?[(\[] ?({NUMBER}[^()\[\]±]*?) ?[)\]] ?({UNIT})?")
 _JOINED = re.compile(rf"(.*[0-9] ?(?:dB[A-Za-z]|[munk]?W)) ?[=/] ?({NUMBER} ?(?:dB[A-Za-z]|[munk]?W))()")
 

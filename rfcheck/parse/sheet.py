@@ -11,7 +11,7 @@ from rfcheck.parse.sheet_cells import Cell, Sheet, check_extent
 from rfcheck.tree.text import decode, encoding_of
 
 _DELIMITERS = "\t;|,"
-"""The first wins a tie: a comma is the likeliest to be part of a cell."""
+"""The delimiters to try. The first wins a tie: a comma is the likeliest to be part of a cell."""
 _CODE_PAGES = ("gb18030", "cp932", "cp949", "cp950", "mac-roman", "cp850")
 _SIGN = re.compile(r"[±≤≥] ?[0-9]|[0-9] ?[–—－～〜] ?[0-9]|（[A-Za-z%]+）")
 _SAMPLE_LINES = 200
@@ -49,7 +49,7 @@ def read_delimited(text: str, path: str) -> Sheet:
 
 
 def _text(data: bytes) -> str:
-    """No file names its code page, so take the one in which signs stand beside the numbers."""
+    """A file's text. No file names its code page, so this takes the one that puts signs beside numbers."""
     readings = [decode(data)]
     if encoding_of(data) == "utf-8" and "\ufffd" in data.decode("utf-8", "replace"):
         for page in _CODE_PAGES:
@@ -59,7 +59,7 @@ def _text(data: bytes) -> str:
 
 
 def _fit(lines: list[str], delimiter: str) -> int:
-    """High if the delimiter cuts many lines, and into the same number of cells."""
+    """A score that is high if the delimiter cuts many lines, and into the same number of cells."""
     widths: Counter[int] = Counter()
     with suppress(csv.Error):
         for fields in csv.reader(lines, delimiter=delimiter, skipinitialspace=True):

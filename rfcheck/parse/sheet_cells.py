@@ -1,4 +1,4 @@
-"""What a spreadsheet is read into, and how large it may be."""
+"""The cells and sheets that a spreadsheet is read into, and the limits on their size."""
 
 from typing import NamedTuple
 
@@ -7,7 +7,7 @@ from rfcheck.errors import Location, invalid, quoted
 MAX_ROWS = 50_000
 MAX_COLUMNS = 1_000
 MAX_CELLS = 1_000_000
-"""Rows times columns, up to the last cell that holds something, over all the sheets that are read."""
+"""The limit on rows times columns, up to the last filled cell, over all the sheets that are read."""
 MAX_UNPACKED_BYTES = 32 << 20
 MAX_SHEETS = 200
 _LONGEST_EXCERPT = 200
@@ -15,16 +15,16 @@ _LONGEST_EXCERPT = 200
 
 class Cell(NamedTuple):
     text: str
-    """Trimmed. A number has a decimal point, a percentage its `%`, and a date is in ISO form."""
+    """The trimmed text. A number has a decimal point, a percentage its `%`, and a date is in ISO form."""
     row: int
     column: int
-    """Both start at 1."""
+    """The column's number. Rows and columns start at 1."""
     line: int
-    """Where its row starts in a text file; in a workbook, the row."""
+    """The line on which the row starts in a text file; in a workbook, the row."""
     origin: tuple[int, int] | None = None
-    """If it is merged, the row and column of the first cell, whose text it repeats."""
+    """The row and column of the first cell of a merged range, whose text this cell repeats."""
     flaw: str = ""
-    """Why the text is not to be taken as a value. It continues a sentence that starts with the cell."""
+    """The reason why the text is no value. It continues a sentence that starts with the cell."""
 
     @property
     def address(self) -> str:
@@ -34,16 +34,16 @@ class Cell(NamedTuple):
 class Sheet(NamedTuple):
     path: str
     name: str
-    """Empty for a text file."""
+    """The name of the sheet. Empty for a text file."""
     rows: list[list[Cell]]
-    """From A1 on and all of one length, with empty and hidden rows."""
+    """The rows from A1 on, all of one length, including empty and hidden ones."""
     hidden: bool = False
     delimiter: str = ""
     formats_known: bool = True
-    """If not, as in xls, 50 % reads as 0.5 and an error as an empty cell."""
+    """Whether cell formats are known. In xls they are not: 50 % reads as 0.5, and an error as empty."""
 
     def locate(self, cell: Cell) -> Location:
-        """Only the cell is quoted."""
+        """The place of a cell, with only its own text as the excerpt."""
         return Location(self.path, cell.line, cell.column, " ".join(cell.text[:_LONGEST_EXCERPT].split()))
 
     def describe(self, cell: Cell) -> str:

@@ -1,4 +1,4 @@
-"""What calamine does not tell of an xlsx or ods file: sizes before it allocates them, errors and formats."""
+"""Reads what calamine does not tell of an xlsx or ods file: sizes in advance, errors and formats."""
 
 import posixpath
 import re
@@ -16,12 +16,12 @@ _UNCALCULATED = "holds a formula that was never calculated"
 
 @dataclass
 class Survey:
-    """Rows and columns start at 1."""
+    """The size and the special cells of one sheet. Rows and columns start at 1."""
 
     rows: int = 0
     columns: int = 0
     flaws: dict[Place, tuple[str, str]] = field(default_factory=dict)
-    """The text to show, and what is wrong."""
+    """The text to show for each flawed cell, and what is wrong with it."""
     percentages: set[Place] = field(default_factory=set)
     merged: list[tuple[Place, Place]] = field(default_factory=list)
 
@@ -33,7 +33,7 @@ class Survey:
 
 
 def survey(archive: ZipFile, path: str, only: str | None) -> dict[str, Survey]:
-    """By sheet. An ods file is loaded whole, so there `only` spares nothing."""
+    """The survey of each sheet, by name. An ods file is loaded whole, so there `only` saves nothing."""
     names = {name.lower().replace("\\", "/"): name for name in archive.namelist()}
     if "xl/workbook.xml" not in names:
         return _Ods(path).read(archive.read("content.xml"))

@@ -15,7 +15,7 @@ Entry = dict[str, str]
 
 
 def with_accepted(data: bytes, path: str, reviews: Sequence[Review], reason: str) -> bytes:
-    """The result is read again, and refused unless it says just what it said before and the entries."""
+    """The file with the entries added. It is parsed again, and refused if anything else has changed."""
     entries = [{"change": one.words, "reason": reason, "fingerprint": one.fingerprint} for one in reviews]
     root = parse(decode(data), path)
     earlier = root.plain().get("accepted") or []
@@ -59,19 +59,23 @@ def _inserted(lines: list[str], root: Node, entries: list[Entry], *, only_ascii:
         rows += [f"{indent}  fingerprint: {mark}"]
     at = _end_of(lines, root, listed)
     head = "".join(lines[:at])
-    return head + end * (head[-1] not in "\r\n") + "".join(row + end for row in rows) + "".join(lines[at:])
+    if not head.endswith(("\r", "\n")):
+        head += end
+    return head + "".join(row + end for row in rows) + "".join(lines[at:])
 
 
 def _escape(character: str) -> str:
-    """YAML does not take the surrogate pairs that `json` would write."""
+    """A character as a YAML escape. YAML does not take the surrogate pairs that `json` would write."""
     code = ord(character)
     return f"\\u{code:04x}" if code <= 0xFFFF else f"\\U{code:08x}"
 
 
 def _in_flow(text: str, opened: int, listed: Node | None, entries: list[str], end: str) -> str:
-    """In JSON or a flow list, entries go first, where no closing bracket has to be found."""
+    """The text with entries added to JSON or a flow list. They go first, so no closing bracket is sought."""
     rows = ",".join(f"{end}    {entry}" for entry in entries)
-    added = rows + "," * bool(listed.value) if listed else f'{end}  "accepted": [{rows}{end}  ],'
+    if listed and listed.value:
+        rows += ","
+    added = rows if listed else f'{end}  "accepted": [{rows}{end}  ],'
     return text[: opened + 1] + added + text[opened + 1 :]
 
 

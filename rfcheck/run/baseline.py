@@ -1,4 +1,4 @@
-"""Devices judged beside their earlier selves.
+"""Judges devices, and compares each with its earlier version.
 
 A declaration that is broken in the base is compared with its last sound version, so that the commit that
 mends it cannot loosen it unseen.
@@ -71,7 +71,7 @@ class Baseline:
     def _past_broken_base(
         self, device: Device, error: InputError
     ) -> tuple[Device, Comparison, list[Finding]]:
-        """With nothing to compare it with, the device stands for its earlier self."""
+        """Compares a device whose base does not load with its last sound version, or else with itself."""
         origin, nothing = self._origins[device.path], Comparison((), ())
         if self._lacks_submodule(device):
             return device, nothing, [unreadable_base(device, error, clone_lacks_it=True)]
@@ -83,7 +83,7 @@ class Baseline:
 
     @cached_property
     def _accepted(self) -> list[Acceptance]:
-        """The entries of all declarations that have come since the base."""
+        """The `accepted` entries, in all declarations, that were added since the base."""
         fresh: list[Acceptance] = []
         for path, root in self._claims.roots.items():
             entries = tuple(read_accepted(root))
@@ -144,7 +144,7 @@ class Baseline:
         return [settled(removed(path, self._sides.before.root), self._accepted) for path in gone]
 
     def _follow_moves(self, added: list[str]) -> None:
-        """A declaration that is gone has moved if a new one has its text or, failing that, its name."""
+        """Pairs each declaration that is gone with a new one that has its text or, failing that, its name."""
         for mark in (_text, _name):
             gone = {path: mark(self._sides.before, path) for path in self._gone}
             for path in (path for path in added if path not in self._origins):
@@ -176,7 +176,7 @@ _MOST_EDITS = 5
 
 
 def last_sound(base: str, path: str) -> tuple[str, Device] | None:
-    """An earlier commit in which it can be read, and the device that it declares there."""
+    """An earlier commit in which a declaration loads, and the device that it declares there."""
     disk = DiskTree()
     for commit in dict.fromkeys(_around_edits(base, path)):
         with closing(Snapshot(disk, commit)) as tree, suppress(InputError):
@@ -185,7 +185,7 @@ def last_sound(base: str, path: str) -> tuple[str, Device] | None:
 
 
 def _around_edits(base: str, path: str) -> Iterator[str]:
-    """An edit of its own may have broken it, or a later change to the firmware."""
+    """The last commits that edited a file, and their parents. It may also have broken with the firmware."""
     for commit in git.edits(base, path, _MOST_EDITS):
         yield commit
         yield from filter(None, [git.commit_id(f"{commit}^")])
@@ -194,7 +194,7 @@ def _around_edits(base: str, path: str) -> Iterator[str]:
 def uncompared(
     sides: Sides, origin: str, device: Device, error: InputError, accepted: Sequence[Acceptance]
 ) -> Finding:
-    """With no sound version, it is a warning, unless the text stays or is a draft that is being filled in."""
+    """The finding for a base with no sound version: a warning, unless the text is unchanged or a draft."""
     is_shallow = git.is_shallow()
     is_draft = any(problem.location and BLANK in problem.location.excerpt for problem in error.problems)
     with suppress(Unreadable):

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 
 class Changes(NamedTuple):
-    """What differs between two sides, and may bear on a radio."""
+    """The differences between two sides that may affect a radio."""
 
     paths: set[str]
     """The files that may differ."""

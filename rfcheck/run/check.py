@@ -29,7 +29,7 @@ def check(
     headroom: bool = False,
     progress: Progress = iter,
 ) -> Report:
-    """Every declaration that the paths stand for, as it is on disk."""
+    """Judges every declaration that the paths stand for, as it is on disk."""
     assessor, declarations = Assessor(tree, strict=strict, headroom=headroom), tree.declarations(paths)
     nothing = () if declarations else error_findings(nothing_to_check())
     if base is None:
@@ -64,7 +64,7 @@ def check_changed(
     strict: bool,
     progress: Progress,
 ) -> Report:
-    """`wanted` says of each declaration to judge whether it is reported even if it passes."""
+    """Judges the declarations in `wanted`, which says of each whether to report it even if it passes."""
     from rfcheck.run.baseline import Baseline
 
     assessor = Assessor(sides.after, strict=strict)
@@ -80,7 +80,7 @@ def check_changed(
 def _judged(
     path: str, load: Callable[[str], Device], judge: Callable[[Device], DeviceReport]
 ) -> DeviceReport:
-    """One bad file never hides the results of the others."""
+    """The report on one device. An error becomes its finding, so a bad file never hides the others."""
     try:
         return judge(load(path))
     except Exception as error:

@@ -54,7 +54,7 @@ class Assessor:
 
 
 def _refuse_other_kind(tree: Tree, path: str) -> None:
-    """A declaration may have any name, but a file with none of its keys was never meant as one."""
+    """Refuses a rule pack, or a file with none of a declaration's keys. Its name alone does not tell."""
     try:
         keys = re.findall(r"""\b(rfcheck_pack|rfcheck|radios)["']?\s*:""", tree.text(path))
     except Unreadable:

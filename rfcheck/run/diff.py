@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 
 def diff(sides: Sides, *, strict: bool = False, progress: "Progress" = iter) -> "Report | None":
-    """None if the change touches no device and no setting."""
+    """The report on a change, or None if it touches no device and no setting."""
     declarations, claims = sides.after.declarations(), claims_of(sides.after)
     changes = changes_between(sides, claims)
     wanted: dict[str, bool] = {}

@@ -11,7 +11,7 @@ from rfcheck.model.working import Explanation, Step, Worked, Working
 
 
 def explanations(report: Report, radio: str | None = None) -> list[Explanation]:
-    """One for each device. With `radio`, only of what involves it."""
+    """An explanation for each device. With `radio`, it covers only what involves that radio."""
     return [_explanation(entry, radio) for entry in report.devices]
 
 
@@ -59,5 +59,5 @@ def _group(result: GroupResult) -> Working:
 
 
 def _term(pack: Pack, term: Term) -> list[Step]:
-    """The smallest term can be worst at a frequency for which no check of the radio shows the working."""
+    """The working of a term. It can be worst at a frequency that no check of the radio shows."""
     return check_steps(pack, term.check) + term_steps(pack, term) if term.check else []

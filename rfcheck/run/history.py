@@ -1,4 +1,4 @@
-"""Where a branch's own work starts, so that it is not blamed for what the default branch did."""
+"""Finds where a branch's own work starts, so that it is not blamed for what the default branch did."""
 
 import os
 from contextlib import suppress
@@ -19,7 +19,7 @@ def own_start(old: str | None, new: str, fork: str | None) -> str | None:
 
 
 def base_of_push(target: str, old: str | None, new: str) -> str | None:
-    """For a hook. `target` is the remote's ref, and `old` its commit, which may not have been fetched."""
+    """The base of a push, in a hook. `target` is the remote's ref, and `old` its commit, maybe unfetched."""
     defaults, held = _remote_defaults(), old and git.commit_id(old)
     if target in _local_names(defaults):
         return old and (held or git.commit_id(f"{target.removeprefix('refs/heads/')}@{{upstream}}"))
@@ -40,13 +40,13 @@ def base_of_merge() -> str | None:
 
 
 def default_branches() -> list[str]:
-    """The refs of each remote's, and the local ones of the same names."""
+    """The refs of each remote's default branch, and of the local branches with the same names."""
     remote = _remote_defaults()
     return [*remote, *_local_names(remote)]
 
 
 def _being_merged() -> list[str]:
-    """A clean merge runs its hook before it writes MERGE_HEAD, and names its heads in variables."""
+    """The commits being merged. A clean merge names them in variables, and writes MERGE_HEAD only later."""
     names = [name.removeprefix("GITHEAD_").lower() for name in os.environ if name.startswith("GITHEAD_")]
     if not names:
         with suppress(OSError), open(git.own_path("MERGE_HEAD"), encoding="ascii", errors="replace") as file:

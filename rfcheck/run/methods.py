@@ -15,7 +15,7 @@ Checked = list[tuple[Result, Check]]
 
 
 def chapter(device: Device, pack: Pack, judged: list[Judged]) -> Chapter:
-    """Every evaluation is worked through, since labs print it; an exemption only if something rests on it."""
+    """A pack's chapter. It works through every evaluation, as labs do, but only the exemptions relied on."""
     results = [one.result for one in judged]
     sums = [(result, one) for result in results if isinstance(result, GroupResult) for one in result.sums]
     leading = {rule for result in results for rule in result.relied_on}

@@ -50,7 +50,7 @@ def _is_gated(disk: DiskTree) -> bool:
 
 
 def combined(reports: Mapping[str, Report]) -> Report:
-    """One report for all, in which each finding names its ref."""
+    """One report for all the refs of a push, in which each finding names its ref."""
     findings = (
         finding._replace(details=(*finding.details, f"in the push to {name}"))
         for name, report in reports.items()
@@ -62,7 +62,7 @@ def combined(reports: Mapping[str, Report]) -> Report:
 
 
 def _updates(listed: str) -> Iterator[tuple[str, str | None, str]]:
-    """The remote's ref, its commit unless it is new, and the commit that it is to have.
+    """Each ref pushed: its name on the remote, its commit there unless it is new, and its new commit.
 
     Another command of the hook may have read the list away, so an empty one stands for the current branch.
     """
@@ -83,7 +83,7 @@ def _updates(listed: str) -> Iterator[tuple[str, str | None, str]]:
 def with_dropped(
     report: Report | None, disk: DiskTree, base: str | None, old: str | None, new: str, *, strict: bool
 ) -> Report | None:
-    """`report` is of `new` against `base`, and `old` is the commit that the push replaces."""
+    """The report of `new` against `base`, plus what the push loosens against `old`, which it replaces."""
 
     def compared(earlier: str, later: str) -> Report | None:
         with between(disk, earlier, later) as sides:

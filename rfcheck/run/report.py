@@ -29,18 +29,18 @@ def gather(devices: Sequence[DeviceReport], others: Iterable[Finding], root: str
 
 
 def with_findings(report: Report, findings: Iterable[Finding]) -> Report:
-    """With these in place of its own, and the status that follows from them."""
+    """The report with these findings in place of its own, and the status that follows from them."""
     ordered = sorted(findings, key=lambda finding: SEVERITIES.index(finding.severity))
     return replace(report, status=status_of(ordered, strict=report.strict), findings=tuple(ordered))
 
 
 def with_base(report: Report, base: str | None) -> Report:
-    """`accept` compares with HEAD unless it is told otherwise, so each fix that offers it names the base."""
+    """The report with its base. Each fix that offers `accept` names the base, since HEAD is its default."""
     report = replace(report, base=base)
     if not (base and any(ACCEPT in f.fix for f in report.findings)) or base == git.commit_id("HEAD"):
         return report
     # CI judges a merge with the target, whose newest commits the author's own branch may lack.
-    dots = "..." * (base in git.parents("HEAD") or git.is_ancestor(base, "HEAD"))
+    dots = "..." if base in git.parents("HEAD") or git.is_ancestor(base, "HEAD") else ""
     command = ACCEPT.replace("--reason", f"--base {base[:12]}{dots} --reason")
     findings = (finding._replace(fix=finding.fix.replace(ACCEPT, command)) for finding in report.findings)
     return replace(report, findings=tuple(findings))

@@ -1,4 +1,4 @@
-"""Which two versions of the repository are compared."""
+"""Chooses the two versions of the repository that are compared."""
 
 import os
 import re
@@ -13,7 +13,7 @@ from rfcheck.tree.disk import DiskTree
 from rfcheck.tree.snapshot import Snapshot
 
 RANGE = re.compile(r"(?!:)(.*?)(\.\.\.?)(.*)")
-"""`A..B` or `A...B`. No ref's name holds two dots, but a search such as `:/text` may."""
+"""A range, `A..B` or `A...B`. No ref's name holds two dots, but a search such as `:/text` may."""
 
 
 class Sides(NamedTuple):
@@ -24,12 +24,12 @@ class Sides(NamedTuple):
     judge_all: bool = False
     """Whether devices that did not change must be judged too."""
     is_first_push: bool = False
-    """A whole history is no change: every device is judged, and no setting in it counts as added."""
+    """Whether a whole history is pushed. Then every device is judged, and no setting counts as added."""
 
 
 @contextmanager
 def between(disk: DiskTree, base: str | None, later: str | None) -> Iterator[Sides]:
-    """Two commits by their ids. `later` may be `git.INDEX`, or None for the files on disk."""
+    """The sides for two commit ids. `later` may be `git.INDEX`, or None for the files on disk."""
     with ExitStack() as stack:
         if later is None:
             stack.enter_context(disk.surveyed())
@@ -46,7 +46,7 @@ def against(disk: DiskTree, ref: str) -> AbstractContextManager[Sides]:
 
 @contextmanager
 def as_hooked(disk: DiskTree, ref: str | None) -> Iterator[Sides]:
-    """Like `against`, but in a hook the later side is what is being committed or pushed."""
+    """The sides as `against` gives them, but in a hook the later one is what is committed or pushed."""
     from_ref, to_ref = os.environ.get("PRE_COMMIT_FROM_REF"), os.environ.get("PRE_COMMIT_TO_REF")
     # Git names the index to the hooks of a commit, and to nothing else.
     later = git.INDEX if os.environ.get("GIT_INDEX_FILE") else None
@@ -80,7 +80,7 @@ def require_git(disk: DiskTree) -> None:
 
 
 def _ends(disk: DiskTree, text: str) -> tuple[str, str]:
-    """As for `git diff`: an end that is left out is HEAD, and three dots start at the merge base."""
+    """The two commits of a range. As in git, a missing end is HEAD, and `...` starts at the merge base."""
     first, dots, last = RANGE.findall(text)[0] if RANGE.fullmatch(text) else (text, "", "")
     start, end = _commit(disk, first or "HEAD"), _commit(disk, last or "HEAD")
     if not (start and end):

@@ -95,7 +95,7 @@ def _not_reading(
 def _slipped_away(
     changes: Changes, sides: Sides, earlier: Mapping[str, Device], later: Mapping[str, Device]
 ) -> Iterator[tuple[Changed, list[str]]]:
-    """The statements that a device read, and that have moved to where it does not. That is no fall in power."""
+    """The statements that have moved from where a device reads them to where it does not."""
     for path in earlier.keys() & later.keys():
         files = {file for binding in earlier[path].bindings for file in binding.files}
         edited = (change.edit.after for change in changes.settings.changed)
@@ -110,7 +110,7 @@ def _slipped_away(
 
 
 def _outermost(changes: Iterable[Changed]) -> Iterator[Changed]:
-    """Leaves out each change that starts on the line of another and lies within it, as a call in an assignment.
+    """The changes, less each that starts on the line of another and lies in it, as a call in a value does.
 
     Changes that stand side by side are all kept, or accepting one would let the others through.
     """

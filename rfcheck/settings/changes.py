@@ -23,7 +23,7 @@ from rfcheck.tree.snapshot import Snapshot
 from rfcheck.tree.text import File, decode
 
 MAX_NEUTRAL_CHARACTERS, MAX_NEUTRAL_EDITS = 3 << 20, 10_000
-"""So much of a change is searched whatever its words. Beyond either, only files that speak of power are."""
+"""The most of a change that is searched whatever its words. Beyond it, a file must speak of power."""
 _ALL_BUT_LETTERS = {code: " " for code in range(128) if not (chr(code).isalpha() or chr(code) in "_-")}
 _CONTROL = re.compile(r"[\0-\x08\x0b\x0e-\x1f\x7f]")
 
@@ -41,7 +41,7 @@ class Opaque(NamedTuple):
 
     path: str
     why: str
-    """It continues a sentence that starts with the path."""
+    """Why it cannot be searched, as the rest of a sentence that starts with the path."""
     object_id: str = ""
     """What tells this version of it from another."""
 
@@ -110,7 +110,7 @@ def _source(path: str, data: bytes | Unreadable | None, tree: Tree) -> Source | 
 
 
 def _behind_link(path: str, trees: Trees, result: SettingChanges) -> Iterator[str]:
-    """If a link to a folder is pointed elsewhere, the paths that lead through it to either folder's files."""
+    """The paths through a link that is pointed elsewhere, to the files of its old and its new folder."""
     old, new = (tree.link_target(path) for tree in trees)
     if old is None or new is None or old == new:
         return

@@ -1,4 +1,4 @@
-"""Whether a statement with a neutral name feeds a setting: as a macro, a variable, a result or an argument."""
+"""Follows a neutral name to a setting that it feeds: as a macro, a variable, a result or an argument."""
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
@@ -13,14 +13,15 @@ from rfcheck.source.patterns import fits
 from rfcheck.source.statements import ASSIGN, CALL, DEFINE, ENTRY, LIMIT, RETURN, SIGNATURE, Statement
 
 MAX_CHARACTERS = 6 << 20
-"""So much source is searched for the uses of neutral names. What is then left over is reported."""
+"""The most source that is searched for the uses of neutral names. What is left over is reported."""
 MAX_NAMES = 300
 
 VALUE, FIELD, ARGUMENT = "value", "field", "argument"
 _IN_A_MAP = re.compile(r"[\w.>-]+\[[A-Za-z_][^]]*\]\s*=")
 _AFTER_A_TYPE = re.compile(r"(?<!else)(?<=[\w*&])[ \t*&]+\Z")
 _BEFORE_A_USE = re.compile(
-    r"""(?:[(,=?:{\[+*/|&^<>$!~-]|\b(?:return|default|else|or|and)|define[ \t]+\w+|^)[\s"')\\]*(?:\w+(?:\.|->|::))*\Z"""
+    r"""(?:[(,=?:{\[+*/|&^<>$!~-]|\b(?:return|default|else|or|and)|define[ \t]+\w+|^)"""
+    r"""[\s"')\\]*(?:\w+(?:\.|->|::))*\Z"""
 )
 _AFTER_A_HEAD = re.compile(r"\s*[({;]")
 _BEFORE_A_HEAD = re.compile(r"(?:(?<!\breturn)(?<!\belse)(?<=[\w>])[ \t*&]+|::|^[ \t]*|\} ?)\Z", re.MULTILINE)
@@ -152,7 +153,7 @@ def _may_carry(lead: Lead) -> bool:
 
 
 def _may_lead_on(lead: Lead, source: Source) -> bool:
-    """Whether the text around a name leaves it open that a file takes the lead further. It is quick to tell."""
+    """A quick test, by the text around its name, of whether a file may take a lead further."""
     text, name = source.text, lead.name
     for match in re.finditer(rf"{name}(?<!\w{name})(?!\w)", text):
         before = text[max(0, match.start() - 80) : match.start()]

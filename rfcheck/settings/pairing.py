@@ -11,7 +11,7 @@ T = TypeVar("T")
 
 
 class Edit(NamedTuple):
-    """With one side missing, the statement was added or removed."""
+    """A statement before and after a change. With one side missing, it was added or removed."""
 
     before: Statement | None
     after: Statement | None

@@ -85,7 +85,7 @@ def _positions(edit: Edit) -> list[int]:
 
 
 def _alters_the_power(new: Statement, old: Statement) -> bool:
-    """False for a long expression, or a call such as `begin`, of which only other parts changed."""
+    """Whether the part that holds the power changed. In a long expression or a `begin`, others may."""
     if is_copy(new) and is_copy(old) and len(new.tokens) > 7:
         is_reworked = _arithmetic(new) != _arithmetic(old) and suspect("settings", new.name)
         return bool(is_reworked) or any(map(has_keyword, set(new.tokens) ^ set(old.tokens)))

@@ -25,7 +25,7 @@ _COMPARISONS = frozenset(("==", "!=", "<", ">", "<=", ">="))
 _IN_DBM = r"""["']?[-+]? ?[\d.]+ ?dBm["']?"""
 _SWITCHES = frozenset(("y", "n", "true", "false", "True", "False", "on", "off", "max", "high", "low", "auto"))
 MOST_TOKENS = 400
-"""Of a long table, only so many are looked at for their words."""
+"""The most tokens of one statement, such as a long table, that are looked at for their words."""
 
 
 def why_suspect(statement: Statement) -> str:
@@ -37,20 +37,21 @@ def why_suspect(statement: Statement) -> str:
     text = statement.source.code[statement.start : min(statement.end, statement.start + 2000)]
     if not (has_keyword(text) or has_keyword(" ".join((statement.scope, statement.name, *statement.owners)))):
         return ""
-    is_quiet = statement.kind in (CALL, COMMAND) and fits(
-        "quiet", ".".join((*statement.owners[-1:], statement.name))
-    )
-    command = (
-        text if statement.kind in (COMMAND, DEFINE) else " ".join(filter(is_string, own_tokens(statement)))
-    )
+    is_quiet = statement.kind in (CALL, COMMAND) and bool(fits("quiet", _with_owner(statement)))
+    strings = " ".join(filter(is_string, own_tokens(statement)))
+    command = text if statement.kind in (COMMAND, DEFINE) else strings
     # A modem is given its commands by `print`, and a file its value by `echo`.
     if (why := fits("commands", command)) and (not is_quiet or fits("sending", command)):
         return f"it {why}"
     if statement.kind == COMMAND:
-        return _command(statement, bool(is_quiet))
+        return _command(statement, is_quiet)
     if is_quiet:
         return ""
     return _by_name(statement) or _by_value(statement) or _by_place(statement)
+
+
+def _with_owner(statement: Statement) -> str:
+    return ".".join((*statement.owners[-1:], statement.name))
 
 
 def why_altered(old: Statement, new: Statement) -> str:
@@ -74,7 +75,7 @@ def why_altered(old: Statement, new: Statement) -> str:
 
 
 def why_by_comment(statement: Statement, offset: int, *, above: bool) -> str:
-    """Why the comment on the line of `offset` makes it a setting. With `above`, the line before counts too."""
+    """Why the comment at `offset` makes a statement a setting. With `above`, the line before counts too."""
     text, code = statement.source.text, statement.source.code
     start, end = text.rfind("\n", 0, offset) + 1, (text + "\n").find("\n", offset)
     comment = text[start + len(code[start:end].rstrip()) : end]
@@ -83,17 +84,10 @@ def why_by_comment(statement: Statement, offset: int, *, above: bool) -> str:
         comment = text[previous:start]
     if statement.kind in (SIGNATURE, LIMIT, COMMAND) or not has_keyword(comment):
         return ""
-    if (
-        not any(map(is_number, statement.tokens))
-        or fits("quiet", statement.name)
-        or fits("lookalikes", statement.name)
-    ):
+    groups = ("quiet", "lookalikes", "bystanders") if statement.kind == DEFINE else ("quiet", "lookalikes")
+    if not any(map(is_number, statement.tokens)) or any(fits(group, statement.name) for group in groups):
         return ""
-    return (
-        ""
-        if statement.kind == DEFINE and fits("bystanders", statement.name)
-        else fits("hints", comment.strip())
-    )
+    return fits("hints", comment.strip())
 
 
 def names_power(name: str, source: Source, owners: Tokens = (), scope: str = "") -> str:
@@ -124,15 +118,14 @@ def _has_radio(source: Source) -> bool:
 def _carrier(statement: Statement) -> Node | None:
     if statement.kind != CALL:
         return None
-    entry = entry_for("carriers", ".".join((*statement.owners[-1:], statement.name)))
+    entry = entry_for("carriers", _with_owner(statement))
     return entry if entry and len(statement.arguments) >= entry["arguments"].items[0].value else None
 
 
 def carrying(statement: Statement) -> list[int]:
     """The positions, from 0, of the arguments in which a suspect statement holds the power."""
-    if statement.kind == COMMAND or (
-        statement.kind == CALL and fits("commands", " ".join(statement.tokens[:9]))
-    ):
+    sends_a_command = statement.kind == CALL and fits("commands", " ".join(statement.tokens[:9]))
+    if statement.kind == COMMAND or sends_a_command:
         return list(range(len(statement.arguments))) if why_suspect(statement) else []
     if is_routine(statement):
         return []
@@ -147,60 +140,46 @@ def carrying(statement: Statement) -> list[int]:
 
 def is_routine(statement: Statement) -> bool:
     """Whether every board has such a setting, so that it says nothing of how strong this one is."""
-    names = filter(
-        has_keyword, [statement.name, *(own_tokens(statement)[:3] if statement.kind == CALL else ())]
-    )
+    keys = own_tokens(statement)[:3] if statement.kind == CALL else ()
+    names = filter(has_keyword, (statement.name, *keys))
     entries = (entry_for(group, name) for name in names for group in ("switches", "settings", "vague"))
     first = next(filter(None, entries), None)
     return first is not None and first.get("routine") is not None
 
 
 def _by_name(statement: Statement) -> str:
-    why, tokens = (
-        names_power(statement.name, statement.source, statement.owners, statement.scope),
-        statement.tokens,
-    )
-    if not why or any(is_prose(t) or (statement.kind == RETURN and is_string(t)) for t in tokens[:1]):
-        return ""
-    is_vague = not suspect("settings", statement.name)
+    why = names_power(statement.name, statement.source, statement.owners, statement.scope)
+    return f"{quoted(statement.name)} {why}" if why and _may_be_a_power(statement) else ""
+
+
+def _may_be_a_power(statement: Statement) -> bool:
+    """Whether the value of a statement that is named for a power can be one."""
+    name, tokens = statement.name, statement.tokens
+    first = tokens[0] if tokens else ""
+    if is_prose(first) or (statement.kind == RETURN and is_string(first)):
+        return False
+    is_vague = not suspect("settings", name)
     if statement.kind == CALL:
-        acts = fits("actions", statement.name)
-        if fits("readers", statement.name) or (is_vague and not acts and not has_figure(tokens)):
-            return ""
-        if (
-            is_vague
-            and tokens[-1:] in (("true",), ("false",), ("ON",), ("OFF",))
-            and not fits("high", statement.name)
-        ):
-            return ""
-    elif statement.kind in (RETURN, LIMIT) or is_vague:
-        if not any(is_amount(token) or suspect("levels", token) for token in tokens[:MOST_TOKENS]):
-            flag = fits("utmost", statement.name) and (has_figure(tokens) or not tokens)
-            grades = (token for token in tokens[:20] if is_figure(token))
-            is_bound = any(fits("bounds", token) for token in grades)
-            return (
-                f"{quoted(statement.name)} {why}"
-                if (flag or is_bound) and not _is_other_value(tokens)
-                else ""
-            )
-    elif len(tokens) == 1 and is_string(tokens[0]) and not has_figure((tokens[0].strip("\"'"),)):
-        return ""  # The name of a key, or a label.
-    return f"{quoted(statement.name)} {why}"
-
-
-def _is_other_value(tokens: Tokens) -> bool:
-    return any(is_name(token) and fits("lookalikes", token) for token in tokens[:20])
+        is_switch = tokens[-1:] in (("true",), ("false",), ("ON",), ("OFF",)) and not fits("high", name)
+        is_idle = not fits("actions", name) and not has_figure(tokens)
+        return not (fits("readers", name) or (is_vague and (is_switch or is_idle)))
+    if statement.kind in (RETURN, LIMIT) or is_vague:
+        if any(is_amount(token) or suspect("levels", token) for token in tokens[:MOST_TOKENS]):
+            return True
+        is_utmost = fits("utmost", name) and (has_figure(tokens) or not tokens)
+        is_bound = any(is_figure(token) and fits("bounds", token) for token in tokens[:20])
+        is_other = any(is_name(token) and fits("lookalikes", token) for token in tokens[:20])
+        return bool(is_utmost or is_bound) and not is_other
+    is_label = len(tokens) == 1 and is_string(first) and not has_figure((first.strip("\"'"),))
+    return not is_label
 
 
 def _by_value(statement: Statement) -> str:
     if statement.kind == LIMIT or (has_keyword(statement.name) and fits("lookalikes", statement.name)):
         return ""
     own = own_tokens(statement)
-    if (
-        statement.kind not in (CALL, RETURN)
-        and re.fullmatch(_IN_DBM, " ".join(own[:4]))
-        and not fits("lookalikes", statement.name)
-    ):
+    is_in_dbm = statement.kind not in (CALL, RETURN) and re.fullmatch(_IN_DBM, " ".join(own[:4]))
+    if is_in_dbm and not fits("lookalikes", statement.name):
         return "its value is in dBm"
     if "?" in own or _COMPARISONS.isdisjoint(own):
         for token in filter(is_name, own):
@@ -210,11 +189,15 @@ def _by_value(statement: Statement) -> str:
     return f"{quoted(key[1])} {key[2]}" if key else ""
 
 
+def _writes(call: Statement) -> bool:
+    return bool(fits("writers", call.name)) and not fits("readers", call.name)
+
+
 def _key(statement: Statement) -> tuple[int, str, str] | None:
     """The register, pin or stored setting that a call gives a value: its position, its name, and why."""
     if statement.kind != CALL or fits("pin_setup", statement.name):
         return None
-    writes = fits("writers", statement.name) and not fits("readers", statement.name)
+    writes = _writes(statement)
     for position, argument in enumerate(statement.arguments[:4]):
         key = argument[-1].strip("\"'") if 0 < len(argument) < 4 else ""
         if not key or " " in key or not (is_string(argument[-1]) or is_constant(key)):
@@ -238,11 +221,7 @@ def _by_place(statement: Statement) -> str:
     why = suspect("settings", statement.scope)
     if not why or fits("readers", statement.scope) or fits("bystanders", statement.name):
         return ""
-    if statement.kind == CALL and not (
-        fits("writers", statement.name) and not fits("readers", statement.name)
-    ):
-        return ""
-    if statement.kind != CALL and not any(map(is_amount, tokens)):
+    if not (_writes(statement) if statement.kind == CALL else any(map(is_amount, tokens))):
         return ""
     return f"it stands in {quoted(statement.scope)}, which {why}"
 
@@ -302,5 +281,5 @@ def is_prose(token: str) -> bool:
 
 
 def is_amount(token: str) -> bool:
-    """Whether a token is a number other than 0 and 1, which mostly stand for off and on, or for nothing yet."""
+    """Whether a token is a number other than 0 and 1, which mostly stand for off and on."""
     return is_number(token) and token.strip("\"'").rstrip("uUlLf") not in ("0", "1", "0.0", "0x00")

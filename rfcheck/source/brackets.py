@@ -75,7 +75,7 @@ class _Frame:
         self.scope, self.guard, self.owners, self.indent = scope, guard, owners, indent
         self.close = 0
         self.row_type: str | None = None
-        """In an initialiser, the type of its rows, which may be empty. Elsewhere None."""
+        """The type of the rows in an initialiser, which may be empty. Elsewhere it is None."""
         self.holds_entries = False
         self.pending = self.last_test = ""
         """The condition of the statement that comes next, and that of the last `if`."""

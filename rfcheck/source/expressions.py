@@ -35,7 +35,7 @@ class Token(NamedTuple):
     source: Source
     start: Offset
     rank: int = -1
-    """For a name in code, which of the file's mentions of that name it is."""
+    """Which of the file's mentions of its name it is. Only a name in code has a rank."""
     is_joined: bool = False
     """Whether it follows the token before it without a space."""
     macro: str = ""

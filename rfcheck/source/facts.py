@@ -1,4 +1,4 @@
-"""What one file says. Each fact follows from its text and language alone, and is worked out when asked for."""
+"""What one file says. Each fact follows from its text and language, and is worked out when asked for."""
 
 import json
 import re
@@ -17,7 +17,7 @@ from rfcheck.tree.text import File
 MAX_CHARACTERS = 1 << 20
 """A larger file is not cut into statements."""
 _WORTH_KEEPING = 3000
-"""In characters. A shorter file is cut sooner than it is looked up."""
+"""The fewest characters for which statements are cached. A shorter file is cut sooner than looked up."""
 _INI_SECTION, _INI_COMMENT = re.compile(r"(?m)^\[[\w:. -]+\]"), re.compile(r"(?<=[ \t]);.*")
 _PATCHED_FILE = re.compile(r"^\+\+\+ (\S+).*", re.MULTILINE)
 
@@ -87,7 +87,7 @@ class Source:
 
     @property
     def statements(self) -> list[Statement]:
-        """In the order of the text. There are none if the file `is_uncut`."""
+        """The statements, in the order of the text. There are none if the file `is_uncut`."""
         return self._statements or []
 
     @property
@@ -158,7 +158,7 @@ class Source:
 
     @cached_property
     def _patched_files(self) -> list[tuple[int, "Source", "Source"]]:
-        """For each source file in a patch: where its part starts, and the part after and before the patch."""
+        """The source files in a patch: where the part of each starts, and its text after and before."""
         heads, found = list(_PATCHED_FILE.finditer(self.text)), []
         for head, following in zip(heads, [*heads[1:], None], strict=False):
             if language_of(head[1]) not in ("", "patch"):
@@ -200,6 +200,6 @@ def _side_of_patch(part: str, sign: str) -> str:
 
 @lru_cache(maxsize=1024)
 def source_of(file: File, language: str = "") -> Source:
-    """The facts of a file that a declaration names, and that is so no prose. `language` overrules its name."""
+    """The facts of a file that a declaration names, which makes it source. `language` overrules its name."""
     language = language or language_in(file.path, file.text)
     return Source(file, "lines" if language == "prose" else language)

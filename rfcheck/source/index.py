@@ -236,7 +236,7 @@ class TreeIndex(Index):
         return keys
 
     def _skim(self, path: str) -> bytes | None:
-        """The bytes of a file. Its id is corrected to theirs, since a filter or an edit may have made them others."""
+        """The bytes of a file. Its id becomes theirs, since a filter or an edit may have changed them."""
         try:
             data = self.tree.read(path, skim=True)
         except Unreadable as error:

@@ -10,8 +10,8 @@ SCRIPTED = ("javascript", "html", "lua", "perl")
 """Programming languages for which there is no grammar."""
 
 _BY_SUFFIX = {
-    "c": "c h cc cpp cxx c++ cppm ccm cxxm ixx hh hpp hxx h++ ino pde inc inl ipp tpp tcc txx def nut java cs "
-    "zig dart",
+    "c": "c h cc cpp cxx c++ cppm ccm cxxm ixx hh hpp hxx h++ ino pde inc inl ipp tpp tcc txx def nut java "
+    "cs zig dart",
     "rust": "rs",
     "python": "py pyw be star",
     "javascript": "js mjs cjs jsx ts tsx syscfg json jsonc json5 uc go kt swift",

@@ -20,7 +20,7 @@ _GIVEN = re.compile(
 """`NAME=value`, or JSON in an attribute of an IDE's XML."""
 _DEFINED = re.compile(r"""[ \t]+((?:(?!//|/\*)[^\n"'\\])*)""")
 _ONE_OF_MANY = 300
-"""So many characters on each side of a name are taken for its line."""
+"""The characters on each side of a name that are taken for its line."""
 
 
 class Macro(NamedTuple):
@@ -34,7 +34,7 @@ class Macro(NamedTuple):
     """The value as it is written. None for a mention that is not understood."""
     parameters: Tokens | None = None
     form: str = ""
-    """How it is given, such as `#define`, `-D` or `default`. `guessed` is for data that merely has the name."""
+    """The way it is given, such as `#define`, `-D` or `default`. Data that has the name is `guessed`."""
     guard: str = ""
     """The innermost condition that it stands under."""
 
@@ -75,7 +75,7 @@ def macros_in(source: Source, pattern: str) -> Iterator[Macro]:
 
 
 def _in_c(source: Source, pattern: str) -> Iterator[Macro]:
-    """Only a directive can define a macro in C. Every other mention there expands it."""
+    """The macros of a C file. Only a directive can define one, and every other mention expands it."""
     if "define" not in source.text:
         return
     for one in source.directives:
@@ -130,9 +130,8 @@ def _at(source: Source, name: str, start: int) -> Macro | None:
     if is_comment or fits("reading", f"{before}\0{after}"):
         return None
     if source.language not in LINE_BY_LINE and not string:
-        is_keyword = (
-            before.rstrip().endswith(("(", ",")) or not before.strip() and after.rstrip().endswith(",")
-        )
+        ends_a_line_of_arguments = not before.strip() and after.rstrip().endswith(",")
+        is_keyword = before.rstrip().endswith(("(", ",")) or ends_a_line_of_arguments
         given = _GIVEN.match(text, end) if is_keyword else None
         return macro(given, "guessed") if given else None  # Any other name is one of the script's own.
     if given := _GIVEN.match(text, end):

@@ -16,10 +16,10 @@ from rfcheck.source.languages import SCRIPTED
 from rfcheck.source.lexer import token_pattern
 
 if TYPE_CHECKING:
-    from rfcheck.source.roles import Reach
+    from rfcheck.source.roles.context import Reach
 
 MAX_MENTIONS = 2000
-"""In one file. Beyond it, all of them together are one mention that is not understood."""
+"""The most mentions of a name in one file. More count as one that is not understood."""
 
 DECLARES, PARAMETER, ASSIGNS, KEY = "declares", "parameter", "assigns", "key"
 """The roles that give a value. A `KEY` names an argument, or an entry of an initialiser."""
@@ -77,17 +77,17 @@ class Mention(NamedTuple):
     traits: tuple[str, ...] = ()
     """Words such as `const`, `static`, `extern`, `field` or `address`."""
     arguments: tuple[tuple[str, Code], ...] | None = None
-    """Of a call: each with its keyword, or with `*` or `**` if it is unpacked."""
+    """The arguments of a call, each with its keyword, or with `*` or `**` if it is unpacked."""
     callee: Token | None = None
-    """For `PASSED`, the function or type that it is handed to."""
+    """The function or type that a `PASSED` name is handed to."""
     position: int = -1
-    """Among the arguments or parameters. An object whose method is called has -1."""
+    """Its position among the arguments or parameters. An object whose method is called has -1."""
     function: Function | None = None
     """The function that it names, or whose parameter it is."""
     targets: Code = ()
     """The names that are declared with it as their type, or with its value and no type of their own."""
     names: tuple[str, ...] = ()
-    """For a class, what it derives from or stands for. For a field, all the fields in their order."""
+    """What a class derives from or stands for, or all the fields beside a field in their order."""
 
     @property
     def location(self) -> Location:
@@ -121,7 +121,7 @@ def _mentions_of(source: Source, name: str) -> list[Mention]:
         return [Mention(name, OTHER, source, Offset(offsets[0]), traits=("countless",))]
     if source.language not in GRAMMARS or not offsets:
         return [_by_text(source, name, start) for start in offsets]
-    from rfcheck.source.roles import mention_at
+    from rfcheck.source.roles.context import mention_at
 
     found = [mention_at(source, name, start) for start in offsets]
     found = [(_mended(one) if "broken" in one.traits else one, reach) for one, reach in found]
@@ -164,30 +164,25 @@ def _mended(broken: Mention) -> Mention:
 def _by_text(source: Source, name: str, start: int) -> Mention:
     """A mention in a language without a grammar. A plain call or assignment reads as it would in C."""
     code, end = source.code, start + len(name)
-    before = (
-        _OWNER.search(code, max(0, start - 200), start) if code[:start][-200:].strip()[-1:] in ".>:" else None
-    )
-    access = "" if not before else "::" if before[2] == "::" else "."
-    plain = Mention(name, PROSE, source, Offset(start), (before and before[1]) or "", access)
+    lead = code[max(0, start - 200) : start]
+    before = _OWNER.search(lead) if lead.rstrip().endswith((".", ">", ":")) else None
+    owner = access = ""
+    if before:
+        owner, access = before[1] or "", "::" if before[2] == "::" else "."
+    plain = Mention(name, PROSE, source, Offset(start), owner, access)
     if source.language == "patch" and source.text[source.text.rfind("\n", 0, start) + 1] != "+":
         return plain
     is_script = source.language in SCRIPTED and not source.string_at(start)
     if code[end : end + 50].lstrip(" \t").startswith("("):
-        if _PROTOTYPE.match(code, end) or re.search(r"\bfunction\s+\Z", code[max(0, start - 20) : start]):
+        if _PROTOTYPE.match(code, end) or re.search(r"\bfunction\s+\Z", lead):
             return plain._replace(role=FUNCTION, function=Function(name, (), has_other_callers=True))
         arguments = _arguments_after(source, end)
-        return (
-            plain._replace(role=CALLS, arguments=arguments)
-            if arguments is not None
-            else plain._replace(role=OTHER)
-        )
+        return plain._replace(role=OTHER if arguments is None else CALLS, arguments=arguments)
     if given := _GIVEN.match(code, end):
         is_code = "=" in code[end : given.start(1)] and (is_script or given[2] or source.language == "patch")
-        value = code_in(source, *given.span(1))
-        return plain._replace(
-            role=ASSIGNS if is_code else KEY, value=value, traits=() if is_code else ("data",)
-        )
-    is_alias = re.search(r"(?:-D ?\w+=|define +\w+ +)\Z", code[max(0, start - 80) : start])
+        plain = plain._replace(value=code_in(source, *given.span(1)))
+        return plain._replace(role=ASSIGNS) if is_code else plain._replace(role=KEY, traits=("data",))
+    is_alias = re.search(r"(?:-D ?\w+=|define +\w+ +)\Z", lead)
     if is_alias or _CHANGED.match(code, end):
         return plain._replace(role=OTHER)
     return plain._replace(role=READS) if is_script or _METHOD.match(code, end) else plain

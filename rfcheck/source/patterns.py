@@ -61,7 +61,7 @@ def fits(group: str, name: str) -> str:
 
 @lru_cache(maxsize=50_000)
 def suspect(group: str, name: str) -> str:
-    """Like `fits`, for the groups that keywords lead to, and less what only looks like a setting."""
+    """Why a name with a keyword belongs to a group. What only looks like a setting belongs to none."""
     if not has_keyword(name):
         return ""
     entry = entry_for(group, name)

@@ -33,7 +33,7 @@ class Slot(NamedTuple):
 
 
 def slots(text: str, path: str) -> list[Slot]:
-    """In the order of the file."""
+    """The slots of a declaration, in the order of the file."""
     root, found = parse(text, path), []
     for owner, entry in (*root.fields_of("exposure").items(), *root.fields_of("radios").items()):
         for key, node in entry.fields.items():
@@ -45,7 +45,7 @@ def slots(text: str, path: str) -> list[Slot]:
 
 
 def as_yaml(key: str, answer: str) -> str:
-    """Raises `Refused` for what the declaration would refuse."""
+    """An answer as YAML. Raises `Refused` for what the declaration would refuse."""
     parts = re.split(r"(?i)(?<=hz)\s*(?:[,;]|\band\b)", answer) if key == "frequency" else [answer]
     parts = [" ".join(part.split()) for part in parts]
     for part in parts:

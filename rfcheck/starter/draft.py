@@ -17,12 +17,12 @@ REMINDER = f"# Replace each {BLANK}, then run `rfcheck check`. Every quantity ne
 
 
 def modeline(schema: str) -> str:
-    """Editors that use yaml-language-server read the path from the declaration's folder."""
+    """The comment that gives yaml-language-server the schema, by its path from the declaration."""
     return f"# yaml-language-server: $schema={schema if schema.startswith('.') else './' + schema}\n"
 
 
 def declaration(name: str, found: Scan, *, asks_gain: bool = False) -> str:
-    """If the gain is about to be given, and can only be that of one antenna, it is bound to that."""
+    """A new declaration. A gain about to be given is bound to the antenna, if only one is possible."""
     is_sure = asks_gain and len(found.radios) < 2 and [one.is_antenna for one in found.antennas] == [True]
     is_sure = is_sure and len(found.antennas[0].names) == 1
     gain = _bound_gain(found.antennas[0]) if is_sure else _blank("gain", 4)

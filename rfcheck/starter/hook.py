@@ -115,7 +115,7 @@ def _edit(root: str, edit: Edit, replace: Replace) -> Iterator[Step]:
 
 
 def _let_install(manager: Manager, name: str, root: str, hooks: str) -> None:
-    """Where it is missing or refuses, as pre-commit does under core.hooksPath, a plain hook stands in."""
+    """Has a manager install a hook. If it is missing or refuses (core.hooksPath), a plain hook is used."""
     if manager.name == "lefthook" and _holds_other_hooks(hooks, manager):
         return  # It would rename them, now or on its first run.
     nearby = (os.path.join(root, "node_modules", ".bin"), sysconfig.get_path("scripts"))
@@ -147,7 +147,7 @@ def _create(path: str) -> None:
 
 
 def _state(path: str, manager: Manager | None, call: str, *, is_ours: bool) -> Step:
-    """Told from the file that git will run, whoever wrote it."""
+    """A step that says whether a hook checks. It reads the file that git will run, whoever wrote it."""
     script, shown = _text(path), canonical(path) if is_ours else path
     what = _PURPOSES[os.path.basename(path)]
     runner = manager.name if manager and re.search(manager.sign, script) else calls_rfcheck(script) and shown

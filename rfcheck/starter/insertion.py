@@ -33,7 +33,7 @@ def nested(keys: Sequence[str], block: str) -> str:
 
 
 def inserted(text: str, keys: Sequence[str], block: str) -> str:
-    """`block` holds new items or entries, and comes first in the list or map at `keys`."""
+    """The text with `block`, which holds new items or entries, first in the list or map at `keys`."""
     expected = _merged(loaded(text), loaded(nested(keys, block)))
     edited = _edited(text, keys, block)
     if "\r\n" in text:
@@ -54,7 +54,8 @@ def _merged(old: Any, new: Any) -> Any:
 
 
 def _edited(text: str, keys: Sequence[str], block: str) -> str:
-    text += "\n" * bool(text and not text.endswith("\n"))
+    if text and not text.endswith("\n"):
+        text += "\n"
     with warnings.catch_warnings(action="ignore"):
         node, name, rest = YAML(typ="safe", pure=True).compose(text), None, list(keys)
     while rest and isinstance(node, MappingNode):

@@ -1,4 +1,4 @@
-"""Which folders of a repository are a product's sources, and which only lie beside them."""
+"""Decides which folders of a repository are a product's sources, and which only lie beside them."""
 
 import posixpath
 import re
@@ -33,7 +33,7 @@ _ASIDE = {
     r"|\.esphome|(\w+[-_])?sdk([-_]v?\d[\w.]*)?|esp-idf|cmsis|stm32\w+_hal_driver",
 }
 _MOST_APART = 3
-"""More folders of one kind are written as a glob."""
+"""The most folders of one kind that are listed one by one. More are written as a glob."""
 
 
 class Ignore(NamedTuple):
@@ -43,12 +43,12 @@ class Ignore(NamedTuple):
 
 
 class Layout(NamedTuple):
-    """Paths are from the repository's root, which is the empty one."""
+    """The folders of a product. Paths are from the repository's root, which is the empty path."""
 
     paths: list[str]
     ignore: list[Ignore]
     boards: int
-    """How many boards or programs lie in the product's own folder."""
+    """The number of boards in the product's own folder."""
 
 
 class Survey:
@@ -75,7 +75,7 @@ class Survey:
         return {kind for kind in kinds if any(fnmatchcase(name, kind) for name in names)}
 
     def _project_of(self, folder: str) -> str:
-        """A board is built with the sources of the project above it."""
+        """The folder of the project whose sources are built. For a board, that is the project above it."""
         above = [other for other in _folders_above(folder) if self._kinds(other, _PROJECTS)]
         own = self._kinds(folder, _KINDS)
         has_sources = any(_is_in(other, posixpath.join(folder, "src")) for other in self._names)
@@ -98,7 +98,8 @@ class Survey:
                     yield path
         for above in _folders_above(root):
             for shared in (posixpath.join(above, name) for name in ("common", "shared")):
-                yield from [shared] * any(_is_in(other, shared) for other in self._names)
+                if any(_is_in(other, shared) for other in self._names):
+                    yield shared
         for above in _folders_above(root) if self._kinds(root, ["prj.conf"]) else ():
             boards = posixpath.join(above, "boards")
             if any(_is_in(other, boards) and self._kinds(other, _BOARDS) for other in self._names):
@@ -111,7 +112,7 @@ class Survey:
         return ""
 
     def _siblings(self, folder: str, paths: list[str]) -> Iterator[Ignore]:
-        """Other boards or programs of the same kind as this one."""
+        """The entries that ignore other boards or programs of the same kind as this one."""
         inner = [other for other in self._names if _is_in(other, folder)]
         marked = min((other for other in inner if self._kinds(other, _KINDS)), key=len, default=folder)
         kinds, below = sorted(self._kinds(marked, _KINDS)), marked[len(folder) :]
@@ -134,7 +135,7 @@ class Survey:
                 yield from (Ignore(other, "another product") for other in sorted(group)[:100])
 
     def _aside(self, paths: list[str]) -> Iterator[Ignore]:
-        """Examples count as the product if it has no program outside them, or its build takes them."""
+        """Entries that ignore tests, others' code and examples, unless they are built or are all there is."""
         programs = [other for other in self._names if self._kinds(other, _PROGRAMS) and _is_own(other)]
         built = "".join(
             self._text(path, ["platformio.ini"])
@@ -180,6 +181,6 @@ def _cut(path: str, pattern: str) -> str:
 
 
 def _folders_above(folder: str) -> list[str]:
-    """The nearest first."""
+    """The folders above a folder, the nearest first."""
     parts = folder.split("/") if folder else []
     return ["/".join(parts[:count]) for count in range(len(parts) - 1, -1, -1)]

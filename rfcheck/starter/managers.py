@@ -10,7 +10,7 @@ from rfcheck.starter.origin import Origin
 
 HOOKS = ("pre-commit", "pre-merge-commit")
 PROGRAM_KEY = "rfcheck.path"
-"""Of git's config. It keeps this machine's path out of files that are committed."""
+"""The key in git's config for rfcheck's path. It keeps that path out of files that are committed."""
 PLAIN_CALL = "rfcheck diff"
 CONFIGURED_CALL = f'"$(command -v "$(git config {PROGRAM_KEY})" || echo rfcheck)" diff'
 _CALL = re.compile(r"""(?m)^[^#\n]*\brfcheck(\.exe)?[)"']* +(diff|check)\b""")
@@ -24,9 +24,9 @@ _LEFTHOOK_FILES = [
 
 class Edit(NamedTuple):
     path: str
-    """From the repository's root."""
+    """The file to edit, from the repository's root."""
     change: Callable[[str], str]
-    """It raises `NotEditable`, or gives the new text."""
+    """A function that returns the new text, or raises `NotEditable`."""
     by_hand: str
 
 
@@ -34,7 +34,7 @@ class Manager(NamedTuple):
     name: str
     edits: list[Edit]
     sign: str
-    """A pattern that the hooks which it installs fit."""
+    """A pattern that matches the hooks which this manager installs."""
     installers: tuple[str, ...] = ()
     """Commands that install the hook whose name is put after them."""
 
@@ -44,7 +44,7 @@ def calls_rfcheck(script: str) -> bool:
 
 
 def heeds_rfcheck(script: str) -> bool:
-    """Whether a shell script that calls it fails with it. A later command would give the status otherwise."""
+    """Whether a shell script fails when rfcheck does, and no later command replaces the status."""
     for call in _CALL.finditer(script):
         rest, _, later = script[call.end() :].partition("\n")
         if re.search(r"\|\|\s*(true|:|exit 0)\s*(#|$)", rest):
@@ -57,7 +57,7 @@ def heeds_rfcheck(script: str) -> bool:
 
 
 def managers(root: str, hooks: str, origin: Origin | None, call: str) -> list[Manager]:
-    """Those that the repository has files for."""
+    """The hook managers that the repository has files for."""
 
     def has(path: str) -> bool:
         return os.path.exists(os.path.join(root, path))
@@ -107,7 +107,7 @@ def _pre_commit(origin: Origin | None, call: str) -> Manager:
 
 
 def _stages(config: dict[str, Any]) -> Iterator[str]:
-    """Those at which pre-commit runs rfcheck today. The published hook names its own."""
+    """The stages at which pre-commit runs rfcheck today. The published hook names its own."""
     for repo in _listed(config, "repos"):
         for hook in _listed(repo, "hooks"):
             if isinstance(hook, dict) and hook.get("id") == "rfcheck":

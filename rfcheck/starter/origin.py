@@ -1,4 +1,4 @@
-"""Where this copy of rfcheck came from, so that a colleague or a CI job can get it too."""
+"""Finds where this copy of rfcheck came from, so that a colleague or a CI job can get it too."""
 
 import json
 import os
@@ -20,13 +20,13 @@ class Origin(NamedTuple):
 
     @property
     def on_github(self) -> str | None:
-        """As `owner/name`."""
+        """The repository as `owner/name`, if it is on GitHub."""
         match = re.fullmatch(r"\w+://(?:\w+@)?github\.com/([\w.-]+/[\w.-]+?)(?:\.git)?/?", self.url)
         return match[1] if match else None
 
 
 def origin() -> Origin | None:
-    """From the installer's record (PEP 610). A clone on this machine stands for its own remote."""
+    """The origin in the installer's record (PEP 610). A clone on this machine stands for its own remote."""
     try:
         record = json.loads(metadata.distribution("rfcheck").read_text("direct_url.json") or "")
         url, commit = record["url"], record.get("vcs_info", {}).get("commit_id", "")
@@ -43,13 +43,13 @@ def origin() -> Origin | None:
 
 
 def program() -> str | None:
-    """The `rfcheck` that is running."""
+    """The path of the `rfcheck` that is running."""
     folders = [os.path.dirname(sys.argv[0]), sysconfig.get_path("scripts")]
     found = shutil.which("rfcheck", path=os.pathsep.join(filter(None, folders))) or shutil.which("rfcheck")
     return os.path.abspath(found).replace(os.sep, "/") if found else None
 
 
 def is_always_on_path() -> bool:
-    """A virtual environment is on the PATH only while it is active."""
+    """Whether rfcheck is on the PATH outside a virtual environment, which is there only while active."""
     found = shutil.which("rfcheck")
     return bool(found and not os.path.exists(os.path.join(os.path.dirname(found), "..", "pyvenv.cfg")))

@@ -1,4 +1,4 @@
-"""What `init` asks. It offers an answer only where none could be stricter, since a guess could pass."""
+"""The questions of `init`. An answer is offered only where none is stricter, since a guess could pass."""
 
 from typing import NamedTuple
 

@@ -1,4 +1,4 @@
-"""What `init` finds of a product: its sources, its radios, and what each of them reads today."""
+"""Scans a product for `init`: its sources, its radios, and what each of them reads today."""
 
 import json
 import os
@@ -51,7 +51,7 @@ class Radio(NamedTuple):
 
 
 class Scan(NamedTuple):
-    """Paths are from the folder of the declaration."""
+    """The result of a scan. Paths are from the folder of the declaration."""
 
     paths: list[str]
     ignore: list[Ignore]

@@ -54,7 +54,7 @@ _INSTALLED = """\
 
 
 def workflow(origin: Origin | None, *, has_submodules: bool) -> str:
-    """It never installs by name alone, which would run whatever an index holds under that name."""
+    """The workflow's text. It never installs by name alone, which would run whatever an index holds."""
     start = _START + _SUBMODULES * has_submodules
     if origin and origin.on_github:
         return start + _ACTION.format(repository=origin.on_github, commit=origin.commit)

@@ -1,4 +1,4 @@
-"""What every tree offers. Paths are relative to the working folder and use `/`."""
+"""The interface of every tree. Paths are relative to the working folder and use `/`."""
 
 import os
 import posixpath
@@ -14,7 +14,7 @@ from rfcheck.tree.text import File, decode
 MAX_FILE_BYTES = 8 << 20
 MAX_SKIMMED_BYTES = 100 << 20
 _PLAIN = re.compile(r"\w[\w.-]*(?<!\.)(?:/\w[\w.-]*(?<!\.))*")
-"""A path that is spelled as it should be, on every system. Most are."""
+"""A path that is already canonical on every system, as most are."""
 _DECLARATION = re.compile(r"\.rf\.(ya?ml|json)$", re.IGNORECASE)
 
 
@@ -22,7 +22,7 @@ class Unreadable(Exception):
     """A file cannot be read. The text continues a sentence that starts with its path."""
 
     fix: str | None = None
-    """What to do, where the tree knows better than its caller."""
+    """Advice for the user, where the tree knows better than its caller."""
 
 
 class Missing(Unreadable):
@@ -31,7 +31,7 @@ class Missing(Unreadable):
 
 
 class Outside(Unreadable):
-    """The path leads to where nothing is opened."""
+    """A path leads to a place where rfcheck opens no file."""
 
     def __init__(self, reason: str, fix: str) -> None:
         super().__init__(reason)
@@ -42,7 +42,7 @@ class Area(NamedTuple):
     """The part of a tree that is searched."""
 
     folders: tuple[str, ...]
-    """A file may stand in place of a folder."""
+    """The folders to search. A file may stand in place of a folder."""
     enters: Callable[[str], bool]
     """Whether a submodule or a linked folder is searched."""
     wants: Callable[[str], bool]
@@ -55,7 +55,7 @@ class Tree(ABC):
     root: str
     """The absolute path of the repository or, outside git, of the working folder."""
     git_folder: str | None = None
-    """Where git keeps its own files for this checkout."""
+    """The folder of git's own files for this checkout."""
 
     @abstractmethod
     def read(self, path: str, *, skim: bool = False) -> bytes:
@@ -94,7 +94,7 @@ class Tree(ABC):
         return File(path, self.text(path)).only(sections)
 
     def own_text(self, path: str) -> str:
-        """For a declaration or a pack. Elsewhere in the workspace, it could loosen the gate unseen."""
+        """The text of a declaration or a pack. One outside the repository could loosen the gate unseen."""
         if self.is_foreign(path) and not is_below(os.path.realpath(path), self.root):
             fix = "keep declarations and packs in the repository or a submodule, where a change is seen"
             raise Outside("lies outside the repository", fix)
@@ -147,7 +147,7 @@ def is_below(path: str, folder: str) -> bool:
 
 
 def is_within(path: str, folder: str) -> bool:
-    """Like `is_below`, for canonical paths."""
+    """Whether a canonical path is the folder or lies in it."""
     if folder == "." or folder.rpartition("/")[2] == "..":
         return not f"{path}/".startswith("../" * (folder.count("..") + 1))
     return path == folder or path.startswith(f"{folder}/")
@@ -187,7 +187,7 @@ def beside(file: str, relative: str) -> str:
 
 
 def glob_beside(file: str, relative: str) -> str:
-    """Like `beside`, for a pattern: wildcard characters in the folder of `file` stay literal."""
+    """The pattern that `relative` means in `file`. Wildcard characters in that file's folder stay literal."""
     return beside(re.sub(r"([*?[])", r"[\1]", file), relative)
 
 

@@ -52,7 +52,7 @@ class DiskTree(Tree):
 
     @contextmanager
     def surveyed(self) -> Iterator[None]:
-        """Has git look for new and for edited files at once, which is most of the time in a large tree."""
+        """Has git look for new and for edited files at once: that is most of a large tree's time."""
         self._untracked = self._untracked or git.untracked()
         self._edited = self._edited or git.differences(git.INDEX)
         try:
@@ -70,7 +70,7 @@ class DiskTree(Tree):
         return (way_up + name[len(here) :].lstrip("/")).rstrip("/") or "."
 
     def link_target(self, path: str) -> str | None:
-        """Where a link points, as it is written. None for any other file."""
+        """The target of a link, as it is written. None for any other file."""
         return os.readlink(path) if os.path.islink(path) else None
 
     def tracks(self, path: str) -> bool:
@@ -116,7 +116,7 @@ class DiskTree(Tree):
         self.opened.update(map(self._real, paths))
 
     def glob(self, pattern: str) -> list[str]:
-        """Files that are not checked out are an error, since they would silently match nothing."""
+        """The files that match. One that is not checked out is an error, or it would silently be missed."""
         self.refuse_outside(pattern)
         self._refuse_absent_folder(fixed_folder(pattern))
         whole = os.path.normpath(os.path.join(escape(os.getcwd()), pattern)).replace(os.sep, "/")
@@ -129,7 +129,7 @@ class DiskTree(Tree):
         return found
 
     def refuse_outside(self, pattern: str) -> None:
-        """A glob in a repository that is not there would silently match nothing."""
+        """Refuses a glob in a repository that is not there, since it would silently match nothing."""
         if self.is_foreign(folder := fixed_folder(pattern) or "."):
             self._admit(os.path.realpath(folder))
 
@@ -140,7 +140,7 @@ class DiskTree(Tree):
         return not is_below(real, self.root) or self._sibling(real) is not None
 
     def spelling(self, path: str) -> str:
-        """What git calls a file. It differs only on a disk that ignores case, as on Windows and macOS."""
+        """Git's spelling of a path. It differs only on a disk that ignores case, as on Windows and macOS."""
         if not self._ignores_case or self.knows(path):
             return path
         return self._by_lower_case.get(path.lower(), path)
@@ -266,7 +266,7 @@ class DiskTree(Tree):
         return real, names
 
     def _refuse_absent_folder(self, folder: str) -> None:
-        """To git, a submodule or a link is one file. Either may be there without what it stands for."""
+        """Refuses a path through an empty submodule or a broken link. To git, each of those is one file."""
         while os.path.basename(folder) not in ("", ".", ".."):
             if os.path.lexists(folder) and not os.path.isdir(folder):
                 raise Unreadable(f"needs the folder {canonical(folder)}, which is a file or a broken link")

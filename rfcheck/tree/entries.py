@@ -1,4 +1,4 @@
-"""What git holds, by the path from the root. A large repository has too many files to look at each."""
+"""The files that git holds, by the path from the root. A large repository has too many to decode all."""
 
 import os
 import re
@@ -14,7 +14,7 @@ class Staged:
     """Git's sorted list of staged files, of which only the records that are asked for are decoded."""
 
     def __init__(self, listed: bytes) -> None:
-        """Each record is like `H 100644 <id> 0<tab><name>`."""
+        """`listed` holds records like `H 100644 <id> 0<tab><name>`."""
         self._listed, self._records = listed, listed.split(b"\0")[:-1]
         self._name = itemgetter(slice(listed.find(b"\t") + 1, None))
 
@@ -38,7 +38,7 @@ class Staged:
         return os.fsdecode(self._listed).split("\0")[:-1]
 
     def ending(self, ending: str) -> list[str]:
-        """The names that end so, and perhaps others."""
+        """The names with this ending, and perhaps others."""
         return (
             self._names_with(re.escape(ending.encode()) + b"\0")
             if ending.isascii() and ending
@@ -66,7 +66,7 @@ class Staged:
         return {os.fsdecode(self._name(record)): record[:8].decode() for record in records}
 
     def _names_with(self, pattern: bytes) -> list[str]:
-        """The pattern matches up to the zero byte that ends a record."""
+        """The names whose records match a pattern, which must reach the zero byte that ends a record."""
         listed = self._listed
         ends = (match.end() - 1 for match in re.finditer(pattern, listed))
         return [os.fsdecode(self._name(listed[listed.rfind(b"\0", 0, end) + 1 : end])) for end in ends]
@@ -87,7 +87,7 @@ class Entries:
     def __init__(self, staged: Staged, revision: str | None) -> None:
         self._staged = staged
         self.unlike_index: dict[str, git.Entry | None] = {}
-        """None for a file that only the index has."""
+        """The entry of each file that differs from the index. None if only the index has the file."""
         if revision is None:
             self.unlike_index = dict.fromkeys(staged.ending(""))
         elif revision != git.INDEX:

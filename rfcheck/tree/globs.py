@@ -1,4 +1,4 @@
-"""Which paths fit a glob, the same on the disk and in a commit."""
+"""Matches paths against globs, in the same way on the disk and in a commit."""
 
 import re
 from collections.abc import Callable, Iterable, Iterator
@@ -8,7 +8,7 @@ from functools import cache
 from rfcheck.tree.base import canonical, fixed_folder
 
 Folder = tuple[str, Iterable[str]]
-"""Its path with links resolved, and the names in it."""
+"""A folder's path with links resolved, and the names in it."""
 
 
 def matches(pattern: str, path: str) -> bool:

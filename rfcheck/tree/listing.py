@@ -10,7 +10,7 @@ from rfcheck.tree.entries import Staged
 
 
 class Checkout(NamedTuple):
-    """What git tracks, or would add, in one repository."""
+    """The files that git tracks, or would add, in one repository."""
 
     files: dict[str, str]
     """The blob id of each file. It is empty where git does not vouch for what is on disk."""
@@ -23,7 +23,7 @@ class Checkout(NamedTuple):
 def checkout_of(
     staged: Staged, edited: Iterable[str], untracked: Iterable[str], path_of: Callable[[str], str]
 ) -> Checkout:
-    """`path_of` turns git's name for a file into a path. `untracked` holds paths already."""
+    """The state of a checkout. `path_of` makes a path of git's name for a file; `untracked` holds paths."""
     files = dict(zip(map(path_of, staged.names()), staged.blob_ids(), strict=True))
     for path in [*map(path_of, [*edited, *staged.unwatched]), *untracked]:
         if os.path.lexists(path):

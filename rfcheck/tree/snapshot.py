@@ -51,7 +51,7 @@ class _Beyond(Unreadable):
 
 
 class Snapshot(Tree):
-    """A file that has no history here is read from the disk.
+    """The tree of a commit or of the index. A file that has no history here is read from the disk.
 
     That is one that git ignores, such as a build's `.config`, or one in another repository of the workspace.
     """
@@ -75,7 +75,7 @@ class Snapshot(Tree):
 
     @property
     def left_out(self) -> set[str]:
-        """Unlike a sparse checkout, a snapshot is whole."""
+        """The files that are left out: none, since unlike a sparse checkout a snapshot is whole."""
         return set()
 
     def declarations(self) -> list[str]:
@@ -141,13 +141,13 @@ class Snapshot(Tree):
         found, folders = self.disk.files(area), self.disk.lister.folders(area)
         for path in sorted(differing):
             found.pop(path, None)
-            if path not in links and any(is_within(path, folder) for folder in folders):
-                if entry := self.entry(path):
-                    found[path] = entry.object_id
+            is_wanted = path not in links and any(is_within(path, folder) for folder in folders)
+            if is_wanted and (entry := self.entry(path)):
+                found[path] = entry.object_id
         return found
 
     def link_target(self, path: str) -> str | None:
-        """Where a link points, as it is written. None for any other file."""
+        """The target of a link, as it is written. None for any other file."""
         special = self.entries.special
         entry = special.get(path_from(self.root, path)) if special else None
         return os.fsdecode(self._blob(entry)) if entry and entry.mode == git.LINK else None

@@ -22,13 +22,13 @@ _MARKS = (
 
 
 class File(NamedTuple):
-    """One file. Being its text, it is a cache key that cannot go stale."""
+    """A file's path and text. It holds the text, so as a cache key it cannot go stale."""
 
     path: str
     text: str
 
     def locate(self, start: int, end: int) -> Location:
-        """Only this span is quoted, and only its first line: what stands beside it may be a secret."""
+        """The place of a span. Only its first line is quoted: what stands beside it may be a secret."""
         column = start - self.text.rfind("\n", 0, start)
         excerpt = self.text[start : min(end, start + _LONGEST_EXCERPT)].partition("\n")[0].rstrip()
         stretch = min(start, len(self.text)) // _STRETCH
@@ -38,7 +38,7 @@ class File(NamedTuple):
         )
 
     def only(self, sections: tuple[str, ...]) -> "File":
-        """A YAML file in which all top-level sections but these are empty. Every line that is left keeps its place.
+        """This YAML file with all other top-level sections emptied. The other lines keep their places.
 
         A reader that gets this file cannot depend on the other sections, so an edit there costs nothing.
         """
@@ -74,7 +74,7 @@ def decode(data: bytes) -> str:
 
 
 def encoding_of(data: bytes) -> str:
-    """One that keeps a byte-order mark. What is not plainly wider is taken for UTF-8."""
+    """A file's encoding, named so that a byte-order mark is kept. It is UTF-8 unless plainly wider."""
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding

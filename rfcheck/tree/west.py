@@ -15,7 +15,7 @@ _NO_WORKSPACE = (
 
 
 class Workspace:
-    """Every path here is absolute, with links resolved."""
+    """The west workspace around a repository. Every path here is absolute, with links resolved."""
 
     def __init__(self, root: str) -> None:
         self._root = root
@@ -33,7 +33,7 @@ class Workspace:
         return self._repositories[path]
 
     def refusal(self, path: str, reason: str) -> Outside:
-        """Adds to the reason what keeps a path from being read, and says what to do."""
+        """An error that adds to `reason` what keeps a path from being read, and says what to do."""
         if self.top is None:
             return Outside(reason, _NO_WORKSPACE)
         if not is_below(path, self.top):
@@ -56,11 +56,11 @@ def _upward(path: str) -> Iterator[str]:
 
 
 _USUALLY_IMPORTED = ("modules", "bootloader")
-"""Where Zephyr's own manifest puts its projects. An imported manifest cannot be read before it is fetched."""
+"""The folders of Zephyr's own projects. An imported manifest cannot be read before it is fetched."""
 
 
 def refuse_unfetched(root: str, pattern: str) -> None:
-    """For a glob that matches nothing, which would otherwise count as a board that sets no power."""
+    """Refuses an empty glob in a project that west has not fetched, or it would seem to set no power."""
     folder = os.path.abspath(fixed_folder(pattern))
     if os.path.exists(folder) or not is_below(folder, root):
         return
@@ -73,7 +73,7 @@ def refuse_unfetched(root: str, pattern: str) -> None:
 
 
 def _projects(path: str) -> Iterator[str]:
-    """A manifest that west would refuse names none."""
+    """The folders of a manifest's projects. A manifest that west would refuse names none."""
     from ruamel.yaml import YAML
     from ruamel.yaml.error import YAMLError
 
@@ -86,7 +86,7 @@ def _projects(path: str) -> Iterator[str]:
 
 
 def _places(project: dict[str, Any]) -> list[str]:
-    """From the top of the workspace."""
+    """The folders that a project fills, from the top of the workspace."""
     imported = project.get("import")
     prefix = imported.get("path-prefix", "") if isinstance(imported, dict) else ""
     names = [project.get("path") or project["name"], *(_USUALLY_IMPORTED if imported else ())]

@@ -88,9 +88,7 @@ class Evaluator:
                 expression_of(self._with_clear_casts(one), "c") for one in expansions(code, self._options)
             ]
         except TooMany:
-            return [
-                Expression(node.OPAQUE, f"its macros combine in more than {MAX_VALUES} ways, or are too long")
-            ]
+            return [Expression(node.OPAQUE, f"its macros are too long, or combine in over {MAX_VALUES} ways")]
 
     def _of_code(self, code: Code, keys: Keys) -> Outcomes:
         return merged(self._of(one, keys, language_of(code[0])) for one in self.expressions(code))
@@ -131,11 +129,9 @@ class Evaluator:
 
     def _macro_arguments(self, parameter: Token) -> list[Code]:
         """What the users of a macro give for one of its parameters."""
-        found: list[Code] = []
-        for use in self.names.everywhere(parameter.macro, "c"):
-            marker = Token(
-                NOT_UNDERSTOOD, use.source, use.start, macro=parameter.macro, hidden=(NOT_UNDERSTOOD,)
-            )
+        macro, found = parameter.macro, list[Code]()
+        for use in self.names.everywhere(macro, "c"):
+            marker = Token(NOT_UNDERSTOOD, use.source, use.start, macro=macro, hidden=(NOT_UNDERSTOOD,))
             if use.arguments is not None:
                 given = [code for _, code in use.arguments[parameter.position : parameter.position + 1]]
                 found += [code or (marker,) for code in given] or [(marker,)]
@@ -150,13 +146,11 @@ class Evaluator:
             opener, name, closer, after = (token.text for token in code[at : at + 4])
             is_call = at > 0 and (is_name(code[at - 1].text) or code[at - 1].text == ">")
             if (opener, closer) == ("(", ")") and is_name(name) and after in "+-*&(" and not is_call:
+                alone = code[at + 1]._replace(is_joined=False)
                 if is_number_type(name) or name.endswith("_t") or self.names.classes(name, "c"):
-                    tokens[at + 1 : at + 2] = (
-                        code[at]._replace(text="const"),
-                        code[at + 1]._replace(is_joined=False),
-                    )
+                    tokens[at + 1 : at + 2] = code[at]._replace(text="const"), alone
                 else:
-                    tokens[at : at + 3] = [code[at + 1]._replace(is_joined=False)]
+                    tokens[at : at + 3] = [alone]
         return tuple(tokens)
 
     def _of(self, expression: Expression, keys: Keys, language: str) -> Outcomes:
@@ -198,11 +192,9 @@ class Evaluator:
             return converted(outcomes, name)
         meant = [one.type for one in self.names.classes(name, language)]
         meant += [macro.body or "" for macro in self.names.index.macros(name) if macro.form == "#define"]
-        key = ("cast", name, tuple(outcomes))
-        parts = (
-            self.cast(outcomes, "" if one.split()[-1:] == [name] else one, language) for one in meant or [""]
-        )
-        return self._once(key, name, lambda: merged(parts))
+        others = ["" if one.split()[-1:] == [name] else one for one in meant or [""]]
+        parts = (self.cast(outcomes, other, language) for other in others)
+        return self._once(("cast", name, tuple(outcomes)), name, lambda: merged(parts))
 
     def _named(self, expression: Expression, token: Token, keys: Keys, language: str) -> Outcomes:
         name = token.text
@@ -217,26 +209,22 @@ class Evaluator:
         if expression.kind == node.MEMBER and not self._is_plain_name(expression, language):
             found = self._of(expression.operands[0], (name, *keys), language)
             if any(one.problem and not one.mention for one in found):
-                return unknown(
-                    f"{quoted(f'{expression.operands[0].text}.{name}', 40)} may be set at run time"
-                )
+                member = f"{expression.operands[0].text}.{name}"
+                return unknown(f"{quoted(member, 40)} may be set at run time")
             return _from(token, found)
         use = self.names.mention_of(token)
         if use and "broken" in use.traits and not name.isupper():
             return unknown("the code there does not parse")
         mentions = self.names.variable(token)
-        if all(
-            one.role in (role.READS, role.PASSED, role.IMPORTS) or "broken" in one.traits and not one.declares
-            for one in mentions
-        ):
-            # It may be a constant of the SDK that spells its power.
+        if not any(
+            map(_may_give_a_value, mentions)
+        ):  # It may be a constant of the SDK that spells its power.
             return unknown(f"nothing defines {quoted(name)}") if keys else _from(token, [Outcome(name=name)])
-        return _from(
-            token, self._once((tuple(mentions), keys), name, lambda: self._variable(name, mentions, keys))
-        )
+        found = self._once((tuple(mentions), keys), name, lambda: self._variable(name, mentions, keys))
+        return _from(token, found)
 
     def _is_plain_name(self, member: Expression, language: str) -> bool:
-        """Whether a member is a variable like any other: one of `this` or of a module, or a Python constant."""
+        """Whether a member is a plain variable: one of `this` or of a module, or a Python constant."""
         owner = member.operands[0]
         if language == "python":
             return member.text.isupper() or (owner.token is not None and self.names.is_module(owner.token))
@@ -245,9 +233,8 @@ class Evaluator:
     def _variable(self, name: str, mentions: list[Mention], keys: Keys) -> Outcomes:
         declared = [one for one in mentions if one.declares]
         if countless := next((one for one in mentions if "countless" in one.traits), None):
-            return unknown(
-                f"one file has more than {MAX_MENTIONS} mentions of {quoted(name)}", countless.location
-            )
+            problem = f"one file has more than {MAX_MENTIONS} mentions of {quoted(name)}"
+            return unknown(problem, countless.location)
         if all("extern" in one.traits and one.value is None for one in declared):
             return unknown(f"{quoted(name)} gets its value outside the sources, or at run time")
         if any(map(_is_open_field, declared)):
@@ -268,12 +255,11 @@ class Evaluator:
         return merged(self.cast(found, one, language) for one in types)
 
     def _is_class(self, type_name: str, language: str) -> bool:
-        found = (
-            self.names.classes(type_name, language)
-            if type_name.isidentifier() and not is_number_type(type_name)
-            else []
+        if not type_name.isidentifier() or is_number_type(type_name):
+            return False
+        return any(
+            not one.traits or "reference" in one.traits for one in self.names.classes(type_name, language)
         )
-        return any(not one.traits or "reference" in one.traits for one in found)
 
     def given_by(self, mention: Mention, keys: Keys = ()) -> Outcomes:
         """The values that one declaration, assignment or parameter gives."""
@@ -284,59 +270,45 @@ class Evaluator:
             )
         if mention.role not in (role.DECLARES, role.ASSIGNS):
             return []
+        name, place = quoted(mention.name), mention.location
         if "counted" in mention.traits and spelled(mention.name):  # Its number is only a code for that power.
-            return [Outcome(name=mention.name, places=(mention.location,))]
+            return [Outcome(name=mention.name, places=(place,))]
         if mention.value == ():
-            return unknown(
-                f"{quoted(mention.name)} gets a value in a way that is not followed", mention.location
-            )
+            return unknown(f"{name} gets a value in a way that is not followed", place)
         pairs = list(zip(mention.keys, keys, strict=False))
-        if any(ANY not in pair and pair[0] != pair[1] for pair in pairs) and mention.source.language != "c":
-            return []  # It sets another entry. In C, the two may share a union.
-        if len(mention.keys) > len(keys) or any(ANY not in pair and pair[0] != pair[1] for pair in pairs):
-            return unknown(f"{quoted(mention.name)} may be changed at run time", mention.location)
+        is_another_entry = any(ANY not in pair and pair[0] != pair[1] for pair in pairs)
+        if is_another_entry and mention.source.language != "c":  # In C, the two may share a union.
+            return []
+        if is_another_entry or len(mention.keys) > len(keys):
+            return unknown(f"{name} may be changed at run time", place)
         found = self.value(mention.value, keys[len(pairs) :]) if mention.value else []
         return through([*found, Outcome(0)] if _has_zero(mention) else found, mention.location)
 
     def _call(self, call: Expression, token: Token, keys: Keys, language: str) -> Outcomes:
         function, *given = call.operands
         name, is_method = call.text, function.kind == node.MEMBER
-        operands = [function.operands[0], *given] if is_method and language == "rust" else given
-        if (
-            name.lower() in _LIMITERS
-            and len(operands) > 1
-            and not keys
-            and (language == "rust" or not is_method)
-        ):
-            return self._limited(name.lower(), [self._of(one, (), language) for one in operands], language)
-        if (name in _WRAPPERS and not is_method or (name, language) == ("into", "rust")) and len(
-            operands
-        ) == 1:
-            return self._of(operands[0], keys, language)
-        if is_number_type(name) and len(given) == 1 and not is_method:
-            return converted(self._of(given[0], keys, language), "float" if name == "float" else name)
-        use = self.names.mention_of(token) or (
-            Mention(name, role.CALLS, token.source, token.start) if token.macro else None
-        )
-        if use is None or (use.access == "") == is_method:
-            return unknown(f"{quoted(name + '()')} gives it at run time")
-        if use.source.language not in GRAMMARS:
-            return unknown(f"{quoted(name + '()')} gives it at run time")
-        heads = [
-            one
-            for one in self.names.functions(use) or ()
-            if one.function and one.function.results is not None
-        ]
+        if is_method and language == "rust" and name in (*_LIMITERS, "into"):  # `a.min(b)` is `min(a, b)`.
+            given, is_method = [function.operands[0], *given], False
+        if not is_method:
+            if name.lower() in _LIMITERS and len(given) > 1 and not keys:
+                return self._limited(name.lower(), [self._of(one, (), language) for one in given], language)
+            if (name in _WRAPPERS or (name, language) == ("into", "rust")) and len(given) == 1:
+                return self._of(given[0], keys, language)
+            if is_number_type(name) and len(given) == 1:
+                return converted(self._of(given[0], keys, language), name)
+        use = self.names.mention_of(token)
+        if use is None and token.macro:
+            use = Mention(name, role.CALLS, token.source, token.start)
+        at_run_time = unknown(f"{quoted(name + '()')} gives it at run time")
+        if use is None or (use.access == "") == is_method or use.source.language not in GRAMMARS:
+            return at_run_time
         parts = (
-            self.cast(self.value(code, keys), one.type, one.source.language)
-            for one in heads
-            if one.function
-            for code in one.function.results or ()
+            self.cast(self.value(code, keys), head.type, head.source.language)
+            for head in self.names.functions(use) or ()
+            if head.function
+            for code in head.function.results or ()
         )
-        found = self._once(
-            (use, keys), name, lambda: merged(parts) or unknown(f"{quoted(name + '()')} gives it at run time")
-        )
-        return _from(token, found)
+        return _from(token, self._once((use, keys), name, lambda: merged(parts) or at_run_time))
 
     def _limited(self, name: str, operands: list[Outcomes], language: str) -> Outcomes:
         if name == "min":
@@ -372,6 +344,12 @@ def _entries(table: Expression, key: str, language: str) -> list[Expression]:
     return picked
 
 
+def _may_give_a_value(mention: Mention) -> bool:
+    if "broken" in mention.traits:
+        return mention.declares
+    return mention.role not in (role.READS, role.PASSED, role.IMPORTS)
+
+
 def _is_open_field(declared: Mention) -> bool:
     """Whether each object may have its own value for a field."""
     if declared.source.language == "python":
@@ -383,9 +361,6 @@ def _is_open_field(declared: Mention) -> bool:
 def _has_zero(mention: Mention) -> bool:
     """Whether C starts a variable at zero, or pads its table with zeros."""
     is_kept = "static" in mention.traits or not mention.scope
-    is_unset = (
-        mention.role == role.DECLARES
-        and mention.value is None
-        and not {"extern", "const"} & {*mention.traits}
-    )
+    is_unset = mention.role == role.DECLARES and mention.value is None
+    is_unset = is_unset and not {"extern", "const"} & set(mention.traits)
     return mention.source.language == "c" and ("padded" in mention.traits or (is_unset and is_kept))

@@ -9,7 +9,7 @@ from rfcheck.source.macros import Macro
 from rfcheck.values.outcomes import MAX_VALUES
 
 NOT_UNDERSTOOD = "__not_understood"
-"""It takes the place of a macro that has a mention which is not understood. The token lies at that mention."""
+"""The token in place of a macro with a mention that is not understood. It lies at that mention."""
 _MAX_TOKENS = 200_000
 """Over all the ways to expand one expression."""
 
@@ -49,7 +49,7 @@ def expansions(code: Code, options: Options) -> Iterator[Code]:
 
 
 def _end_of_subscript(code: Code, start: int) -> int:
-    """Where a subscript that opens here closes, or else `start`. Any element counts, so its index is no matter."""
+    """The end of a subscript that opens here, or else `start`. Every element counts, whatever the index."""
     depth = 0
     for at in range(start, len(code)):
         depth += {"[": 1, "]": -1}.get(code[at].text, 0)

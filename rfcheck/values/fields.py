@@ -49,15 +49,13 @@ def _of_field(field: Mention, evaluator: Evaluator, depth: int) -> Iterator[tupl
                     if entry.text == field.name:
                         yield at, entry.operands[0], True
                     continue
-                position = (position + 1) % max(
-                    len(names), 1
-                )  # An array of structs may leave out inner braces.
+                # An array of structs may leave out its inner braces, so the fields go round.
+                position = (position + 1) % max(len(names), 1)
                 if not is_sure or names[position] == field.name:
                     yield at, entry, False
                 # So may an array in the struct, which then moves all that comes after it.
-                is_sure = is_sure and not (
-                    field.names[position].endswith(ANY) and entry.kind in (node.NUMBER, node.OPERATION)
-                )
+                if is_sure and field.names[position].endswith(ANY):
+                    is_sure = entry.kind not in (node.NUMBER, node.OPERATION)
 
 
 def _initialisers(field: Mention, evaluator: Evaluator, depth: int) -> Iterator[Given]:
@@ -80,13 +78,13 @@ def _holders(field: Mention, evaluator: Evaluator) -> list[Mention]:
     waiting: dict[Token, None] = dict.fromkeys(field.targets)
     for token in (queue := list(waiting)):
         declared = names.mention_of(token)
-        is_variable = declared is not None and declared.declares and "field" not in declared.traits
-        mentions = (
-            names.same_variable(declared) if declared and is_variable else names.everywhere(token.text, "c")
-        )
-        for mention in (one for one in mentions if one not in found and (is_variable or not one.is_local)):
+        if declared and declared.declares and "field" not in declared.traits:
+            mentions = names.same_variable(declared)
+        else:
+            mentions = [one for one in names.everywhere(token.text, "c") if not one.is_local]
+        for mention in (one for one in mentions if one not in found):
             found[mention] = None
-            if "field" not in mention.traits and not mention.keys or set(mention.keys) == {ANY}:
+            if set(mention.keys) <= {ANY} and "field" not in mention.traits:
                 queue += [one for one in mention.targets if one not in waiting]
                 waiting |= dict.fromkeys(mention.targets)
     return list(found)
@@ -94,15 +92,11 @@ def _holders(field: Mention, evaluator: Evaluator) -> list[Mention]:
 
 def _problem_with(mention: Mention, known: set[str], evaluator: Evaluator, depth: int) -> str:
     name = quoted(mention.name)
-    if depth > _MAX_NESTING or "," in mention.type.partition("<")[2] and "array<" not in mention.type:
+    is_in_a_map = "," in mention.type.partition("<")[2] and "array<" not in mention.type
+    if depth > _MAX_NESTING or is_in_a_map:
         return f"{name} holds it too deeply to be followed"
-    is_whole = set(mention.keys) <= {ANY}
-    if (
-        not is_whole
-        or mention.role not in (role.PASSED, role.OTHER)
-        or mention.position < 0
-        and mention.callee
-    ):
+    is_whole, is_method = set(mention.keys) <= {ANY}, mention.callee and mention.position < 0
+    if not is_whole or is_method or mention.role not in (role.PASSED, role.OTHER):
         return ""  # A member is read by its name, and the arguments of a method are read as values.
     if mention.role == role.OTHER and "address" in mention.traits:
         return ""  # The pointer has the struct's type, so it is followed too.

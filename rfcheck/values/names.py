@@ -4,7 +4,7 @@ In doubt two mentions mean the same thing, since that only adds values.
 """
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from pathlib import PurePosixPath
 
 from rfcheck.source import mentions as role
@@ -18,12 +18,15 @@ from rfcheck.source.patterns import fits
 from rfcheck.values.outcomes import is_number_type
 
 MAX_FILES = 500
-"""In so many files are the names followed that the values of one lookup rest on."""
+"""The most files in which the names are followed that the values of one lookup rest on."""
 TOO_WIDE = f"the names that it rests on are mentioned in more than {MAX_FILES} files"
 OWN = ("self", "Self", "cls", "this")
+_QUALIFIERS = ("const", "volatile", "struct", "class", "enum", "mut", "dyn")
 _ONE_UNIT = (".c", ".cpp", ".cc")
 _STARRED = Sign(("import",), r"\bfrom +[\w.]*?(\w+) +import +\*")
 _WRITES_GLOBALS = Sign(("globals", "exec"), r"(?<![\w.])(globals|exec)\(")
+_MADE = re.compile(r"(?:new )?(?:\w+ \. )?(\w+) (?:\(|\{|:: new \()")
+"""The tokens of a value that makes an object, with a group for its class."""
 _NOT_VARIABLES = (role.KEY, role.PROSE, role.FUNCTION, role.CLASS, role.TYPE, role.CALLS)
 
 
@@ -33,13 +36,13 @@ class TooWide(Exception):
 
 class Names:
     def __init__(self, index: Index, by_value: Callable[[str], bool] = lambda name: False) -> None:
-        """`by_value` tells the functions outside the sources that are known to change none of their arguments."""
+        """`by_value` tells which functions outside the sources change none of their arguments."""
         self.index, self._by_value = index, by_value
         self._met: dict[str, list[Mention]] = {}
         self._files: set[str] = set()
 
     def mention_of(self, token: Token) -> Mention | None:
-        """None for a token that does not stand in code with a grammar."""
+        """The mention that a token is. None if the token does not stand in code with a grammar."""
         if token.rank < 0 or token.source.language not in GRAMMARS:
             return None
         found = self.index.mentions(token.text, token.source.path)
@@ -73,9 +76,7 @@ class Names:
     def variable(self, token: Token) -> list[Mention]:
         """Every mention of the variable or constant that a name may mean."""
         use = self.mention_of(token)
-        if token.macro or (
-            use and "broken" in use.traits
-        ):  # It means whatever has that name where it is used.
+        if token.macro or (use and "broken" in use.traits):  # It may mean anything that has its name.
             found = self.everywhere(token.text, token.source.language if use else "c")
             return [one for one in found if _is_variable(one) and not (one.macro and one.is_local)]
         return self.same_variable(use) if use else []
@@ -107,7 +108,7 @@ class Names:
         may_be_field = bool(use.access or (use.containers and not (language == "python" and use.scope)))
         if not may_be_field:
             found = [one for one in found if "field" not in one.traits and one.owner not in OWN]
-        if (owner := self._owner_of(use, found)) and not (language == "rust" and owner.islower()):
+        if owner := self._owner_of(use, found):
             if not any(one.declares and _lies_in(one, owner) for one in found):
                 return []
             found = [one for one in found if "enumerator" not in one.traits or _lies_in(one, owner)]
@@ -116,31 +117,29 @@ class Names:
             hidden = {path for path in statics if self._is_another_unit(path, home)}
             found = [one for one in found if one.source.path not in hidden]
         if language == "python":
-            for one in [one for one in found if one.declares]:
-                if match := next(
-                    iter(self.index.matches(_WRITES_GLOBALS, one.source.path, in_code=True)), None
-                ):
-                    found.append(Mention(match.value, role.OTHER, match.source, match.start))
+            for path in dict.fromkeys(one.source.path for one in found if one.declares):
+                writes = self.index.matches(_WRITES_GLOBALS, path, in_code=True)
+                found += (Mention(match.value, role.OTHER, match.source, match.start) for match in writes[:1])
         return found
 
-    def _owner_of(self, use: Mention, found: Iterable[Mention]) -> str:
-        """The class or module that a name is taken from: the one before it, or the one that it is imported from."""
+    def _owner_of(self, use: Mention, found: list[Mention]) -> str:
+        """The class or module that a name comes from: the one before it, or the one it is imported from."""
+        if use.owner in OWN or (use.source.language == "rust" and use.owner.islower()):
+            return ""  # A module of Rust may have any name for what it hands on.
         if use.access or use.source.language != "python":
-            return "" if use.owner in OWN else use.owner
+            return use.owner
         here = [one for one in found if one.source.path == use.source.path]
         if any(one.declares or one.role == role.FUNCTION for one in here):
             return ""
         modules = [one.owner for one in here if one.role == role.IMPORTS]
-        modules = modules or [
-            match.value for match in self.index.matches(_STARRED, use.source.path, in_code=True)
-        ]
-        known = (
-            name for name in modules if any(one.role != role.IMPORTS and _lies_in(one, name) for one in found)
-        )
-        return next(known, modules[0] if modules else "")
+        if not modules:
+            modules = [match.value for match in self.index.matches(_STARRED, use.source.path, in_code=True)]
+        own = [one for one in found if one.role != role.IMPORTS]
+        known = [name for name in modules if any(_lies_in(one, name) for one in own)]
+        return next(iter(known or modules), "")
 
     def _is_another_unit(self, path: str, home: str) -> bool:
-        """Whether a file is compiled apart from `home`, so that its macros and static variables are its own."""
+        """Whether a file is compiled apart from `home`, and so keeps its macros and static variables."""
         if path == home or not (path.endswith(_ONE_UNIT) and home.endswith(_ONE_UNIT)):
             return False
         names = (PurePosixPath(one).name for one in (path, home))
@@ -153,7 +152,7 @@ class Names:
         return any("module" in one.traits for one in self.index.mentions(token.text, token.source.path))
 
     def functions(self, call: Mention) -> list[Mention] | None:
-        """The definitions and prototypes that a call may reach. None if it may reach one outside the sources."""
+        """The definitions and prototypes that a call may reach. None if one may lie outside the sources."""
         found = self.everywhere(call.name, call.source.language)
         heads = [one for one in found if one.role == role.FUNCTION]
         holders = (one for one in found if one.declares or one.role == role.ASSIGNS)
@@ -164,9 +163,7 @@ class Names:
             classes = self.classes_of(call)
             is_sure = bool(classes) and all(self._has_method(heads, name) for name in classes)
             return [one for one in heads if one.containers] if is_sure else None
-        if (owner := self._owner_of(call, found)) and not (
-            call.source.language == "rust" and owner.islower()
-        ):
+        if owner := self._owner_of(call, found):
             return heads if any(_lies_in(one, owner) for one in heads) else None
         if any(self._has_method(heads, name) for name in call.containers):
             return heads
@@ -205,9 +202,7 @@ class Names:
         classes = []
         for one in (one for one in givers if not one.is_local or one in nearby):
             named = _type_names(one.type) if one.type != "auto" else []
-            head = re.match(
-                r"(?:new )?(?:\w+ \. )?(\w+) (?:\(|\{|:: new \()", " ".join(t.text for t in one.value or ())
-            )
+            head = _MADE.match(" ".join(token.text for token in one.value or ()))
             if not (named := named[-1:] or ([head[1]] if head else [])):
                 return []
             classes += named
@@ -237,12 +232,8 @@ class Names:
         if "alias" in mention.traits:  # A macro that is only this name can stand wherever the name can.
             name = mention.targets[0].text
             uses = self.everywhere(name, "c") if name not in seen else []
-            return all(
-                one.role != role.ASSIGNS
-                and one.role != role.CALLS
-                and self.is_understood(one, depth, (*seen, name))
-                for one in uses
-            )
+            is_only_read = all(self.is_understood(one, depth, (*seen, name)) for one in uses)
+            return is_only_read and not any(one.role in (role.ASSIGNS, role.CALLS) for one in uses)
         if mention.role == role.READS:
             return not is_shared or "measured" in mention.traits
         return mention.role != role.OTHER and "reference" not in mention.traits
@@ -253,9 +244,7 @@ class Names:
             return False
         if "copied" in passed.traits and not is_shared:
             return True
-        is_listed = bool(fits("by_value", callee.text)) and (
-            not is_shared or bool(fits("inspecting", callee.text))
-        )
+        is_listed = bool(fits("by_value", callee.text) and (not is_shared or fits("inspecting", callee.text)))
         if language != "c" or passed.position < 0:
             return is_listed or (language == "python" and not is_shared)
         if "initialises" in passed.traits:
@@ -265,25 +254,17 @@ class Names:
             return is_listed and not is_shared and bool(fits("quiet", callee.text))
         if macros or (passed.source.path.endswith(".c") and not is_shared and not callee.text.isupper()):
             return not is_shared
-        heads = [
-            one for one in self.everywhere(callee.text, "c") if one.function and one.role == role.FUNCTION
-        ]
-        if any(self._may_write(one.function, passed.position, is_shared) for one in heads if one.function):
+        heads = [one.function for one in self.everywhere(callee.text, "c") if one.role == role.FUNCTION]
+        if any(self._may_write(head, passed.position, is_shared) for head in heads if head):
             return False
         call = self.mention_of(callee)
-        if (
-            is_listed
-            or is_number_type(callee.text)
-            or (call is not None and self.functions(call) is not None)
-        ):
+        if is_listed or is_number_type(callee.text) or (call and self.functions(call) is not None):
             return True
         return not is_shared and self._by_value(callee.text)
 
     def _may_write(self, function: Function, position: int, is_shared: bool) -> bool:
-        taken = (
-            function.parameters[position : position + 1]
-            or [p for p in function.parameters if p.is_reference][-1:]
-        )
+        references = [one for one in function.parameters if one.is_reference]
+        taken = function.parameters[position : position + 1] or references[-1:]  # The last may be `...`.
         return any(
             not one.is_const and (one.is_reference or is_shared or not self._is_plain(one.type))
             for one in taken
@@ -307,46 +288,33 @@ class Names:
         """Whether a type, or the variable of this name, takes a copy of what it is initialised with."""
         if is_number_type(name) or name in seen:
             return True
-        found = [
-            one
-            for one in self.everywhere(name, "c")
-            if one.role in (role.CLASS, role.FUNCTION, role.DECLARES)
-        ]
+        roles = (role.CLASS, role.FUNCTION, role.DECLARES)
+        found = [one for one in self.everywhere(name, "c") if one.role in roles]
         for one in found:
             constructor = one.function.parameters if one.function else ()
-            if (
-                "reference" in one.traits
-                or "&" in one.type
-                or any(p.is_reference and not p.is_const for p in constructor)
-            ):
+            takes_reference = any(taken.is_reference and not taken.is_const for taken in constructor)
+            if takes_reference or "reference" in one.traits or "&" in one.type:
                 return False
             meant = _type_names(one.type)[-1:] if one.role != role.FUNCTION else []
             if not all(self._keeps_no_reference(other, is_struct, (*seen, name)) for other in meant):
                 return False
-        return bool(
-            found
-            or fits("by_value", name)
-            or name.endswith("_t")
-            or (is_struct and not fits("references", name))
-        )
+        is_plain_data = name.endswith("_t") or (is_struct and not fits("references", name))
+        return bool(found or is_plain_data or fits("by_value", name))
 
 
 def _is_variable(mention: Mention) -> bool:
-    """False for a mention of a function or a type, and for a field of some other object."""
+    """Whether a mention may mean a variable: not a function, a type, or a field of another object."""
     is_member = mention.access == "." and mention.owner not in OWN and mention.source.language != "python"
     return mention.role not in _NOT_VARIABLES and not is_member
 
 
 def _lies_in(mention: Mention, owner: str) -> bool:
     path = PurePosixPath(mention.source.path)
-    return owner in mention.containers or (
-        mention.source.language != "c" and owner in (path.stem, path.parent.name)
-    )
+    modules = () if mention.source.language == "c" else (path.stem, path.parent.name)
+    return owner in (*mention.containers, *modules)
 
 
 def _type_names(type_name: str) -> list[str]:
     """The names in a type, without its qualifiers and namespaces."""
     words = re.findall(r"\b[A-Za-z_]\w*\b(?!\s*::)", type_name)
-    return [
-        word for word in words if word not in ("const", "volatile", "struct", "class", "enum", "mut", "dyn")
-    ]
+    return [word for word in words if word not in _QUALIFIERS]

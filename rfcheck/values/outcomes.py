@@ -12,12 +12,13 @@ from rfcheck.units import figure
 
 MAX_VALUES = 2000
 _LARGEST = 2**31
-"""From here on, a result depends on the width of its type."""
+"""The number from which a result depends on the width of its type."""
 _NUMBER_TYPE = re.compile(
     r"(?:(?:const|signed|unsigned|char|short|int|long|float|double|byte|bool|size_t|[iu]size"
     r"|u?int(?:_fast|_least)?\d+(?:_t)?|[iusf]\d+)\b ?)+"
 )
 _SAME_AS = {"byte": "uint8_t", "size_t": "uint32_t", "usize": "uint32_t", "f32": "float", "f64": "float"}
+_BITS = {"char": 8, "short": 16}
 _SIZED = re.compile(r"(?i)(?=[a-z])(u?)(?:int(?:_least)?|[si])?(8|16|32|64)(?:_t)?")
 _INTEGER = re.compile(r"(?i)(0x[0-9a-f]{1,16}|0b[01]{1,64}|(0[0-7]{1,22})|0|[1-9][0-9]{0,18})[ul]{0,3}")
 _REAL = re.compile(r"(?i)([0-9]{1,20}\.[0-9]{0,20}|\.[0-9]{1,20})[fl]?")
@@ -63,7 +64,7 @@ def unknown(problem: str, mention: Location | None = None) -> Outcomes:
 
 
 def merged(parts: Iterable[Outcomes]) -> Outcomes:
-    """Each value once for each way that it comes, and one problem at most."""
+    """The outcomes of all the parts: each value once for each way that it comes, and one problem at most."""
     kept: dict[object, Outcome] = {}
     for part in parts:
         for one in part:
@@ -172,9 +173,8 @@ def least(parts: list[Outcomes], language: str) -> Outcomes:
     # In C, an unsigned operand turns a negative one into a great number, and one that is not known may be so.
     is_unsigned = any(one.is_unsigned for one in numbers)
     may_be_negative = any(_number(one) < 0 or one.is_bound for one in numbers)
-    if (is_unsigned and may_be_negative) or (
-        language == "c" and len(known) < len(parts) and _number(best) < 0
-    ):
+    may_meet_unsigned = language == "c" and len(known) < len(parts) and _number(best) < 0
+    if (is_unsigned and may_be_negative) or may_meet_unsigned:
         return unknown("it may wrap around")
     if any(isinstance(one.number, float) for one in numbers) and language == "c":
         best = best._replace(number=float(_number(best)))
@@ -221,7 +221,7 @@ def _wrapped(words: list[str], number: float) -> int:
     if sized := _SIZED.fullmatch(words[-1]):
         bits, has_sign = int(sized[2]), not sized[1]
     else:
-        bits = 8 if "char" in words else 16 if "short" in words else 32
+        bits = min(_BITS.get(word, 32) for word in words)
         has_sign = "unsigned" not in words and not words[-1].startswith("u")
     offset = 1 << (bits - 1) if has_sign else 0
     return (int(number) + offset) % (1 << bits) - offset

@@ -37,10 +37,10 @@ class Target(NamedTuple):
 class Site(NamedTuple):
     mention: Mention
     value: Code | Expression | None
-    """None if the argument is left out, or with a `problem`."""
+    """The expression. It is None if the argument is left out, or with a `problem`."""
     problem: str = ""
     is_certain: bool = True
-    """False if it only may be the radio's, since the class of its object is not known."""
+    """Whether it is surely the radio's. The class of its object may not be known."""
 
 
 class Sites:
@@ -51,7 +51,7 @@ class Sites:
         own: Sequence[Target],
         rivals: Callable[[], Iterable[Target]],
     ) -> None:
-        """`own` are the targets of the same name in this binding, and `rivals` gives those in every preset."""
+        """`own` has this binding's targets of the same name, and `rivals` gives those of every preset."""
         self._target, self._own, self._rivals = target, own, rivals
         self._evaluator, self._names, self._index = evaluator, evaluator.names, evaluator.names.index
 
@@ -96,11 +96,8 @@ class Sites:
         if isinstance(keyword, str):  # A name such as `config` is common, so it counts only near its keyword.
             spread = Sign((name,), rf"\b{name}\s*\((?:[^()]|\([^()]*\))*\*\*")
             near = [*self._index.matches(Sign.of(keyword)), *self._index.matches(spread, kinds=r"\.py$")]
-            found = [
-                one
-                for path in sorted({m.source.path for m in near})
-                for one in self._index.mentions(name, path, languages=languages)
-            ]
+            paths = sorted({match.source.path for match in near})
+            found = [one for path in paths for one in self._index.mentions(name, path, languages=languages)]
         else:
             found = self._index.mentions(name, languages=languages)
         for mention in found:
@@ -170,15 +167,13 @@ class Sites:
         elif isinstance(argument, str):
             yield from self._without_keyword(mention, argument)
         elif mention.role not in (role.FUNCTION, role.IMPORTS, role.KEY) and "in test" not in mention.traits:
-            problem = f"{quoted(mention.name)} is used other than in a call"
-            yield Site(
-                mention, None, "the code there does not parse" if "broken" in mention.traits else problem
-            )
+            yield _not_called(mention)
 
     def _called(self, call: Mention, argument: int | str) -> Iterator[Site]:
         value, target = argument_of(call, argument), self._target
         if isinstance(argument, str):
-            yield from [] if value is None else [Site(call, value)]
+            if value is not None:
+                yield Site(call, value)
         elif macro := shifting_macro(call, argument, self._names):
             yield Site(call, None, f"{quoted(macro)} stands for several arguments")
         elif value is None and any(key for key, _ in call.arguments or ()):
@@ -191,24 +186,20 @@ class Sites:
     def _without_keyword(self, mention: Mention, keyword: str) -> Iterator[Site]:
         """A mention that is no call, in a file that has the keyword."""
         uses = self._index.mentions(keyword, mention.source.path)
+        is_handed_on = mention.role == role.READS or (mention.role == role.PASSED and mention.position >= 0)
         if mention.role == role.FUNCTION:  # Its callers may give that parameter by position, or leave it out.
-            own = (
-                one
-                for one in uses
-                if one.role == role.PARAMETER and one.function and one.function.name == mention.name
-            )
-            for parameter in own:
-                yield from self._given_to(parameter, mention)
+            for one in uses:
+                if one.role == role.PARAMETER and one.function and one.function.name == mention.name:
+                    yield from self._given_to(one, mention)
         elif "broken" in mention.traits:
-            yield Site(mention, None, "the code there does not parse")
-        elif not mention.keys and (
-            mention.role == role.READS or (mention.role == role.PASSED and mention.position >= 0)
-        ):
+            yield _not_called(mention)
+        elif is_handed_on and not mention.keys:
             calls = self._index.mentions(mention.name, mention.source.path)
-            if sum(one.role == role.KEY for one in uses) > sum(
-                keyword in dict(one.arguments or ()) for one in calls
-            ):
-                yield Site(mention, None, f"{quoted(mention.name)} is used other than in a call")
+            in_calls = sum(keyword in dict(one.arguments or ()) for one in calls)
+            if (
+                sum(one.role == role.KEY for one in uses) > in_calls
+            ):  # The keyword goes to something else too.
+                yield _not_called(mention)
 
     def _given_to(self, parameter: Mention, at: Mention | None = None) -> Iterator[Site]:
         for call, given in given_to(parameter, self._names):
@@ -230,9 +221,8 @@ class Sites:
                 yield Site(mention, default)
             # Its callers count too. What they pass from a variable of this same name has been found there.
             for site in self._given_to(mention) if is_own else ():
-                if not (
-                    site.value and isinstance(site.value[-1], Token) and site.value[-1].text == mention.name
-                ):
+                last = site.value[-1] if site.value else None
+                if not (isinstance(last, Token) and last.text == mention.name):
                     yield site
         if not self._names.is_understood(mention) or value == ():
             yield Site(mention, None, f"{quoted(mention.name)} is changed in a way that is not followed")
@@ -242,6 +232,12 @@ class Sites:
             for at, given in in_order(mention, self._evaluator):
                 problem = given.text if given.kind == node.OPAQUE else ""
                 yield Site(at, None if problem else given, problem)
+
+
+def _not_called(mention: Mention) -> Site:
+    if "broken" in mention.traits:
+        return Site(mention, None, "the code there does not parse")
+    return Site(mention, None, f"{quoted(mention.name)} is used other than in a call")
 
 
 def family_of(target: Target, names: Names) -> set[str]:

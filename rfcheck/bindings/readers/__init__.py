@@ -7,7 +7,7 @@ from rfcheck.bindings.setting import Reader
 PUBLIC = ("kconfig", "define", "devicetree", "platformio", "key", "regex", "call", "assign")
 FOR_PRESETS = ("sysconfig", "uci", "script")
 SEARCHING = ("call", "assign", "script")
-"""These know no layers, and are in `anywhere.py`."""
+"""The readers that know no layers. They are in `anywhere.py`."""
 
 
 def reader(name: str) -> Reader:

@@ -56,7 +56,9 @@ def _sites(name: str, lookup: Lookup, spec: Spec, evaluator: Evaluator) -> Sites
 
 def _target(name: str, lookup: Lookup) -> Target:
     keys, given = lookup.keys, lookup.keys.text_of("argument", "1")
-    argument = int(given) - 1 if given.isdecimal() else -1 if given == "last" else given
+    argument: int | str = -1 if given == "last" else given
+    if given.isdecimal():
+        argument = int(given) - 1
     return Target(
         name=name,
         argument=argument if lookup.reader == "call" else None,
@@ -107,11 +109,9 @@ def _as_power(one: Outcome, plain: Setting, keys: Node) -> Setting:
         level = _level(keys, one.name)
         if level := spelled(one.name) if level is None else level:
             return plain._replace(level=level)
-        fault = (
-            "is not in the `map`, and nothing defines it"
-            if keys.get("map")
-            else "is not defined in the sources"
-        )
+        fault = "is not defined in the sources"
+        if keys.get("map"):
+            fault = "is not in the `map`, and nothing defines it"
         return plain._replace(problem=f"{quoted(one.name)} {fault}")
     number, rises = one.number, float(keys.text_of("scale", "1")) > 0 and not keys.get("map")
     least, most = keys["valid"].plain() if keys.get("valid") else (number, number)

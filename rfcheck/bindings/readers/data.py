@@ -16,7 +16,7 @@ _TOML_KEY_END = re.compile(r"""(?<=[\w-])(?=["']?[ \t]*=)""")
 
 @lru_cache(maxsize=256)
 def document(layer: File) -> Node:
-    """The nodes of a file. Its suffix tells its format, or else the first character. An error quotes nothing from the file."""
+    """The nodes of a file, in the format that its suffix or first character tells. Errors quote nothing."""
     name, text = layer.path.lower(), layer.text
     if name.endswith(".toml"):
         return _toml(layer)

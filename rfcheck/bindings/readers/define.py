@@ -107,7 +107,7 @@ def macros_at(headers: Sequence[Header], number: int, offset: int) -> Callable[[
 
 
 def _standing(name: str, headers: Sequence[Header]) -> list[Macro]:
-    """The definitions of a name that count. A layer replaces earlier ones only if all its branches define it."""
+    """The definitions of a name that count. A layer replaces earlier ones if all its branches define it."""
     standing: list[Macro] = []
     for header in headers:
         own = header.macros.get(name, [])
@@ -177,8 +177,10 @@ def _header(layer: File) -> Header:
 def _tested_as_undefined(directive: Directive) -> str:
     """The name whose absence a condition tests, if that is all it does."""
     test = " ".join(directive.tokens)
+    if directive.word == "ifndef":
+        return test
     match = _IF_UNDEFINED.fullmatch(test) if directive.word == "if" else None
-    return test if directive.word == "ifndef" else match[1] if match else ""
+    return match[1] if match else ""
 
 
 def _tested_as_defined(directive: Directive) -> list[str]:

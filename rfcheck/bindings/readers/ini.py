@@ -12,11 +12,11 @@ from rfcheck.tree.text import File
 
 MAX_FILES = 2000
 MAX_LINES = 100_000
-"""In one file, without comments."""
+"""The most lines in one file, without comments."""
 MAX_PIECES = 20_000
-"""In one option, with its references expanded."""
+"""The most pieces in one option, with its references expanded."""
 MAX_EXPANDED = 8 << 20
-"""Characters in the options of all the envs that are read, each with what it inherits."""
+"""The most characters in the options of all the envs that are read, each with what it inherits."""
 _LEAST_LINE = 16
 """What a shorter line counts as, and so does each section that is looked into."""
 _COMMENT = re.compile(r"(?:^|\s)[;#]")
@@ -31,7 +31,7 @@ class Piece(NamedTuple):
     layer: File
     start: int
     known: bool = True
-    """False for a reference or command whose result is not in the files."""
+    """Whether its text is known. That of a reference or a command may not be in the files."""
 
 
 class Section(NamedTuple):
@@ -120,7 +120,7 @@ class Project:
         return self._values[section, option]
 
     def _spend(self, characters: int, section: str) -> None:
-        """Each env repeats the work on all that it inherits, so envs and flags multiply."""
+        """Counts work against the limit. Each env repeats it on all that it inherits."""
         self._spent += characters
         if self._spent > MAX_EXPANDED and section in self.sections:
             heading = self.sections[section].heading
@@ -132,12 +132,12 @@ class Project:
         return _listed(self.value(section, option) or [])
 
     def _is_empty(self, section: str, option: str) -> bool:
-        """In an env, PlatformIO reads an option that is not set as empty. Elsewhere it is an error."""
+        """Whether an option reads as empty, as an unset one does in an env. Elsewhere it is an error."""
         is_env = section == "env" or (section.startswith("env:") and section in self.sections)
         return is_env and self._inherited(section, option) is None
 
     def _inherited(self, section: str, option: str) -> list[Piece] | None:
-        """Its own section first, then its parents from the last to the first, then `[env]`."""
+        """An option as it is written: in its section, else its parents from last to first, else `[env]`."""
         shared = section.startswith("env:") and "env" in self.sections
         waiting, seen = ["env", section] if shared else [section], set()
         while waiting:
@@ -174,7 +174,7 @@ class Project:
 
 
 def _trimmed(pieces: list[Piece]) -> list[Piece]:
-    """Without the space around it, so that `-DPOWER=${radio.power}` stays one word."""
+    """A value without the space around it, so that `-DPOWER=${radio.power}` stays one word."""
     filled = [n for n, piece in enumerate(pieces) if piece.text.strip()]
     if not filled:
         return []

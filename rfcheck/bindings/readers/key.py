@@ -47,7 +47,7 @@ def read(layers: Sequence[File], query: Query) -> Reading:
 
 
 def _merged(main: Node, paths: list[list[_Step]], query: Query) -> Reading:
-    """The value that ESPHome takes from a file and those that it includes, in whatever order `from` has them."""
+    """The value that ESPHome takes from a file and those that it includes, whatever the order of `from`."""
     found = packages_of(main, query)
     table = query.options.get("substitutions", "")
     shared = {name: node for part in reversed(found) for name, node in part.root.fields_of(table).items()}

@@ -18,7 +18,7 @@ class Package(NamedTuple):
     variables: dict[str, Node]
     """The `vars` of the includes that led here."""
     is_known: bool = True
-    """If not, `root` is the entry that could not be followed."""
+    """Whether the package could be read. If not, `root` is the entry that names it."""
 
 
 def packages_of(root: Node, query: Query) -> list[Package]:

@@ -33,9 +33,9 @@ _MAX_HEADERS = 100
 
 class _Flag(NamedTuple):
     name: str
-    """Empty for something unknown, which may define any name."""
+    """The macro's name. It is empty for something unknown, which may define any name."""
     value: str | None
-    """None for `-U`."""
+    """The macro's value, or None for `-U`."""
     pieces: list[Piece]
     """The stretches of the option's value that the flag is written in."""
 
@@ -241,6 +241,6 @@ def _flags(pieces: tuple[Piece, ...]) -> list[_Flag]:
         if text.startswith(_UNKNOWN) or (macro and _UNKNOWN in macro[2]):
             found.append(_Flag("", "", cut(word.start(), end)))
         elif macro:
-            value = None if macro[1] == "U" else "1" if macro[3] is None else macro[3]
-            found.append(_Flag(macro[2], value, cut(word.start(), end)))
+            value = "1" if macro[3] is None else macro[3]
+            found.append(_Flag(macro[2], None if macro[1] == "U" else value, cut(word.start(), end)))
     return found

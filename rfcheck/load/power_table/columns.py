@@ -1,4 +1,4 @@
-"""Which columns of a table give which key of a mode."""
+"""Decides which columns of a table give which key of a mode."""
 
 import re
 from collections.abc import Mapping
@@ -24,9 +24,9 @@ class Column(NamedTuple):
     role: str
     unit: str
     named: bool
-    """Whether `columns` gave it its role."""
+    """Whether the declaration's `columns` gave this column its role."""
     claim: str
-    """The role that its words gave it."""
+    """The role that the words of its heading suggest."""
 
     @property
     def is_linear(self) -> bool:
@@ -37,11 +37,11 @@ class Column(NamedTuple):
 
 
 Columns = dict[str, list[Column]]
-"""By role."""
+"""The columns of a table, by role."""
 
 
 def is_named(heading: Heading, name: str) -> bool:
-    """By its text, its lowest level or its letter."""
+    """Whether a name means this heading: by its text, its lowest level or its column's letter."""
     texts = words(heading.text), words(heading.lowest)
     return name == column_name(heading.cell.column) or words(name).replace(" ", "") in (
         text.replace(" ", "") for text in texts if text
@@ -88,7 +88,7 @@ def _column(place: int, heading: Heading, table: Table, chosen: Mapping[str, Nod
 
 
 def _with_range_cells(columns: list[Column], table: Table) -> list[Column]:
-    """Columns without a heading beside that of the frequency hold the rest of a range."""
+    """The columns, where those with no heading beside the frequency count as the rest of its range."""
     for n in range(len(columns)):
         if columns[n].role == "frequency" and columns[n].heading.text:
             for step in (1, -1):
@@ -105,7 +105,7 @@ def _with_range_cells(columns: list[Column], table: Table) -> list[Column]:
 
 
 def _settle(columns: list[Column], table: Table) -> list[str]:
-    """The tune-up maximum counts. Beside it, or beside a target, another power is a measurement."""
+    """The final role of each column. Beside a tune-up maximum or a target, another power is a measurement."""
     roles = {column.role for column in columns}
     # A data sheet's `Max` beside its `Typ` is the maximum.
     is_target = any(one.role == "target" and "typ" not in words(one.heading.text) for one in columns)
@@ -158,7 +158,7 @@ def _not_the_maximum(column: Column, table: Table) -> InputError:
 
 
 def _refuse_twins(role: str, columns: list[Column], table: Table) -> None:
-    """One figure in two units is checked row by row. Two in the same unit may be chains that add up."""
+    """Refuses two columns of one role and unit, which may be chains that add up. Rows check other units."""
     seen: dict[tuple[str, str], Column] = {}
     for column in columns:
         first = seen.setdefault((column.unit, column.claim), column)
@@ -174,7 +174,7 @@ def _refuse_twins(role: str, columns: list[Column], table: Table) -> None:
 
 
 def labels(columns: Columns) -> list[Column]:
-    """Those that name a row, in an order that moving a column does not change."""
+    """The columns that name a row, in an order that moving a column does not change."""
     named = [column for column in columns.get("mode", []) if column.named]
     found = [
         column

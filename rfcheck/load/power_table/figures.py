@@ -30,7 +30,7 @@ class Figure(NamedTuple):
     column: Column
 
     def could_be(self, db: float) -> bool:
-        """Whether it is that figure, rounded to the digits that it shows."""
+        """Whether this figure is `db`, rounded to the digits that the cell shows."""
         shown = re.fullmatch(r"([0-9 .,']*?(?:[.,]([0-9]*))?) (?:[mu]?W|linear)", self.text)
         if not shown:
             return False
@@ -39,17 +39,17 @@ class Figure(NamedTuple):
 
 
 class Cells:
-    """Reads the cells of one table. What it refuses names the cell."""
+    """Reads the cells of one table. Each of its errors names the cell."""
 
     def __init__(self, table: Table, places: list[int]) -> None:
         self.sheet = table.sheet
         texts = " ".join(row[n].text for row in table.rows for n in places if is_figure(row[n].text))
         self.marks = {first or second for first, second in _DECIMALS.findall(texts)}
-        """Those that are plainly decimal marks somewhere in the table."""
+        """The characters that are plainly decimal marks somewhere in the table."""
         self._excerpts: dict[int, str] = {}
 
     def locate(self, cell: Cell) -> Location:
-        """The whole row is quoted."""
+        """The place of a cell, with its whole row as the excerpt."""
         if cell.row not in self._excerpts:
             texts = (" ".join(one.text.split()) for one in self.sheet.rows[cell.row - 1])
             start = f"{self.sheet.name}: " if self.sheet.name else ""
@@ -64,7 +64,7 @@ class Cells:
         return invalid(f"{self.sheet.describe(cell)}{joint}{cause}", self.locate(cell), fix)
 
     def text(self, cell: Cell, unit: str, written: str | None = None) -> str:
-        """With the heading's unit unless it has its own. `written` stands for a part of the cell."""
+        """A cell's text, with the heading's unit if it has none. `written` stands for a part of the cell."""
         if cell.flaw:
             fix = "type the figure in" + (", as text" if "date" in cell.flaw else ", or recalculate and save")
             raise self.refuse(cell, f"{cell.flaw} ({quoted(cell.text)})", fix)
@@ -78,7 +78,7 @@ class Cells:
         return _THREE_DIGITS.sub(lambda found: self._marked(found, cell), text)
 
     def _marked(self, found: re.Match[str], cell: Cell) -> str:
-        """`2,402` and `1.000` are read as the table's other numbers show."""
+        """A number like `2,402` or `1.000`, with its mark read as in the table's other numbers."""
         whole, mark, rest = found.groups()
         if _NEVER_THOUSANDS.search(found.string) or self.marks == {mark}:
             return f"{whole}.{rest}"

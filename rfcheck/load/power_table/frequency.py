@@ -21,15 +21,15 @@ _END = re.compile(r"\b(low|high|mid|min|max|from|to|start|stop|end|upper|f ?[lh]
 _SEVERAL = re.compile(r"\s*(?:\n|[;/&]|, |\band\b)\s*")
 _WITHIN = re.compile(r"(?i)(?<![\d.,])((?:\d ?)?\d{3}(?:\.\d+)?(?: ?[-~–] ?(?:\d ?)?\d{3}(?:\.\d+)?)? ?MHz)")
 _NO_BAND = re.compile(r"(?i)n ?[248]0|(lte|wcdma|umts|hs[du]?pa)[ -]?\d\d?( ?mhz)?")
-"""In a row's name, these are the width of an 802.11n or LTE channel, or the number of a subtest."""
+"""Words in a row's name that are no band: an 802.11n or LTE channel's width, or a subtest's number."""
 _ANOTHER = re.compile(r"(?i)\b(b|band|n) ?\d|(?<![\w.])\d+(?![\w.]| ?(slot|tx|rb|mhz|qam))")
 _FAMILY = re.compile(r"(?i)(?<![\w.,])(?:(\d\.\d) ?G(?:Hz)?|(\d) ?GHz)\b")
 _NEAR = 1.25
-"""`5 GHz` is what people call a band that reaches 5.9 GHz."""
+"""The factor by which a band may be off its name: people say `5 GHz` for one that reaches 5.9 GHz."""
 
 
 def stated(row: Row, columns: list[Column], cells: Cells) -> list[Node]:
-    """All that the frequency columns give."""
+    """The frequencies in a row's frequency columns."""
     found = []
     for _, run in groupby(enumerate(columns), key=lambda pair: _range_key(*pair)):
         group = [column for _, column in run]
@@ -60,7 +60,7 @@ def _awaits_an_end(cell: Cell, column: Column) -> bool:
 
 @lru_cache(maxsize=256)
 def _range_key(n: int, column: Column) -> object:
-    """The same for neighbouring columns that make one range."""
+    """A key that is the same for neighbouring columns that make one range."""
     text = words(column.heading.text)
     return "end" if _END.search(text) else (column.place - n, text)
 
@@ -71,7 +71,7 @@ def _checked(text: str, cell: Cell, column: Column, cells: Cells) -> Node:
 
 
 def implied(row: Row, columns: Columns, cells: Cells, radio: Node | None) -> list[Node]:
-    """What the names of a row say. None of it, if `radio`, the radio's own frequency, is to count."""
+    """The frequencies that a row's names imply. Empty if `radio`, the radio's own frequency, counts."""
     names = [(row[column.place], column) for column in labels(columns) if row[column.place].text]
     for column in columns.get("band", []):
         cell = row[column.place]
@@ -107,7 +107,7 @@ def implied(row: Row, columns: Columns, cells: Cells, radio: Node | None) -> lis
 
 @lru_cache(maxsize=4096)
 def _bands_in(label: str) -> dict[str, Band]:
-    """Those in a row's name, like `LTE Band 4 QPSK`. None, if the rest of it may name another."""
+    """The bands in a row's name, like `LTE Band 4 QPSK`. Empty if the rest of it may name another."""
     parts = re.findall(r"[^\s_(),;]+", label) if len(label) <= 100 else []
     if whole := _band(" ".join(parts)):
         return {" ".join(parts): whole}

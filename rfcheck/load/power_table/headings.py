@@ -1,4 +1,4 @@
-"""What the words of a heading say that its column holds, and in which unit."""
+"""Reads a column's role and unit from the words of its heading."""
 
 import re
 import unicodedata
@@ -37,7 +37,7 @@ def words(text: str) -> str:
 
 @lru_cache(maxsize=1024)
 def unit_of(heading: str) -> str:
-    """The last unit that it names. Two units of power give none, which leaves it to the cells."""
+    """The last unit that a heading names. Two units of power give none, so the cells decide."""
     text = re.sub(r"\bd ?b ?(?=uv|[imd]\b)", "db", words(heading))
     text = re.sub(r"\b([kmg]) (hz|w)\b", r"\1\2", text)
     # In `Power at 915 MHz` and `Gain w/ cable`, these are no unit of the column.
@@ -48,12 +48,14 @@ def unit_of(heading: str) -> str:
     powers = {unit for unit in units if unit in _POWER_UNITS}
     if len(powers) > 1 or len({unit for unit in units if unit.endswith("Hz")}) > 1:
         return ""
-    return powers.pop() if powers else units[-1] if units else ""
+    if powers:
+        return powers.pop()
+    return units[-1] if units else ""
 
 
 @lru_cache(maxsize=1024)
 def role_of(heading: str) -> str:
-    """Empty if it is not understood; `result` for what the lab worked out, which rfcheck does itself."""
+    """A heading's role, or "" if unknown. `result` is a figure that the lab computed and rfcheck redoes."""
     text, unit = words(heading), unit_of(heading)
 
     def has(pattern: str) -> bool:
@@ -104,7 +106,7 @@ def holds_tolerance(heading: str) -> bool:
 
 
 def may_be_averaged(heading: str) -> bool:
-    """Labs call both the power of a burst and that over a whole frame its average."""
+    """Whether a power may be averaged over time. Labs say "average" of both a burst and a whole frame."""
     text = words(heading)
     is_average = re.search(r"\b(av(g|e|erage|eraged)?|mean)\b", text) and "burst" not in text
     return bool(is_average) or role_of(heading) == "averaged"
@@ -120,13 +122,9 @@ def _power_role(text: str) -> str:
     if radiated := re.search(r"\b(eirp|erp)\b|isotropic|radiated", text):
         if "meas" in tight and not tuned:
             return "measured_radiated"
-        return (
-            "erp"
-            if re.search(r"\berp\b", text)
-            else "eirp"
-            if radiated[0] != "radiated" or "isotropic" in text
-            else "radiated"
-        )
+        if re.search(r"\berp\b", text):
+            return "erp"
+        return "eirp" if radiated[0] != "radiated" or "isotropic" in text else "radiated"
     if holds_tolerance(text):
         return "tune_up"
     if re.search(r"meas|mess|mesur|medid|actual|reading|result|tested|实测|測定", tight) and not tuned:
@@ -154,5 +152,5 @@ def _label_role(text: str) -> str:
 
 
 def is_heading(text: str) -> bool:
-    """Whether it could be a heading, or the lower part of one."""
+    """Whether a text could be a heading, or the lower part of one."""
     return bool(role_of(text) or unit_of(text) or _PART.fullmatch(words(text)))

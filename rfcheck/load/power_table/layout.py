@@ -1,4 +1,4 @@
-"""Where the tables of a sheet are: which rows are headings, which hold figures, and which are prose."""
+"""Finds the tables in a sheet: which rows are headings, which hold figures, and which are prose."""
 
 import re
 from collections.abc import Iterator
@@ -24,7 +24,7 @@ _MOST_LEVELS = 3
 
 class Heading(NamedTuple):
     text: str
-    """Its levels, joined."""
+    """The texts of the heading's levels, joined."""
     cell: Cell
     lowest: str
 
@@ -32,9 +32,9 @@ class Heading(NamedTuple):
 class Table(NamedTuple):
     sheet: Sheet
     headings: list[Heading]
-    """One for each cell of a row."""
+    """The heading of each column."""
     rows: list[Row]
-    """All that are not empty, down to the next headings."""
+    """The rows that are not empty, down to the next headings."""
 
 
 @lru_cache(maxsize=1 << 14)
@@ -44,7 +44,7 @@ def is_figure(text: str) -> bool:
 
 @lru_cache(maxsize=1 << 14)
 def is_empty(text: str) -> bool:
-    """Also what stands for nothing, and the `~` that a template keeps between the ends of a range."""
+    """Whether a cell is blank, stands for nothing, or is the `~` between the two ends of a range."""
     return not text or _EMPTY.fullmatch(text) is not None
 
 
@@ -118,7 +118,7 @@ def _is_value(text: str) -> bool:
 
 
 def _is_title(upper: Row, lower: Row, named: frozenset[str]) -> bool:
-    """Whether the row below makes headings by itself."""
+    """Whether the upper row is only a title, because the lower one makes headings by itself."""
     first = filled(upper)[0]
     return (
         _opens(lower, named)

@@ -28,9 +28,9 @@ _EXAMPLE = "head the columns like `Frequency (MHz)` and `Max power (dBm)`, or na
 
 class Tabled(NamedTuple):
     radio: Node
-    """With `modes` in place of `table`."""
+    """The radio's node, with `modes` in place of `table`."""
     notes: dict[str, tuple[str, ...]]
-    """By mode, for those that are rows."""
+    """The notes of each mode that comes from a row."""
     nearest: tuple[float, str] | None
     """The least distance that a row names, in mm, and its mode."""
 
@@ -100,7 +100,7 @@ class _Reader:
             raise invalid(f"{self.path} has {what}", Location(self.path), _EXAMPLE)
 
     def _refuse_headless(self, sheet: Sheet, rows: list[Row]) -> None:
-        """A cover or a list of revisions is passed over."""
+        """Refuses a sheet without headings if it has figures or was named. A cover sheet is skipped."""
         figures = ([one for one in filled(row) if is_figure(one.text) and not one.flaw] for row in rows)
         first = next((cells[0] for cells in figures if cells[1:]), None)
         if first or self.spec.get("sheet"):
@@ -170,9 +170,8 @@ class _Reader:
         elif rows.prose:
             lines = [str(filled(row)[0].row) for row in rows.prose]
             where = f" of {quoted(sheet.name)}" if sheet.name else ""
-            self.unread.append(
-                f"row{'s' * (len(lines) > 1)} {', '.join(lines[:10])}{' and more' * (len(lines) > 10)}{where}"
-            )
+            noun, more = "rows" if len(lines) > 1 else "row", " and more" if len(lines) > 10 else ""
+            self.unread.append(f"{noun} {', '.join(lines[:10])}{more}{where}")
         self._rows(rows)
 
     def _skips(self, row: Row) -> bool:
@@ -244,7 +243,7 @@ class _Reader:
 
 
 def mode_names(entries: list[Entry]) -> list[str]:
-    """A name holds no row number, so that a row keeps it when others are inserted or moved."""
+    """A unique name for each row. It holds no row number, so it stays when rows are inserted or moved."""
     names = [entry.label for entry in entries]
     for detail in (_frequencies, lambda entry: entry.place.text):
         counts = Counter(names)

@@ -1,4 +1,4 @@
-"""What both a row and its radio give. A table is often somebody else's, so the worse counts."""
+"""The keys that both a row and its radio give. A table is often somebody else's, so the worse counts."""
 
 from collections.abc import Callable
 from contextlib import suppress

@@ -14,7 +14,7 @@ from rfcheck.units import DIPOLE_GAIN_DBI, decibels, to_db
 
 
 def power_keys(figures: RowFigures) -> Keys:
-    """Empty if the row states no power."""
+    """The keys for a row's power, gain, loss, amplifier and duty cycle. Empty if it states no power."""
     keys, top = conducted_keys(figures)
     gains = (figures.row[column.place] for column in figures.columns.get("gain", []))
     unknown = next((cell for cell in gains if quantities.is_unknown(cell.text)), None)
@@ -53,7 +53,7 @@ def _duty_cycle(figures: RowFigures, is_radiated: bool) -> Figure | None:
 
 
 def conducted_keys(figures: RowFigures) -> tuple[Keys, Figure | None]:
-    """The keys, and the greatest power that they allow."""
+    """The keys for a row's conducted power, and the greatest power that they allow."""
     maximum, target = figures.agreed("power", top_dbm), figures.agreed("target", top_dbm)
     tolerance, within = figures.tolerance()
     if (
@@ -109,11 +109,11 @@ def _measured(figures: RowFigures, top: Figure, is_exact: bool) -> Keys:
 
 _NOMINAL = re.compile(r"(?is)(?!.*max).*\b(typ|target|nominal).*")
 _FIELD_TO_EIRP_DB = 104.77
-"""EIRP in dBm is the field in dBµV/m, plus 20 log of the distance in m, less this."""
+"""The constant in: EIRP in dBm = field in dBµV/m + 20 log(distance in m) - constant."""
 
 
 def radiated_keys(figures: RowFigures, conducted: Figure | None, gain: Figure | None) -> Keys:
-    """Beside a conducted power, a radiated one is only checked: it must not be the greater."""
+    """The keys for a radiated power. Beside a conducted one, it is only checked not to be the greater."""
     stated = [
         (key, figure, figure.db + offset_db)
         for key, offset_db in (("eirp", 0.0), ("erp", DIPOLE_GAIN_DBI))
@@ -153,8 +153,11 @@ def radiated_keys(figures: RowFigures, conducted: Figure | None, gain: Figure | 
 def _refuse_greater_measurement(
     figures: RowFigures, radiated: Figure, eirp_dbm: float, gain: Figure | None
 ) -> None:
-    """The conducted power that follows from a radiated one must reach what was measured."""
-    gain_dbi = gain.db if gain else written(figures.radio, "gain") if figures.radio.get("gain") else 0.0
+    """Refuses a measured power above the conducted power that follows from the radiated one."""
+    if gain:
+        gain_dbi: float | None = gain.db
+    else:
+        gain_dbi = written(figures.radio, "gain") if figures.radio.get("gain") else 0.0
     loss = figures.worst("loss", quantities.step_db)
     loss_db = loss.db if loss else -(written(figures.radio, "loss") or 0)
     for measured in figures.all("measured_power", quantities.power_dbm):
@@ -164,7 +167,7 @@ def _refuse_greater_measurement(
 
 
 def _field(figures: RowFigures, needed: bool) -> Figure | None:
-    """As an EIRP. Its distance is in the cell, the heading or a column for the measurement's."""
+    """A row's field strength as an EIRP. Its distance is in the cell, the heading or another column."""
     for column in figures.columns.get("field_strength", []):
         cell = figures.row[column.place]
         if is_empty(cell.text):

@@ -44,7 +44,7 @@ class RowFigures:
         return pick(self.all(role, read), key=lambda one: one.db, default=None)
 
     def agreed(self, role: str, read: Callable[[str], float]) -> Figure | None:
-        """Decibels are preferred, since watts are printed with few digits."""
+        """The figure that a role's columns agree on. Decibels are preferred: watts have few digits."""
         figures = self.all(role, read)
         if not figures:
             return None
@@ -87,7 +87,7 @@ class RowFigures:
             )
 
     def with_tolerance(self, key: str, level: Figure, tolerance: Figure | None) -> Keys:
-        """A `±` is taken apart, so that it replaces the radio's tolerance as a mode's would."""
+        """The keys for a level and its tolerance. A `±` is split off, to replace the radio's tolerance."""
         if parts := re.fullmatch(r"([-+]?[0-9.,]+) ?(?:dBm ?)?± ?([0-9.,]+) ?dBm?", fold(level.text)):
             own = {key: f"{parts[1]} dBm", "tolerance": f"{parts[2]} dB"}
             return {name: self.cells.node(text, level.cell) for name, text in own.items()}

@@ -20,7 +20,7 @@ from rfcheck.parse.document import Node
 from rfcheck.parse.numbers import Refused
 
 _SHARED = ("frequency", "tolerance", "gain", "amplifier")
-"""Those without which a row would be judged too kindly."""
+"""The roles without which a row would be judged too kindly."""
 _READ = (*STATED, *_SHARED, "measured_power", "loss", "duty_cycle")
 _CRAMMED = re.compile(r"\d(?:[;\t|]| {2,}) *[-+]?\d|^[^ ]+,[\d.]+,[-+]?\d|^(\S+ ){0,3}[\d.,]+ [-\d.,]+$")
 _STARTS_AS_POWER = re.compile(r"[-+<≤~]?\d+([.,]\d+)?( ?dBm|\*|$)")
@@ -60,7 +60,7 @@ class Rows:
         self._runs: dict[int, list[int | None]] = {}
 
     def holds_figures(self, row: Row) -> bool:
-        """Any other row is a caption, a note or an unused row of a template."""
+        """Whether a row holds data, and is not a caption, a note or an unused row of a template."""
         cells = filled(row)
         read = [row[column.place] for column in self._read if not is_empty(row[column.place].text)]
         if not cells or (len(cells) == 1 and cells[0].origin and cells[0].origin[0] == cells[0].row):
@@ -80,7 +80,7 @@ class Rows:
         )
 
     def named_row(self, n: int) -> Row:
-        """With the names that it shares with other rows."""
+        """Row `n`, with the names filled in that it shares with other rows."""
         row = list(self.data[n])
         for column, runs in zip(self.labels, self._names, strict=True):
             source = runs[n]
@@ -121,7 +121,7 @@ class Rows:
         return Entry(label[:100], keys, place, (*notes, *overruled), self._distance_mm(row))
 
     def _gain_in_name(self, row: Row) -> Keys:
-        """As in `Dipole 9 dBi`."""
+        """The gain in a row's name, as in `Dipole 9 dBi`."""
         cells = (row[column.place] for column in self.labels)
         found = [(text, cell) for cell in cells for text in _GAIN.findall(cell.text[:200])]
         worst = max(found, key=lambda one: quantities.gain_dbi(one[0]), default=None)
@@ -152,7 +152,7 @@ class Rows:
         return any("±" in row[column.place].text[1:] for column in self.columns.get("tolerance", []))
 
     def _refuse_strays(self, row: Row) -> None:
-        """A figure under no heading shows that the row has slipped, as at an unquoted decimal comma."""
+        """Refuses a figure under no heading: the row has slipped, as at an unquoted decimal comma."""
         for column in self.columns.get("", []):
             cell = row[column.place]
             if (
@@ -238,8 +238,11 @@ def sources(rows: list[Row], place: int) -> list[int | None]:
     if len(centred) == len(rows) and len(set(centred)) == len(held):
         return centred
     found: list[int | None] = []
+    above = None
     for n, row in enumerate(rows):
-        found.append(n if row[place].text else found[-1] if found else None)
+        if row[place].text:
+            above = n
+        found.append(above)
     return found
 
 
@@ -253,7 +256,7 @@ _MHZ = re.compile(r"(?i)[0-9.,]+ ?[km]hz")
 
 
 def fact_columns(columns: Columns) -> list[tuple[str, Column]]:
-    """Each with its key."""
+    """The columns that give a service or a bandwidth, each with its key."""
     found = []
     for column in (column for role in ("", "result") for column in columns.get(role, [])):
         heading = words(column.heading.text)
@@ -265,7 +268,7 @@ def fact_columns(columns: Columns) -> list[tuple[str, Column]]:
 
 
 def fact_keys(row: Row, columns: list[tuple[str, Column]], cells: Cells, radio: Node) -> Keys:
-    """Labs put much else under these headings, such as `Voice` or `HT20`, which says nothing here."""
+    """A row's service and bandwidth. Other text in those columns, such as `Voice` or `HT20`, is ignored."""
     keys = {}
     narrowest_mhz = _least_mhz(radio.text_of("bandwidth"))
     for key, column in columns:

@@ -8,7 +8,7 @@ from rfcheck.model.device import Transmitter
 from rfcheck.output.text.console import Line, Span, padded, wrapped
 
 CONDITION = "band"
-"""Stands where a result on exposure names its condition."""
+"""The word that a band limit shows where a result on exposure names its condition."""
 EXPOSURE_ALONE = "This covers exposure alone; a band's own power limit may allow less."
 
 
@@ -20,7 +20,7 @@ def by_mode(results: Iterable[BandResult]) -> dict[Transmitter, list[BandResult]
 
 
 def worth_a_row(results: Sequence[BandResult]) -> Iterator[BandResult]:
-    """Of one mode's results under each pack, those that fail or else the tightest."""
+    """The results of one mode to show: for each pack, those that fail, or else the tightest."""
     for pack in dict.fromkeys(result.pack for result in results):
         own = [result for result in results if result.pack is pack]
         yield from [one for one in own if not one.passes] or [max(own, key=lambda one: one.share or 0)]
@@ -39,7 +39,7 @@ def band_verdict(result: BandResult) -> Span:
 
 
 def band_figures(result: BandResult) -> str:
-    """Such as `21 of 30 dBm conducted`."""
+    """The power and its limit, such as `21 of 30 dBm conducted`."""
     if result.check is None:
         return result.rule.id
     return "{} of {} dBm {}".format(*dbm_apart(result), result.quantity)

@@ -64,7 +64,7 @@ def _style(change: Change) -> str:
 
 
 def moving_bar(row: Row | BandRow) -> Line:
-    """Solid is what stays, and shaded is what the change adds or takes away."""
+    """The bar of a share that moved. Solid cells stay, and shaded ones are added or taken away."""
     after = filled(row.after.share)
     before = filled(row.before.share) if row.before else after
     style = bar_style(row.after.share)

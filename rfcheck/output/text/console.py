@@ -28,12 +28,12 @@ def printable(text: str) -> str:
 
 
 def cells(text: str) -> int:
-    """How many columns the text takes."""
+    """The number of columns that the text takes."""
     if (text.isascii() and text.isprintable()) or not _ODD_WIDTH.search(text):
         return len(text)
     from unicodedata import combining, east_asian_width
 
-    return sum(0 if combining(c) else 2 if east_asian_width(c) in "WF" else 1 for c in printable(text))
+    return sum(2 if east_asian_width(c) in "WF" else 1 for c in printable(text) if not combining(c))
 
 
 def padded(text: str, width: int) -> str:
@@ -105,5 +105,5 @@ def inert(text: str, hash_sign: str = "\\#") -> str:
 
 
 def _defused(line: str) -> str:
-    """A line that starts with `::` would be a command too."""
+    """The line, escaped so that a CI runner finds no command in it, such as `::` at its start."""
     return inert(line.replace("::", "\\::", 1) if line.lstrip().startswith("::") else line)

@@ -94,7 +94,9 @@ def mode_lines(room: Headroom, width: int) -> Iterator[Line]:
 
 def _step(bound: Bound) -> str:
     if bound.value is None:
-        return "any" if bound.attainable else "unknown" if bound == UNKNOWN_GAIN else "none passes"
+        if bound.attainable:
+            return "any"
+        return "unknown" if bound == UNKNOWN_GAIN else "none passes"
     return f"{'+' if bound.value >= 0 else ''}{decibels(bound.value)}"
 
 

@@ -85,7 +85,7 @@ def finding_lines(finding: Finding, width: int) -> Iterator[Line]:
 
 
 def _window(excerpt: str, column: int, width: int) -> str:
-    """As much of a line as fits, around the column."""
+    """The part of a line around the column that fits the width."""
     text = printable(excerpt.strip())
     if len(text) <= width:
         return text

@@ -117,12 +117,14 @@ def share_text(share: float | None) -> str:
 
 
 def filled(share: float | None) -> int:
-    """How many cells of the bar a share fills. Only the limit itself fills them all."""
+    """The number of cells of the bar that a share fills. Only the limit itself fills them all."""
     return BAR_CELLS if share is None or share >= 1 else min(BAR_CELLS - 1, round(share * BAR_CELLS))
 
 
 def bar_style(share: float | None) -> str:
-    return "red" if share is None or share > 1 + 1e-9 else "yellow" if share > 0.8 else "green"
+    if share is None or share > 1 + 1e-9:
+        return "red"
+    return "yellow" if share > 0.8 else "green"
 
 
 def bar(share: float | None) -> Line:

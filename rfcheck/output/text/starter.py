@@ -45,8 +45,9 @@ def found_lines(path: str, found: Scan, width: int) -> Iterator[Line]:
         )
     if found.ignore:
         names = ", ".join(entry.path for entry in found.ignore[:_MOST_SHOWN])
-        more = f" and {len(found.ignore) - _MOST_SHOWN} more" * (len(found.ignore) > _MOST_SHOWN)
-        yield from wrapped(f"Left out, under `ignore`: {names}{more}", width, "", "  ")
+        if len(found.ignore) > _MOST_SHOWN:
+            names += f" and {len(found.ignore) - _MOST_SHOWN} more"
+        yield from wrapped(f"Left out, under `ignore`: {names}", width, "", "  ")
     if found.boards > 1:
         text = f"{found.boards} boards count as one product here, so the strongest decides."
         yield from wrapped(f"{text} To judge each, run `rfcheck init FOLDER` on it.", width, style="yellow")
@@ -76,8 +77,8 @@ def step_lines(
 ) -> Iterator[Line]:
     yield []
     for step in steps:
-        style = "bold red" if not step.is_done else "yellow" if step.is_caution else "green"
-        yield from wrapped(step.text, width, style=style)
+        when_done = "yellow" if step.is_caution else "green"
+        yield from wrapped(step.text, width, style=when_done if step.is_done else "bold red")
         if step.snippet:
             yield from ([], *([("  " + line, "cyan")] for line in step.snippet.splitlines()), [])
     if not in_git:
@@ -97,8 +98,10 @@ def unfinished_lines(paths: Sequence[str], width: int, *, is_hooked: bool) -> It
         f"No verdict yet. Replace each {BLANK} in {', '.join(paths)}, then run `rfcheck check`. "
         "On a terminal, `rfcheck init` asks for what is left."
     )
+    if is_hooked:
+        text += " The hook refuses commits until then."
     yield []
-    yield from wrapped(text + " The hook refuses commits until then." * is_hooked, width, style="bold yellow")
+    yield from wrapped(text, width, style="bold yellow")
 
 
 def verdict_lines(report: Report, width: int) -> Iterator[Line]:

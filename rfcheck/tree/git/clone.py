@@ -1,4 +1,4 @@
-"""Where a clone lies, what state it is in, and how it is set up."""
+"""The place, the state and the settings of a clone."""
 
 import os
 from collections.abc import Collection
@@ -8,7 +8,7 @@ from rfcheck.tree.git.process import answer, records_of, run, said
 
 
 def refusal() -> str:
-    """Why git sees no repository here."""
+    """The reason why git sees no repository here."""
     try:
         return said(run("rev-parse", "--show-toplevel").stderr)
     except OSError:
@@ -29,12 +29,12 @@ def whereabouts() -> tuple[str, str] | None:
 
 
 def own_path(name: str) -> str:
-    """Where git keeps a file of its own, such as `MERGE_HEAD` or a hook."""
+    """The path of one of git's own files, such as `MERGE_HEAD` or a hook."""
     return answer("rev-parse", "--git-path", name) or ""
 
 
 def hook_folders() -> tuple[str, str] | None:
-    """Where git looks for hooks, and the git folder that all work trees share."""
+    """The folder of the hooks, and the git folder that all work trees share."""
     hooks, shared = own_path("hooks"), answer("rev-parse", "--git-common-dir")
     return (os.path.realpath(hooks), os.path.realpath(shared)) if hooks and shared else None
 

@@ -1,4 +1,4 @@
-"""Which files the index, the disk and a commit have, and what they hold."""
+"""The files of the index, the disk and a commit, and their contents."""
 
 import subprocess
 from typing import NamedTuple
@@ -6,7 +6,7 @@ from typing import NamedTuple
 from rfcheck.tree.git.process import Asked, answer, converse, records_of
 
 INDEX = ":index"
-"""In place of a commit: what is staged."""
+"""The name that stands for the staged files, in place of a commit."""
 SPECIAL = LINK, SUBMODULE = "120000", "160000"
 WATCHED, SKIPPED = "H", "Ss"
 """Tags of a file. Git may not look for changes in one that has another, such as assume-unchanged."""
@@ -30,7 +30,7 @@ def untracked(submodule: str | None = None) -> Asked:
 
 
 def unlike_index(commit: str) -> dict[str, Entry | None]:
-    """What a commit has for each file in which it differs from the index, by the path from the root."""
+    """A commit's entry for each file in which it differs from the index, by the path from the root."""
     options = ("--cached", "--raw", "-z", "--no-abbrev", "--no-renames", "--ignore-submodules=none")
     records = records_of("diff-index", *options, commit, "--")
     return {
@@ -73,7 +73,7 @@ class Blobs:
         self._processes: dict[str | None, subprocess.Popen[bytes]] = {}
 
     def read(self, entry: Entry, most_bytes: int) -> bytes | None:
-        """The bytes, cut off just past `most_bytes`. None if git does not have them."""
+        """The bytes of a file, cut off just past `most_bytes`. None if git does not have them."""
         if entry.submodule not in self._processes:
             self._processes[entry.submodule] = converse("cat-file", "--batch", submodule=entry.submodule)
         process = self._processes[entry.submodule]

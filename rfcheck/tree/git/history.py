@@ -25,7 +25,7 @@ def is_ancestor(earlier: str, later: str, submodule: str | None = None) -> bool:
 
 
 def parents(commit: str) -> list[str]:
-    """Read from the commit itself, which names them even in a shallow clone."""
+    """The parents of a commit, read from the commit itself, which names them even in a shallow clone."""
     header = (answer("cat-file", "commit", commit) or "").partition("\n\n")[0]
     return [line.split()[1] for line in header.split("\n") if line.startswith("parent ")]
 
@@ -45,7 +45,7 @@ def edits(commit: str, path: str, most: int) -> list[str]:
 
 
 def current_branch() -> str | None:
-    """Its full name, as in `refs/heads/main`."""
+    """The full name of the current branch, as in `refs/heads/main`."""
     return answer("symbolic-ref", "--quiet", "HEAD")
 
 
@@ -60,7 +60,7 @@ def is_shallow(submodule: str | None = None) -> bool:
 
 
 def meet_in_clone(first: str, second: str) -> bool:
-    """Whether the history of both is here down to where they meet, with no line of it cut short."""
+    """Whether the clone has the whole history of two commits, down to where they meet."""
     return answer("rev-list", "--max-parents=0", f"{first}...{second}", "--") == ""
 
 
@@ -69,19 +69,19 @@ _NO_PROMPT = {"GIT_TERMINAL_PROMPT": "0"}
 
 
 class FetchFailed(Exception):
-    """The text is what git said."""
+    """A fetch failed. The text is what git said."""
 
 
 def fetch(revision: str, submodule: str | None = None) -> str:
     """Bring one commit from `origin`, and give its id. A whole clone does not become shallow."""
-    _fetch(["--depth=1"] * is_shallow(submodule), [revision], submodule)
+    _fetch(["--depth=1"] if is_shallow(submodule) else [], [revision], submodule)
     if commit := commit_id("FETCH_HEAD", submodule):
         return commit
     raise FetchFailed("it is not a commit")
 
 
 def deepen(commits: Sequence[str], by: int | None) -> None:
-    """Bring so many more of their ancestors into a shallow clone, or with None all of them."""
+    """Fetches `by` more ancestors of the commits into a shallow clone, or with None all of them."""
     _fetch([f"--deepen={by}" if by else "--unshallow"], commits)
 
 

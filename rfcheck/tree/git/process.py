@@ -16,7 +16,7 @@ _OF_THIS_REPOSITORY = ("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_COMMON
 
 
 def _environment(submodule: str | None) -> dict[str, str] | None:
-    """A submodule is a repository of its own, so the variables that name this one must not reach it."""
+    """The environment for git in a submodule, without the variables that name this repository."""
     return {k: v for k, v in os.environ.items() if k not in _OF_THIS_REPOSITORY} if submodule else None
 
 
@@ -71,7 +71,7 @@ class Asked:
 
     @cached_property
     def streams(self) -> tuple[bytes, bytes]:
-        """Waits until git has ended."""
+        """Git's standard output and error. This waits until git has ended."""
         return self._process.communicate()
 
 
@@ -80,7 +80,7 @@ def records_of(*arguments: str, submodule: str | None = None) -> list[str]:
 
 
 def converse(*arguments: str, submodule: str | None = None) -> subprocess.Popen[bytes]:
-    """A git that answers for as long as it is written to."""
+    """A git process that answers for as long as it is written to."""
     return subprocess.Popen(
         ["git", *arguments],
         stdin=subprocess.PIPE,
@@ -92,5 +92,5 @@ def converse(*arguments: str, submodule: str | None = None) -> subprocess.Popen[
 
 
 def said(stderr: bytes) -> str:
-    """On one line, and without the token that a remote's address may hold."""
+    """Git's error message on one line, without the token that a remote's address may hold."""
     return re.sub(r"(?<=://)[^/\s]*@", "", " ".join(stderr.decode(errors="replace").split()))
