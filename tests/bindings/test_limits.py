@@ -3,7 +3,7 @@
 import pytest
 
 from rfcheck.bindings import layers, resolve
-from rfcheck.bindings.readers import devicetree, ini
+from rfcheck.bindings.readers import devicetree, ini, platformio
 from rfcheck.tree.text import File
 from tests.bound import dbm, unresolved
 
@@ -54,6 +54,7 @@ DELETES = {"f": "&a { tx = <0 1 2>; };\n/delete-node/ &b;\n/delete-node/ &c;\n"}
 def test_factors_that_multiply(project, monkeypatch, module, limit, binding, files, words):
     assert dbm(project, binding, files) in (0, 2)
     ini._sections.cache_clear()
+    platformio._project.cache_clear()
     monkeypatch.setattr(module, limit, 5)
     assert words in unresolved(project, binding, files)["message"]
 

@@ -6,11 +6,11 @@ import subprocess
 
 import kconfiglib
 import pytest
-from hypothesis import given
 from hypothesis import strategies as st
 from platformio.project.config import ProjectConfig
 
 from tests.bound import check_bound
+from tests.shares import for_all
 
 DEFAULT = 12
 LEVELS = st.integers(1, 20)
@@ -21,12 +21,15 @@ def lines(*forms, most=4):
     return st.lists(line, max_size=most).map(lambda found: "".join(f"{one}\n" for one in found))
 
 
-def assert_not_lower(project, binding, files, built):
+def reads_exactly(project, binding, files, built):
+    """Whether the power is read as it is built. A lower one fails the test."""
     run = check_bound(project, binding, files)
     if run.status == 2:
         assert {finding["id"] for finding in run.json["findings"]} == {"binding-unresolved"}, run.out
-    else:
-        assert run.json["devices"][0]["radios"][0]["power_dbm"] >= built, files
+        return False
+    read = run.json["devices"][0]["radios"][0]["power_dbm"]
+    assert read >= built, files
+    return read == built
 
 
 def kconfig(project, files):
@@ -46,26 +49,32 @@ FRAGMENTS = st.builds(
 )
 
 
-@given(lines("\tdefault {}", "\tdef_int {}", "\tdefault {} if BIG", "\trange {} 20"), FRAGMENTS, FRAGMENTS)
+@for_all(
+    lines("\tdefault {}", "\tdef_int {}", "\tdefault {} if BIG", "\trange {} 20"),
+    FRAGMENTS,
+    FRAGMENTS,
+    least_share=0.4,
+)
 def test_a_number_against_kconfiglib(project, properties, first, second):
     entries = f'config BIG\n\tbool\nconfig TX\n\tint "x"\n{properties}\tdefault {DEFAULT}\n'
     files = {"Kconfig": entries, "a.conf": first, "b.conf": second}
     built = int(kconfig(project, files)["TX"].str_value)
     binding = {"from": list(files), "kconfig": "TX", "unit": "dBm", "default": f"{DEFAULT} dBm"}
-    assert_not_lower(project, binding, files, built)
+    return reads_exactly(project, binding, files, built)
 
 
-@given(
+@for_all(
     lines("\tselect BOOST", "\timply BOOST", "\tselect BOOST if APP", "\tselect OTHER", most=2),
     lines("\tdefault y", "\tdef_bool y", "\tdefault n", "\tdefault APP", most=2),
     lines("CONFIG_BOOST=n", "CONFIG_BOOST=y", "# CONFIG_BOOST is not set", "CONFIG_APP=n", most=2),
+    least_share=0.6,
 )
 def test_a_guard_against_kconfiglib(project, app, boost, fragment):
     entries = f'config APP\n\tbool "x"\n\tdefault y\n{app}config BOOST\n\tbool "x"\n{boost}'
     files = {"Kconfig": entries, "a.conf": f"CONFIG_TX=1\n{fragment}"}
     built = 20 if kconfig(project, files)["BOOST"].str_value == "y" else 1
     binding = {"from": list(files), "kconfig": "TX", "unit": "dBm", "require": {"BOOST": "n"}}
-    assert_not_lower(project, binding | {"ceiling": "20 dBm"}, files, built)
+    return reads_exactly(project, binding | {"ceiling": "20 dBm"}, files, built)
 
 
 CONDITIONS = [
@@ -89,14 +98,14 @@ HEADERS = st.builds(str.format, st.sampled_from(["{}", "#ifndef ONE_H\n#define O
 
 
 @pytest.mark.skipif(not shutil.which("cpp"), reason="needs cpp")
-@given(HEADERS, HEADERS, st.lists(st.sampled_from(["-DA", "-DB"]), unique=True))
+@for_all(HEADERS, HEADERS, st.lists(st.sampled_from(["-DA", "-DB"]), unique=True), least_share=0.3)
 def test_a_macro_against_cpp(project, first, second, flags):
     files = {"base.h": "#define BASE 1\n", "a.h": first, "b.h": second}
     text = "".join(files.values()) + f"#ifndef TX\n#define TX {DEFAULT}\n#endif\nTX\n"
     done = subprocess.run(["cpp", "-P", "-w", *flags], input=text, capture_output=True, text=True, check=True)
     built = sum(map(int, re.findall(r"\d+", done.stdout)))
     binding = {"from": list(files), "define": "TX", "unit": "dBm", "default": f"{DEFAULT} dBm"}
-    assert_not_lower(project, binding, files, built)
+    return reads_exactly(project, binding, files, built)
 
 
 def section(name, *options):
@@ -110,14 +119,15 @@ EXTRA = ["board_build.extra_flags = -DTX={}", "monitor_speed = {}"]
 PARENTS = ["extends = a", "extends = a, b", "extends = b, a", "extends =\n  b\n  a", "extends =\n  a, b"]
 
 
-@given(
+@for_all(
     st.tuples(
         section("DEFAULT", [*FLAGS, *EXTRA]),
         section("env", FLAGS, EXTRA),
         section("a", FLAGS),
         section("b", FLAGS, ["extends = a"]),
         section("env:x", [*FLAGS, "build_flags = -DTX={} ${{env.build_flags}}"], PARENTS),
-    )
+    ),
+    least_share=0.5,
 )
 def test_a_flag_against_platformio(project, sections):
     files = {"platformio.ini": "".join(sections)}
@@ -127,4 +137,4 @@ def test_a_flag_against_platformio(project, sections):
     flags = [config.get("env:x", "board_build.extra_flags", ""), *config.get("env:x", "build_flags", [])]
     built = int([DEFAULT, *re.findall(r"-D ?TX=(\d+)", " ".join(flags))][-1])
     binding = {"from": "platformio.ini", "platformio": "TX", "unit": "dBm", "default": f"{DEFAULT} dBm"}
-    assert_not_lower(project, binding, files, built)
+    return reads_exactly(project, binding, files, built)

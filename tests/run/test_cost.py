@@ -17,7 +17,7 @@ def bound(power, **top):
 
 @pytest.fixture(params=["by hand", "hook"])
 def diff(request, project, monkeypatch):
-    """Stages an edit. Gives the run, the bindings that it worked out, and the files that it split into words."""
+    """Stages an edit. Gives the run, the bindings that it worked out, and the files that it indexed."""
 
     def run(edit):
         project.write(edit)

@@ -173,6 +173,17 @@ def test_a_link_that_leads_to_another_file(project):
     assert [finding["path"] for finding in project.json("diff").findings("unread-setting")] == ["radio.h"]
 
 
+@pytest.mark.parametrize(("target", "named"), [("high", "board/radio.h"), ("../outside", "board")])
+def test_a_link_to_a_folder_that_is_pointed_elsewhere(project, target, named):
+    files = {"low/radio.h": "#define TX_POWER 4\n", "high/radio.h": "#define TX_POWER 8\n"}
+    link = project.root / "board"
+    link.symlink_to("low")
+    project.commit({"d.rf.yaml": declaration(), **files})
+    link.unlink()
+    link.symlink_to(target)
+    assert project.json("diff").findings("unread-setting")[0]["path"] == named
+
+
 def test_a_regulatory_rule_is_quoted_with_its_power(project):
     project.commit({"d.rf.yaml": declaration()})
     project.write({"db.txt": "country XX:\n\t(2400 - 2483.5 @ 40), (500 mW)\n"})

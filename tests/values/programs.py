@@ -1,8 +1,8 @@
 """Seeded C++ and Python programs that hand a number through a few idioms to a radio.
 
-A step is a pair of texts: what stands at the top of the file, and what stands in `start`. In them, `@v` is the
-value so far, `@n` the name that holds it afterwards, and `@a` and `@b` are other numbers. A step that changes
-a variable makes it greater, so that a reader which misses the change reads too low.
+A step is a pair of texts: what stands at the top of the file, and what stands in `start`. In them, `@v` is
+the value so far, `@n` the name that holds it afterwards, and `@a` and `@b` are other numbers. A step that
+changes a variable makes it greater, so that a reader which misses the change reads too low.
 """
 
 import random
@@ -68,7 +68,8 @@ CPP_CARRIES = [
     ),
     ("struct C@n { static int m; };\nint C@n::m = 1;", "C@n::m = @v; int @n = C@n::m;"),
     (
-        "struct B@n { virtual int of(int x) { return 1; } };\nstruct D@n : B@n { int of(int x) override { return x; } };",
+        "struct B@n { virtual int of(int x) { return 1; } };\n"
+        "struct D@n : B@n { int of(int x) override { return x; } };",
         "D@n d@n; B@n &b@n = d@n; int @n = b@n.of(@v);",
     ),
     ("", "int t@n[] = {1, 1}; t@n[1] = @v; int @n = t@n[1];"),

@@ -4,10 +4,10 @@ import shutil
 import subprocess
 
 import pytest
-from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 from tests.bindings.test_code import CALL, reading
+from tests.shares import for_all
 
 pytestmark = pytest.mark.skipif(not shutil.which("gcc"), reason="needs gcc")
 
@@ -60,13 +60,16 @@ void start(void) {{
 )
 
 
-@settings(phases=[Phase.generate])  # The programs are small, and shrinking one takes minutes.
-@given(PROGRAMS)
+# The programs are small, and shrinking one takes minutes.
+@for_all(PROGRAMS, least_share=0.6, shrinks=False)
 def test_never_lower_than_gcc(project, program):
     read = reading(project, CALL, {"main.c": program})
-    if read is not None:
-        folder = project.root.parent
-        (folder / "harness.c").write_text(HARNESS)
-        subprocess.run(["gcc", "-w", "harness.c", "-o", "harness"], cwd=folder, check=True)
-        passed = subprocess.run([folder / "harness"], capture_output=True, text=True, check=True).stdout
-        assert read >= max(map(float, passed.split())) - 0.01
+    if read is None:
+        return False
+    folder = project.root.parent
+    (folder / "harness.c").write_text(HARNESS)
+    subprocess.run(["gcc", "-w", "harness.c", "-o", "harness"], cwd=folder, check=True)
+    passed = subprocess.run([folder / "harness"], capture_output=True, text=True, check=True).stdout
+    built = max(map(float, passed.split()))
+    assert read >= built - 0.01
+    return read <= built + 0.01

@@ -30,7 +30,8 @@ SDK = """\
 int far, most;
 void radio_level(int dbm) { most = std::max(most, dbm); }
 struct SX1262 { void setOutputPower(int dbm) { radio_level(dbm); } };
-struct { int kept; void write(int x) { kept = x; } int read() { return kept; } void get(int &x) { x = kept; } } EEPROM;
+int kept;
+struct { void write(int x) { kept = x; } int read() { return kept; } void get(int &x) { x = kept; } } EEPROM;
 void run(void (*start)()) { for (most = far = 0; far < 2; far++) start(); printf("%d\\n", most); }
 """
 

@@ -1,9 +1,9 @@
 """Token soup ends in a value or in a finding, and never in a crash."""
 
-from hypothesis import given
 from hypothesis import strategies as st
 
 from tests.bindings.test_code import ASSIGN, CALL, KEYWORD, reading
+from tests.shares import for_all
 
 TOKENS = [
     *"(){}[],;:.=+-*/&|<>?!#@\"'\\\n\t\0é",
@@ -21,8 +21,14 @@ FRAMES = {
 SOUP = st.lists(st.sampled_from(TOKENS), max_size=12).map(" ".join)
 
 
-@given(st.sampled_from(sorted(FRAMES)), st.sampled_from([CALL, ASSIGN, KEYWORD]), SOUP, SOUP, SOUP)
+@for_all(
+    st.sampled_from(sorted(FRAMES)),
+    st.sampled_from([CALL, ASSIGN, KEYWORD]),
+    SOUP,
+    SOUP,
+    SOUP,
+    least_share=0.05,
+)
 def test_soup(project, path, binding, top, body, argument):
-    reading(
-        project, binding, dict.fromkeys(FRAMES, "") | {path: FRAMES[path].format(top, body, argument or "a")}
-    )
+    text = FRAMES[path].format(top, body, argument or "a")
+    return reading(project, binding, dict.fromkeys(FRAMES, "") | {path: text}) is not None
