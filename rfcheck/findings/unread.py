@@ -1,6 +1,6 @@
 """Findings for settings that no binding reads."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 
 from rfcheck.errors import Location, quoted
 from rfcheck.findings.advice import listed
@@ -57,20 +57,27 @@ def unsearchable(file: Opaque, from_root: FromRoot, declaration: str | None) -> 
     )
 
 
-def cut_short(passed_over: list[str], unfollowed: list[str]) -> Iterator[Finding]:
-    """A note for each limit that kept a changed number from being followed."""
-    fix = "fix: if one of these can set a power, list it under `firmware.watch`"
-    if passed_over:
-        title = (
-            "the change is too large to be searched whole, so files that do not speak of power were left out"
-        )
-        details = (f"files: {listed(passed_over, most=5)}",)
-        yield Finding("not-compared", "note", title, Location(passed_over[0]), details=details, fix=fix)
-    if unfollowed:
-        title = "some changed numbers are handed on too widely to be followed to every use"
-        yield Finding(
-            "not-compared", "note", title, None, details=(f"names: {listed(unfollowed, most=5)}",), fix=fix
-        )
+def too_large(passed_over: Mapping[str, str], from_root: FromRoot, declaration: str | None) -> Finding:
+    """The warning for the files that were left out of a search. Each comes with a digest of its text."""
+    paths = sorted(passed_over)
+    names = listed([from_root(path) for path in paths], most=5)
+    state = [(from_root(path), passed_over[path]) for path in paths]
+    return Finding(
+        id="not-compared",
+        severity="warning",
+        title="the change is so large that only names which speak of power were searched for",
+        location=Location(paths[0]),
+        details=(f"another number in these files may feed a setting: {names}",),
+        fix=f"fix: list code that sets no power under `firmware.ignore`; or review it, and run {ACCEPT}",
+        review=review(f"{names} changed, and were not searched whole", state, declaration),
+    )
+
+
+def unfollowed(paths: list[str]) -> Finding:
+    title = "some changed numbers are handed on too widely to be followed to every use"
+    fix = "fix: if one of them can set a power, list it under `firmware.watch`"
+    details = (f"files: {listed(paths, most=5)}",)
+    return Finding("not-compared", "note", title, Location(paths[0]), details=details, fix=fix)
 
 
 def unseen_submodule(folder: str) -> Finding:

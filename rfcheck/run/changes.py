@@ -44,7 +44,7 @@ def changes_between(sides: Sides, claims: Claims) -> Changes:
         return claims.ignores(path) is None
 
     if sides.is_first_push:
-        return Changes(set(), SettingChanges([], [], [], [], []), [])
+        return Changes(set(), SettingChanges([], [], [], {}, []), [])
     paths, unseen = sides.before.changes_to(sides.after, enters)
     others = set(paths)
     parts: Sequence[PartChange] = ()

@@ -57,6 +57,8 @@ def unread_changes(
 
         found += unread_parts(changes.parts, [*earlier.values()], [*later.values()], judged, from_root, owner)
     found += [unread.unsearchable(file, from_root, owner(file.path)) for file in changes.settings.opaque]
+    if passed_over := changes.settings.passed_over:
+        found.append(unread.too_large(passed_over, from_root, owner(min(passed_over))))
     # An error at the same line says more.
     errors = {
         known.location[:2] for path, device in later.items() if path in judged for known in device.unread
@@ -71,7 +73,8 @@ def unread_changes(
                 finding, (entry for entry in accepted if not signers or entry.location.path in signers)
             )
     yield from map(moved_submodule, changes.unseen)
-    yield from unread.cut_short(changes.settings.passed_over, changes.settings.unfollowed)
+    if changes.settings.unfollowed:
+        yield unread.unfollowed(changes.settings.unfollowed)
 
 
 def _reads(device: Device, statement: Statement) -> bool:

@@ -3,12 +3,13 @@
 import os
 import re
 from collections.abc import Collection, Iterator
+from functools import cache
 from itertools import zip_longest
 from typing import NamedTuple
 
 from rfcheck.settings.claims import Claims
 from rfcheck.settings.pairing import Edit, edits, without_moves
-from rfcheck.source.cache import cache_of
+from rfcheck.source.cache import cache_of, digest
 from rfcheck.source.facts import MAX_CHARACTERS, Source, source_of
 from rfcheck.source.firmware import covers, selects
 from rfcheck.source.index import TreeIndex, shared_source
@@ -51,17 +52,18 @@ class SettingChanges(NamedTuple):
     opaque: list[Opaque]
     gone: list[Statement]
     """Every statement that has left its file, be it a setting or not."""
-    passed_over: list[str]
-    """The changed files that a limit kept from being searched."""
+    passed_over: dict[str, str]
+    """If the change is too large: the files whose neutral numbers are left out, each with a digest of it."""
     unfollowed: list[str]
-    """The neutral names that a limit kept from being followed to their end."""
+    """The files with a neutral number that is handed on too widely to be followed to every use."""
 
 
 def setting_changes(trees: Trees, paths: Collection[str], claims: Claims) -> SettingChanges:
+    @cache
     def enters(path: str) -> bool:
         return claims.ignores(path) is None
 
-    result, found, searched = SettingChanges([], [], [], [], []), list[Edit](), 0
+    result, found, searched = SettingChanges([], [], [], {}, []), list[Edit](), 0
     linked = [inner for path in sorted(paths) if enters(path) for inner in _behind_link(path, trees, result)]
     for path in sorted({*paths, *linked}):
         is_watched = any(covers(entry, path) for entry in claims.watch)
@@ -74,7 +76,7 @@ def setting_changes(trees: Trees, paths: Collection[str], claims: Claims) -> Set
             continue
         is_neutral = not is_watched and (searched > MAX_NEUTRAL_CHARACTERS or len(found) > MAX_NEUTRAL_EDITS)
         if is_neutral and not any(has_keyword(_vocabulary(text)) for text in texts if isinstance(text, str)):
-            result.passed_over.append(path)
+            result.passed_over[path] = digest(str(texts[1]))
         else:
             found += _file_edits(path, texts, trees[1], claims, result)
     result.gone.extend(edit.before for edit in found if edit.before and not edit.after)
@@ -85,9 +87,15 @@ def setting_changes(trees: Trees, paths: Collection[str], claims: Claims) -> Set
             (canonical(trees[1].root),), enters, lambda path: bool(language_of(path)) and enters(path), False
         )
         indexes = TreeIndex(trees[0], area), TreeIndex(trees[1], area)
-        changed, unfollowed = settings_among(without_moves(found), indexes, claims)
+        follows = not result.passed_over  # Otherwise the change needs a review in any case.
+        changed, left = settings_among(without_moves(found), indexes, claims, follows=follows)
         result.changed.extend(changed)
-        result.unfollowed.extend(sorted(unfollowed))
+        for path in sorted({edit.sides[0].path for edit in left}):
+            if follows:
+                result.unfollowed.append(path)
+            else:
+                later = indexes[1].source(path)
+                result.passed_over[path] = digest(str(later and later.text))
     return result
 
 

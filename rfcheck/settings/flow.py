@@ -13,8 +13,9 @@ from rfcheck.source.patterns import fits
 from rfcheck.source.statements import ASSIGN, CALL, DEFINE, ENTRY, LIMIT, RETURN, SIGNATURE, Statement
 
 MAX_CHARACTERS = 6 << 20
-"""The most source that is searched for the uses of neutral names. What is left over is reported."""
-MAX_NAMES = 300
+"""The most source that is searched for the uses of neutral names."""
+SPARE_NAMES, NAMES_FOR_EACH, MAX_NAMES = 300, 3, 3000
+"""How many names are followed: some for any change, more for each name that it changes, and at most."""
 
 VALUE, FIELD, ARGUMENT = "value", "field", "argument"
 _IN_A_MAP = re.compile(r"[\w.>-]+\[[A-Za-z_][^]]*\]\s*=")
@@ -48,15 +49,17 @@ class Flow:
         self._index, self._has_limits = index, has_limits
         self._next: dict[Lead, list[Lead]] = {}
         self._ends: dict[Lead, str] = {}
-        self._searched: set[Source] = set()
+        self._searched: set[str] = set()
         self._characters = 0
         self._names: set[str] = set()
-        self.unfollowed: set[str] = set()
+        self._most_names = 0
+        self._unfollowed: set[str] = set()
         """The names whose uses were not all searched, since that would have gone past a limit."""
 
     def feeds(self, starts: Iterable[Lead]) -> dict[Lead, str]:
         """The leads that reach a setting, each with a clause that says which."""
         first = frontier = list(dict.fromkeys(filter(_may_carry, starts)))
+        self._most_names = min(MAX_NAMES, SPARE_NAMES + NAMES_FOR_EACH * len({lead.name for lead in first}))
         while frontier := [lead for lead in frontier if lead not in self._next]:
             # A long name has few uses, so it is followed before a common one can use up the limit.
             for lead in sorted(frontier, key=lambda lead: -len(lead.name)):
@@ -85,14 +88,21 @@ class Flow:
             if self._admits(source, name):
                 yield from (one for one in source.named(name) if one.kind != SIGNATURE)
 
+    def is_cut_short(self, start: Lead) -> bool:
+        """Whether a limit kept `feeds` from following a lead to every use."""
+        return bool(self._unfollowed) and any(lead.name in self._unfollowed for lead in self._onward(start))
+
     def _reaches(self, start: Lead) -> str:
+        return next((self._ends[lead] for lead in self._onward(start) if lead in self._ends), "")
+
+    def _onward(self, start: Lead) -> Iterator[Lead]:
+        """A lead and all that it leads to, the nearest first."""
         waiting, seen = [start], {start}
         for lead in waiting:  # The list grows.
-            if lead in self._ends:
-                return self._ends[lead]
-            waiting += [one for one in self._next[lead] if one not in seen]
-            seen.update(self._next[lead])
-        return ""
+            yield lead
+            following = self._next.get(lead, [])
+            waiting += [one for one in following if one not in seen]
+            seen.update(following)
 
     def _step(self, lead: Lead) -> None:
         following = self._next[lead] = []
@@ -110,20 +120,28 @@ class Flow:
                     following.append(outcome)
 
     def _sources(self, name: str, *spellings: str) -> Iterator[Source]:
-        if self._has_limits and name not in self._names and len(self._names) >= MAX_NAMES:
-            self.unfollowed.add(name)
+        if self._has_limits and name not in self._names and len(self._names) >= self._most_names:
+            self._unfollowed.add(name)
             return iter(())
         self._names.add(name)
-        return filter(None, map(self._index.source, self._index.holding(name, *spellings)))
+        paths = self._index.holding(name, *spellings)
+        if self._is_spent and not self._searched.issuperset(paths):
+            self._unfollowed.add(name)
+            paths = [path for path in paths if path in self._searched]
+        return filter(None, map(self._index.source, paths))
+
+    @property
+    def _is_spent(self) -> bool:
+        return self._has_limits and self._characters > MAX_CHARACTERS
 
     def _admits(self, source: Source, name: str) -> bool:
         """Whether a file is searched. The limit counts each file once, whether or not the cache has it."""
-        if source not in self._searched and (self._characters <= MAX_CHARACTERS or not self._has_limits):
-            self._searched.add(source)
+        if source.path not in self._searched and not self._is_spent:
+            self._searched.add(source.path)
             self._characters += 0 if source.is_uncut else len(source.text)
-        is_admitted = source in self._searched and not source.is_uncut
+        is_admitted = source.path in self._searched and not source.is_uncut
         if not is_admitted:
-            self.unfollowed.add(name)
+            self._unfollowed.add(name)
         return is_admitted
 
 

@@ -26,9 +26,9 @@ from rfcheck.source.statements import CALL, DEFINE, Statement
 
 
 def settings_among(
-    found: list[Edit], indexes: tuple[TreeIndex, TreeIndex], claims: Claims
-) -> tuple[list[Changed], set[str]]:
-    """The edits that are settings, and the neutral names that were not followed to their end."""
+    found: list[Edit], indexes: tuple[TreeIndex, TreeIndex], claims: Claims, *, follows: bool
+) -> tuple[list[Changed], list[Edit]]:
+    """The edits that are settings, and the neutral ones that were not followed to their end."""
     changed: list[Changed] = []
     neutral: list[Edit] = []
     for edit in found:
@@ -41,7 +41,9 @@ def settings_among(
                 changed.append(Changed(edit, why))
         elif (not edit.only_guard or side.operator) and _moves_a_figure(edit):
             neutral.append(edit)
-    unfollowed: set[str] = set()
+    if not follows:
+        return changed, neutral
+    unfollowed = []
     for index, is_later in zip(indexes, (False, True), strict=True):
         own = [edit for edit in neutral if bool(edit.after) == is_later]
         leads, flow = [list(leads_of(edit.sides[0], _positions(edit))) for edit in own], Flow(index)
@@ -49,7 +51,8 @@ def settings_among(
         for edit, some in zip(own, leads, strict=True):
             if why := next(filter(None, map(feeds.get, some)), ""):
                 changed.append(Changed(edit, why))
-        unfollowed |= flow.unfollowed
+            elif any(map(flow.is_cut_short, some)):
+                unfollowed.append(edit)
     return changed, unfollowed
 
 

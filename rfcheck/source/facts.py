@@ -100,8 +100,7 @@ class Source:
 
     def using(self, name: str) -> list[Statement]:
         """The statements that have a name in their value."""
-        likely = (statement for statement, value in self._values if name in value)
-        return [one for one in likely if any(name in one.names_in(token) for token in one.tokens)]
+        return self._by_use.get(name, [])
 
     @cached_property
     def _by_name(self) -> dict[str, list[Statement]]:
@@ -111,8 +110,13 @@ class Source:
         return found
 
     @cached_property
-    def _values(self) -> list[tuple[Statement, str]]:
-        return [(one, " ".join(one.tokens)) for one in self.statements if one.kind != SIGNATURE]
+    def _by_use(self) -> dict[str, list[Statement]]:
+        found: dict[str, list[Statement]] = {}
+        for one in self.statements:
+            if one.kind != SIGNATURE:
+                for name in {name for token in set(one.tokens) for name in one.names_in(token)}:
+                    found.setdefault(name, []).append(one)
+        return found
 
     @cached_property
     def _lexed_text(self) -> str:

@@ -10,22 +10,27 @@ FEEDS |= {"c.c": "void start(void) { radio_set_tx_power(SECOND); }\n"}
 CALLED = {"call": "radio_level", "argument": 1, "unit": "dBm", "ceiling": "30 dBm"}
 
 
-@pytest.mark.parametrize(
-    ("limit", "size", "named"),
-    [
-        ("flow.MAX_NAMES", 1, "SECOND"),
-        ("flow.MAX_CHARACTERS", 1, "SECOND"),
-        ("changes.MAX_NEUTRAL_CHARACTERS", 1, "a.h"),
-        ("changes.MAX_NEUTRAL_EDITS", -1, "a.h"),
-    ],
-)
-def test_a_changed_number_that_is_not_followed_is_named(project, monkeypatch, limit, size, named):
+@pytest.mark.parametrize("limit", ["MAX_NAMES", "MAX_CHARACTERS"])
+def test_a_number_that_is_not_followed_to_its_end_is_named(project, monkeypatch, limit):
     project.commit(FEEDS)
     project.write({"a.h": "#define FIRST 20\n"})
     assert unread(project.json("diff")) == [("a.h", 1)]
-    monkeypatch.setattr(f"rfcheck.settings.{limit}", size)
-    [note] = project.json("diff").findings("not-compared")
-    assert named in note["message"]
+    monkeypatch.setattr(f"rfcheck.settings.flow.{limit}", 1)
+    assert [finding["path"] for finding in project.json("diff").findings("not-compared")] == ["a.h"]
+    assert "too widely" in project.run("diff", "--strict").out
+
+
+@pytest.mark.parametrize(("limit", "size"), [("MAX_NEUTRAL_CHARACTERS", 1), ("MAX_NEUTRAL_EDITS", -1)])
+def test_a_change_that_is_too_large_needs_a_review(project, monkeypatch, limit, size):
+    project.commit(FEEDS)
+    project.write({"a.h": "#define FIRST 20\n"})
+    monkeypatch.setattr(f"rfcheck.settings.changes.{limit}", size)
+    run = project.json("diff", "--strict")
+    assert (run.status, [finding["path"] for finding in run.findings("not-compared")]) == (1, ["a.h"])
+    project.run("accept", "--reason", "Read")
+    assert project.run("diff", "--strict").status == 0
+    project.write({"a.h": "#define FIRST 21\n"})
+    assert project.run("diff", "--strict").status == 1
 
 
 def test_a_file_that_speaks_of_power_is_searched_past_the_limit(project, monkeypatch):
