@@ -265,7 +265,9 @@ class Evaluator:
         """The values that one declaration, assignment or parameter gives."""
         if mention.role == role.PARAMETER:
             return merged(
-                through(self.value(code, keys), call.location) if isinstance(code, tuple) else unknown(code)
+                through(self.value(code, keys), call.location)
+                if isinstance(code, tuple)
+                else unknown(code, call.location)
                 for call, code in given_to(mention, self.names)
             )
         if mention.role not in (role.DECLARES, role.ASSIGNS):
@@ -299,7 +301,7 @@ class Evaluator:
         use = self.names.mention_of(token)
         if use is None and token.macro:
             use = Mention(name, role.CALLS, token.source, token.start)
-        at_run_time = unknown(f"{quoted(name + '()')} gives it at run time")
+        at_run_time = unknown(f"{quoted(name + '()')} gives it at run time", token.location)
         if use is None or (use.access == "") == is_method or use.source.language not in GRAMMARS:
             return at_run_time
         parts = (

@@ -252,3 +252,11 @@ def test_a_finding_points_at_the_number(project, command, path, text):
     project.write({path: text.format(20)})
     (finding,) = project.json(command).findings("evaluation-required")
     assert (finding["path"], finding["line"]) == (path, 2)
+
+
+@pytest.mark.parametrize("line", ["load(&level);", "level = store.read();", "on_event(set);", "level++;"])
+def test_a_refusal_points_at_the_mention_that_is_not_understood(project, line):
+    top = f"int level = 3;\nvoid set(int x) {{ level = x; }}\nvoid other(void) {{ {line} }}"
+    top += "\nvoid first(void) { set(4); }"
+    (finding,) = check(project, CALL, c(top, "level")).json["findings"]
+    assert (finding["path"], finding["line"]) == ("main.cpp", 3)

@@ -94,9 +94,10 @@ def decoded(outcomes: Outcomes, name: str, place: Location, query: Query) -> Ite
         if setting.is_excessive:
             yield setting
         elif setting.problem:
-            at = f" at {place}" if one.mention not in (None, place) else ""
+            shown = one.mention if one.mention and one.mention[:2] != place[:2] else place
+            at = f" at {place}" if shown != place else ""
             problem = f"the value of {quoted(name)}{at} cannot be computed: {setting.problem}"
-            yield Setting(name, "", one.mention or place, via=(place,) if at else (), problem=problem)
+            yield Setting(name, "", shown, via=(place,) if at else (), problem=problem)
         elif setting.level != "unchanged":
             yield setting
 
