@@ -1,4 +1,4 @@
-"""Seeded declarations for the benchmark. No two radios are alike, so no result can be reused."""
+"""Seeded inputs for the benchmark. No two radios are alike, so no result can be reused."""
 
 import random
 import re
@@ -13,6 +13,26 @@ exposure:
   wall:
     distance: {distance} cm
 radios:
+"""
+MAIN, BOARD = "src/main.cpp", "boards/board0/board.h"
+PROJECT = "[platformio]\nextra_configs = boards/*/platformio.ini\n"
+RADIO_H = """\
+#include <RadioLib.h>
+class Link {
+  public:
+    void start(int8_t level);
+  private:
+    SX1262 chip;
+};
+"""
+RADIO = """\
+#include "radio.h"
+static const int8_t ADVERTISING_LEVEL = 4;
+void Link::start(int8_t level) {
+    chip.setOutputPower(level);
+    sd_ble_gap_tx_power_set(BLE_GAP_TX_POWER_ROLE_ADV, 0, ADVERTISING_LEVEL);
+    esp_wifi_set_max_tx_power(60);
+}
 """
 BANDS_MHZ = {"ble": (2402, 2480), "lora": (902, 928), "wifi": (5180, 5825)}
 
@@ -75,17 +95,45 @@ def crowded(radios: int, modes: int) -> dict[str, str]:
     return {"crowded.rf.yaml": text}
 
 
-def searched(files: int = 5000, with_settings: int = 40) -> dict[str, str]:
-    """One device that reads its power from a tree of C files of 10 kB, a few of which set it."""
-    chance, tree = random.Random(0), {}
-    for n in range(files):
-        calls = (f"step_{chance.randrange(10**6)}(state, {chance.randrange(999)})" for _ in range(140))
-        text = "".join(
-            f"int task_{n}_{k}(struct state *state) {{ return {c}; }}\n" for k, c in enumerate(calls)
+def product(files: int = 1500, boards: int = 100, products: int = 8) -> dict[str, str]:
+    """A firmware repository of 12 MB. Each device reads three radios from all of it."""
+    chance = random.Random(0)
+    tree = {f"src/part{n // 50}/module{n}.cpp": _module(n, files, chance) for n in range(files)}
+    tree |= {"platformio.ini": PROJECT, "src/radio.h": RADIO_H, "src/radio.cpp": RADIO, MAIN: main_file(1000)}
+    for n in range(boards):
+        tree[f"boards/board{n}/board.h"] = board_file(n, chance.randint(2, 10))
+        tree[f"boards/board{n}/platformio.ini"] = (
+            f"[env:board{n}]\nbuild_flags = -Iboards/board{n} -DBOARD={n}\n"
         )
-        if n % (files // with_settings) == 0:
-            text += f"#define LEVEL_{n} {chance.randint(-4, 4)}\n"
-            text += f"void start_{n}(void) {{ sd_ble_gap_tx_power_set(role, handle, LEVEL_{n}); }}\n"
-        tree[f"src/part{n // 100}/file{n}.c"] = text
-    declaration = re.sub("power: .*", "power: {preset: nrf5-ble}", device(0), count=1)
-    return {"p.rf.yaml": f"{declaration}firmware: .\n", **tree}
+    for n in range(products):
+        text = device(n)
+        for preset in ("nrf5-ble", "radiolib", "esp-idf-wifi"):
+            text = re.sub("power: [-0-9].*", f"power: {{preset: {preset}}}", text, count=1)
+        tree[f"p{n}.rf.yaml"] = f"{text}firmware: .\n"
+    return tree
+
+
+def _module(n: int, files: int, chance: random.Random) -> str:
+    """Ordinary code. Some of it uses the names that the radios' values pass through, for other things."""
+    text = f'#include "board.h"\n\n#define RETRIES_{n} {chance.randint(2, 9)}\n'
+    for k in range(50):
+        name = "level" if n % 20 == 0 else chance.choice(["count", "size", "value", "index"])
+        text += (
+            f"\n// Step {k} of module {n}.\nint task_{n}_{k}(State *state, int {name}) {{\n"
+            f"    if ({name} > RETRIES_{n}) delay({chance.randrange(999)});\n"
+            f"    return task_{chance.randrange(files)}_{k}(state, {name} + {chance.randrange(99)});\n}}\n"
+        )
+    return text
+
+
+def board_file(n: int, dbm: int) -> str:
+    pins = "".join(f"#define PIN_{pin} {(n + pin) % 48}\n" for pin in range(40))
+    return f"#pragma once\n{pins}#define LORA_LEVEL {dbm}\n"
+
+
+def main_file(delay_ms: int) -> str:
+    steps = "".join(f"    task_{n}_0(&state, {n});\n" for n in range(1000))
+    return (
+        '#include "radio.h"\nState state;\nLink link;\n'
+        f"void setup() {{\n    delay({delay_ms});\n    link.start(LORA_LEVEL);\n{steps}}}\n"
+    )

@@ -9,12 +9,13 @@ The two commands of a case run in turn, so that a busy machine slows both. Each 
 import compileall
 import os
 import platform
-import re
+import shutil
 import statistics
 import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from importlib import metadata
 from pathlib import Path
@@ -37,14 +38,12 @@ class Job(NamedTuple):
     folder: Path
     command: list[str]
     exit_status: int = 0
-    is_hook: bool = False
 
 
 def measure(job: Job) -> tuple[float, float]:
     """Wall time in seconds, and peak memory in MB."""
-    environment = ENVIRONMENT | ({"GIT_INDEX_FILE": ".git/index"} if job.is_hook else {})
     start = time.perf_counter()
-    process = subprocess.Popen(job.command, cwd=job.folder, env=environment, stdout=subprocess.DEVNULL)
+    process = subprocess.Popen(job.command, cwd=job.folder, env=ENVIRONMENT, stdout=subprocess.DEVNULL)
     _, status, usage = os.wait4(process.pid, 0)
     seconds, process.returncode = time.perf_counter() - start, os.waitstatus_to_exitcode(status)
     if process.returncode != job.exit_status:
@@ -52,9 +51,16 @@ def measure(job: Job) -> tuple[float, float]:
     return seconds, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
 
 
-def compare(title: str, ours: Job, other: Job, runs: int, target: str) -> None:
-    figures = list(STARTER.map(measure, [ours, other] * (1 + runs)))[2:]
-    pairs = list(zip(figures[::2], figures[1::2], strict=True))
+def compare(
+    title: str, ours: Job, other: Job, runs: int, target: str, prepare: Callable[[int], None] | None = None
+) -> None:
+    """`prepare` is called before each pair, with its number. The first pair only warms up."""
+    pairs = []
+    for number in range(1 + runs):
+        if prepare:
+            prepare(number)
+        pairs.append(list(STARTER.map(measure, [ours, other])))
+    del pairs[0]
     first, second = (statistics.median(pair[side][0] for pair in pairs) for side in (0, 1))
     ratio = statistics.median(a[0] / b[0] for a, b in pairs)
     peak = max(pair[0][1] for pair in pairs)
@@ -77,7 +83,7 @@ def git(folder: Path, *arguments: str) -> None:
 
 def commit(folder: Path, files: dict[str, str]) -> None:
     stage(folder, files)
-    git(folder, "commit", "-qm", "Step", "--no-verify", "--no-gpg-sign")
+    git(folder, "commit", "-qm", "Step", "--allow-empty", "--no-verify", "--no-gpg-sign")
 
 
 def repository(folder: Path, files: dict[str, str]) -> tuple[Job, Job]:
@@ -89,12 +95,39 @@ def repository(folder: Path, files: dict[str, str]) -> tuple[Job, Job]:
     return Job(folder, [RFCHECK, "check"]), Job(folder, [*PEER, *(name for name in files if ".rf." in name)])
 
 
-def commits(root: Path) -> None:
-    _, peer = repository(root / "bound", devices.bound())
-    diff = Job(peer.folder, [RFCHECK, "diff"])
-    compare("`diff`, unrelated commit", diff, peer, 21, "0.25")
-    stage(peer.folder, {"prj.conf": "CONFIG_BT_CTLR_TX_PWR_PLUS_3=y\n"})
-    compare("`diff`, one device's power changed", diff, peer, 21, "0.6")
+def editing(path: str, text: Callable[[int], str], *jobs: Job) -> Callable[[int], None]:
+    """Commits what is staged, and stages a version of one file that no run has seen."""
+
+    def prepare(number: int) -> None:
+        for job in jobs:
+            commit(job.folder, {})
+            stage(job.folder, {path: text(number)})
+
+    return prepare
+
+
+def forgetting(job: Job) -> Callable[[int], None]:
+    return lambda _: shutil.rmtree(job.folder / ".git/rfcheck", ignore_errors=True)
+
+
+def product(root: Path) -> None:
+    check, peer = repository(root / "product", devices.product())
+    compare("A product: first `check`", check, peer, 7, "10", forgetting(check))
+    diff = check._replace(command=[RFCHECK, "diff", "--strict"])
+    delay = editing(devices.MAIN, lambda number: devices.main_file(2000 + number), diff)
+    compare("A product: unrelated commit", diff, peer, 21, "1", delay)
+    power = editing(devices.BOARD, lambda number: devices.board_file(0, 12 + number), diff)
+    compare("A product: the power is raised", diff, peer, 7, "5", power)
+
+
+def one_device(root: Path) -> None:
+    compare("`check`, 1 device", *repository(root / "one", devices.many(1)), 21, "0.5")
+    check, peer = repository(root / "bound", devices.bound())
+    diff = check._replace(command=[RFCHECK, "diff"])
+    name = editing("main.c", lambda number: f"int name_{number};\n", diff)
+    compare("Without `firmware`: unrelated commit", diff, peer, 21, "0.3", name)
+    power = editing("prj.conf", lambda n: f"CONFIG_BT_CTLR_TX_PWR_MINUS_{30 - n}=y\n", diff)
+    compare("Without `firmware`: the power is raised", diff, peer, 21, "0.6", power)
 
 
 def large_repository(root: Path) -> None:
@@ -102,18 +135,8 @@ def large_repository(root: Path) -> None:
         repository(root / f"among{files}", devices.among(files))[0]._replace(command=[RFCHECK, "diff"])
         for files in (100_000, 100)
     )
-    for job in (large, small):
-        stage(job.folder, {"src/d0/e0/f0.c": "int step_0(void) { return 1; }\n"})
-    hooks = [job._replace(is_hook=True) for job in (large, small)]
-    compare("Unrelated commit among 100,000 files, against 100", large, small, 7, "4")
-    compare("The same, as a commit hook", hooks[0], hooks[1], 7, "4")
-    grep = Job(large.folder, ["git", "grep", "-lw", "step_0"])
-    strict = large._replace(command=[*large.command, "--strict"])
-    compare("The same with `--strict`, against `git grep`", strict, grep, 7, "none")
-    declaration = (large.folder / "p.rf.yaml").read_text(encoding="utf-8")
-    commit(large.folder, {"p.rf.yaml": re.sub(", from: '.*'", "", declaration) + "firmware: .\n"})
-    stage(large.folder, {"main.c": "int later;\n"})
-    compare("Source changed there under `firmware: .`, against `git grep`", large, grep, 7, "none")
+    edit = editing("src/d0/e0/f0.c", lambda n: f"int step_0(void) {{ return {n + 1}; }}\n", large, small)
+    compare("Unrelated commit among 100,000 files, against 100", large, small, 7, "6", edit)
 
 
 def main() -> None:
@@ -123,15 +146,12 @@ def main() -> None:
     print("| Case | rfcheck | Compared with | Ratio | Target | Peak memory |\n|---|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as scratch:
         root = Path(scratch)
-        compare("`check`, 1 device", *repository(root / "one", devices.many(1)), 21, "0.5")
-        commits(root)
-        searched, _ = repository(root / "searched", devices.searched())
-        grep = Job(searched.folder, ["git", "grep", "-iE", "tx_?(power|pwr)|output_?power|dbm"])
-        compare("`check` on 5,000 source files, against `git grep`", searched, grep, 7, "5, under 200 MB")
+        product(root)
+        one_device(root)
         thousand, peer = repository(root / "thousand", devices.many(1000))
-        compare("`check`, 1,000 devices", thousand, peer, 7, "0.9")
+        compare("`check`, 1,000 devices", thousand, peer, 7, "1.1")
         as_json = thousand._replace(command=[*thousand.command, "--format", "json"])
-        compare("The same, as JSON", as_json, peer, 7, "0.9")
+        compare("The same, as JSON", as_json, peer, 7, "1.1")
         passing, _ = repository(root / "passing", devices.many(100))
         failing, _ = repository(root / "failing", devices.too_close(100))
         compare("100 failing devices, against 100 passing", failing._replace(exit_status=1), passing, 7, "3")

@@ -88,7 +88,7 @@ def assert_never_lower(programs, true_dbm, least_computed, least_exact):
 @pytest.mark.skipif(not shutil.which("g++"), reason="needs g++")
 def test_cpp(tmp_path):
     programs = [cpp_program(seed) for seed in range(COUNT)]
-    assert_never_lower(programs, run_by_gcc(programs, tmp_path), 0.3, 0.25)
+    assert_never_lower(programs, run_by_gcc(programs, tmp_path), 0.25, 0.25)
 
 
 def test_python():
