@@ -18,7 +18,7 @@ _LONG_STRING = r'"""(?:\\(?s:.)|(?!""")[^\\])*+(?:""")?'
 
 # Each pattern finds what may hide a comment mark, and in the group `comment` the comments themselves.
 _SPANS = {
-    "c": rf"""{_DOUBLE}|'(?:\\.|[^'\\\n/]|/\*|/){{1,4}}'|{_RAW_IN_C}"""
+    "c": rf"""{_DOUBLE}|'(?:\\.|[^'\\\n]){{1,4}}'|'(?<!\w')(?:\\.|[^'\\\n])*+'|{_RAW_IN_C}"""
     rf"|(?P<comment>//(?:.*\\[ \t]*\n)*+.*|{_BLOCK})",
     "rust": rf"{_STRING_IN_RUST}|{_CHARACTER}|{_RAW_IN_RUST}|(?P<comment>//.*|/\*)",
     # A backslash may belong to a regex, and `://` to a URL.

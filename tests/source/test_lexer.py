@@ -7,7 +7,7 @@ import subprocess
 import tokenize
 
 import pytest
-from hypothesis import assume, given
+from hypothesis import assume, example, given
 from hypothesis import strategies as st
 
 from rfcheck.source.facts import Source
@@ -30,6 +30,7 @@ def soup(pieces):
     return st.lists(st.sampled_from(pieces), max_size=30).map("".join)
 
 
+@example("a.c", "#define (A")
 @given(st.sampled_from(PATHS), soup(PIECES))
 def test_soup(path, text):
     source = Source(File(path, text))
@@ -51,6 +52,7 @@ def names_in(text):
 
 
 @pytest.mark.skipif(not shutil.which("g++"), reason="needs g++")
+@example("'/* A0 '")
 @given(
     soup([*"AAA\"'\\\n/* ", "/*", "*/", "//", ' R"x(', ')x" ', "\\\n", " 1'0 ", "'\"'", '"/*"']).map(numbered)
 )

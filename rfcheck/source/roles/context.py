@@ -50,14 +50,15 @@ def _tree_of(source: Source) -> "Node":
 def _in_directive(plain: Mention, directive: Directive) -> Mention:
     if directive.word.startswith(("if", "elif")):
         return plain._replace(role=role.READS, traits=("in test", "measured"))
-    if directive.word != "define" or plain.start < directive.body:  # The name of a macro or of a parameter.
+    is_definition = directive.word == "define" and directive.name
+    if not is_definition or plain.start < directive.body:  # The name of a macro or of a parameter.
         return plain._replace(role=role.PROSE)
     plain = plain._replace(macro=directive.name, is_local=plain.name in (directive.parameters or ()))
     body = directive.text.replace("\\", " ")
     if re.fullmatch(rf"[\s(]*{re.escape(plain.name)}[\s)]*", body):
         head = code_in(plain.source, directive.start, directive.body)
-        macro = next(token for token in head[2:] if token.text == directive.name)
-        return plain._replace(role=role.READS, traits=("alias",), targets=(macro,))
+        macro = tuple(token for token in head[2:] if token.text == directive.name)[:1]
+        return plain._replace(role=role.READS, traits=("alias",), targets=macro)
     # The grammar leaves the body of a macro whole, so that is parsed apart.
     is_table = body.lstrip().startswith("{") and ";" not in body
     opening, closing = ("int _=", ";") if is_table else ("void _(){", ";}")
