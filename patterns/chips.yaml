@@ -110,8 +110,8 @@ chips:
       bluetooth: {default: 9 dBm, maximum: 20 dBm}
       wifi: {maximum: 20 dBm}
       "802.15.4": {maximum: 20 dBm}
-    source: espressif/esp-idf, components/bt/controller/esp32s31/Kconfig.in
-    not_confirmed: Its radios, their maxima and the default are recalled.
+    source: espressif/esp-idf, components/bt/controller/esp32s31 and porting_btdm/controller/ble/Kconfig.in
+    not_confirmed: Wi-Fi and 802.15.4 are recalled.
   esp32s3:
     family: esp32
     names: 'esp32[-_]?s3(?!\d)'
