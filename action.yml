@@ -12,6 +12,10 @@ inputs:
   strict:
     description: With `true`, warnings fail the step too.
     default: "false"
+  build:
+    description: A folder that compiling wrote to. Its config and flags are read in place of those that are inferred.
+  variant:
+    description: Judge only this variant, or this build.
   sarif:
     description: A file to write SARIF to, for code scanning.
   exhibit:
@@ -59,6 +63,8 @@ runs:
         RFCHECK_PATH: ${{ inputs.path }}
         RFCHECK_BASE: ${{ inputs.base }}
         RFCHECK_STRICT: ${{ inputs.strict }}
+        RFCHECK_BUILD: ${{ inputs.build }}
+        RFCHECK_VARIANT: ${{ inputs.variant }}
         RFCHECK_SARIF: ${{ inputs.sarif }}
         RFCHECK_EXHIBIT: ${{ inputs.exhibit }}
         RFCHECK_EXHIBIT_FORMAT: ${{ inputs.exhibit-format }}

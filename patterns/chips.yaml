@@ -5,14 +5,12 @@
 #              matched to the top-level keys of an ESPHome node.
 #   macros     Globs that no toolchain sets but those of the families that list them. Elsewhere they are
 #              undefined.
-#   always     Macros on the compiler's command line in every build of the family.
 #   arduino    Macros on the command line when the framework is Arduino.
 families:
   esp32:
     platforms: 'espressif32|^esp32$'
     macros: [ESP32, ARDUINO_ARCH_ESP32, 'ESP_ARDUINO_*', ESP_PLATFORM, 'CONFIG_IDF_TARGET*', 'ESP_IDF_*',
       IDF_VER]
-    always: []
     arduino: [ESP32, ARDUINO_ARCH_ESP32, ESP_PLATFORM]
     source: Copies of the PlatformIO build scripts of espressif/arduino-esp32
     not_confirmed: That Zephyr builds for these chips without ESP_PLATFORM, which keeps it out of `always`.
@@ -21,7 +19,6 @@ families:
     platforms: 'espressif8266|^esp8266$'
     macros: [ESP8266, ARDUINO_ARCH_ESP8266, 'ARDUINO_ESP8266_*', ESP_PLATFORM, 'CONFIG_IDF_TARGET*',
       'ESP_IDF_*', IDF_VER]
-    always: []
     arduino: [ESP8266, ARDUINO_ARCH_ESP8266]
     not_confirmed: The macros are recalled.
   nrf5:
@@ -29,65 +26,55 @@ families:
     macros: [NRF5, NRF51, NRF52, NRF53, 'NRF5?_SERIES', 'NRF54?_SERIES', 'NRF51???', 'NRF528??', 'NRF5*_XX??',
       ARDUINO_ARCH_NRF5, ARDUINO_ARCH_NRF52, ARDUINO_NRF52_ADAFRUIT, SOFTDEVICE_PRESENT,
       'CONFIG_SOC_SERIES_NRF5*']
-    always: []
     arduino: []
     source: platformio/platform-nordicnrf52, boards/*.json
     not_confirmed: The macros that those files do not show are recalled.
   nrf91:
     platforms: 'nordicnrf91'
     macros: [NRF91_SERIES, 'NRF91??_XX??', 'CONFIG_SOC_SERIES_NRF91*']
-    always: []
     arduino: []
     not_confirmed: The macros are recalled.
   rp2:
     platforms: 'raspberrypi|^rp2(?:040)?$'
     macros: [ARDUINO_ARCH_RP2040, 'ARDUINO_RASPBERRY_PI_PICO*', PICO_RP2040, PICO_RP2350, TARGET_RP2040,
       TARGET_RP2350, 'CONFIG_SOC_SERIES_RP2*']
-    always: []
     arduino: []
     not_confirmed: The macros are recalled.
   stm32:
     platforms: 'ststm32'
     macros: ['ARDUINO_ARCH_STM32*', 'STM32*xx', 'STM32_CORE_VERSION*', CONFIG_SOC_FAMILY_STM32,
       'CONFIG_SOC_SERIES_STM32*']
-    always: []
     arduino: []
     not_confirmed: The macros are recalled.
   efr32:
     platforms: 'siliconlabs'
     macros: [ARDUINO_ARCH_SILABS, ARDUINO_SILABS, '_SILICON_LABS_*', 'CONFIG_SOC_FAMILY_SILABS*']
-    always: []
     arduino: []
     not_confirmed: The macros are recalled.
   libretiny:
     platforms: 'libretiny|^(?:bk72xx|rtl87xx|ln882x)$'
     macros: [LIBRETINY, 'LIBRETINY_*', 'LT_BK72*', 'LT_RTL87*', 'LT_LN882*']
-    always: []
     arduino: []
     not_confirmed: The macros are recalled.
   avr:
     platforms: 'atmel(?:mega)?avr'
     macros: [__AVR__, '__AVR_*', ARDUINO_ARCH_AVR, ARDUINO_ARCH_MEGAAVR]
-    always: []
     arduino: []
     not_confirmed: The macros are recalled.
   samd:
     platforms: 'atmelsam'
     macros: [ARDUINO_ARCH_SAMD, ARDUINO_ARCH_SAM, 'ARDUINO_SAMD_*', '__SAMD*', '__SAM3*']
-    always: []
     arduino: []
     not_confirmed: The macros are recalled.
   # The first ones are AVRs, and the Arduino IDE files them all under that architecture.
   teensy:
     platforms: '(?:^|[/-])teensy\b'
     macros: [TEENSYDUINO, CORE_TEENSY, 'ARDUINO_TEENSY*', __AVR__, '__AVR_*', ARDUINO_ARCH_AVR]
-    always: []
     arduino: []
     not_confirmed: The macros are recalled.
   host:
     platforms: '(?:^|/|platform-)(?:native|linux_\w+|windows_x86)\b|portduino|^host$'
     macros: [PORTDUINO, 'PORTDUINO_*']
-    always: []
     arduino: []
     not_confirmed: The macros are recalled.
 

@@ -92,6 +92,13 @@ switches:
     is: [PA_EN_PIN, LORA_PA_POWER, FEM_TX_EN, RADIO_PA_PIN, GPIO_PIN_RFamp_APC2]
     not: [LED_EN_PIN, PA10]
 
+# Keys that decide whether a receiver sends too. This one is matched against the key, after that of its map.
+sending_keys:
+  - why: decides whether Bluetooth only listens, or sends too
+    pattern: ^(?:bluetooth_proxy|scan_parameters)\.active$
+    is: [bluetooth_proxy.active, scan_parameters.active]
+    not: [bluetooth_proxy.id, light.active]
+
 # Text that a shell or a modem is given. This one is matched against the text, whatever its case.
 commands:
   - why: is a command that sets the power

@@ -1,6 +1,8 @@
 title: LoRa with arduino-LoRa
 source: sandeepmistry/arduino-LoRa, src/LoRa.cpp; HelTecAutomation/Heltec_ESP32, src/lora/LoRa.cpp
 confirmed: true
+technology: lora
+sdk: [lora, arduino-lora]
 unit: dBm
 default: 17 dBm
 maximum: 20 dBm

@@ -2,6 +2,7 @@ title: An RFM9x or RFM69 on CircuitPython
 source: adafruit/Adafruit_CircuitPython_RFM9x, adafruit_rfm9x.py; adafruit/Adafruit_CircuitPython_RFM69, adafruit_rfm69.py
 confirmed: true
 not_confirmed: The newer adafruit_rfm package.
+technology: [lora, other]
 unit: dBm
 default: 13 dBm
 maximum: 20 dBm

@@ -1,6 +1,8 @@
 title: A CC1101 with the ELECHOUSE or SmartRC driver
 source: LSatan/SmartRC-CC1101-Driver-Lib, SmartRC_CC1101.cpp
 confirmed: true
+technology: other
+sdk: ["smartrc-cc1101*"]
 unit: dBm
 default: 12 dBm
 maximum: 12 dBm

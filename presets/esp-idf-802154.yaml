@@ -2,6 +2,9 @@ title: Thread and Zigbee on ESP-IDF
 source: espressif/esp-idf, components/ieee802154/driver/esp_ieee802154_pib.c; espressif/esp-zigbee-sdk, components/esp-zigbee-lib/include
 confirmed: true
 not_confirmed: The names of the setters for one channel and for a table.
+technology: "802.15.4"
+chips: [esp32]
+sdk: [idf, "*espressif32"]
 unit: dBm
 default: 20 dBm
 maximum: 20 dBm

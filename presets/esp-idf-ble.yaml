@@ -8,10 +8,15 @@ not_confirmed: >-
   esp_bt.h and BLEDevice.cpp were read in copies of unknown version. Which chip takes which Kconfig choice was not
   tested. What NimBLE 2 makes of an ESP_PWR_LVL name is derived from its source, and counts only if a file names
   that version. The field of NimBLE's own advertising set is recalled.
+technology: bluetooth
+chips: [esp32]
+sdk: [idf, "*espressif32", nimble-arduino, esp-nimble-cpp]
 unit: dBm
 default: 9 dBm
 maximum: 20 dBm
 every_build: [sdkconfig.defaults, sdkconfig]
+# CMake may name other files, and Arduino's libraries are built already.
+every_build_unless: {with: [SDKCONFIG_DEFAULTS, arduino], regex: '(?i:set) *\( *SDKCONFIG_DEFAULTS\b|"SDKCONFIG_DEFAULTS"|^framework *= *arduino *$'}
 # Names are decoded, since indexes differ by chip. The first ESP32's old names are 2 dB below their power.
 levels:
   ESP_PWR_LVL_N14: -12 dBm
@@ -31,7 +36,7 @@ read:
   - kconfig: [CONFIG_BT_CTRL_DFT_TX_POWER_LEVEL_N*, CONFIG_BT_CTRL_DFT_TX_POWER_LEVEL_P*]
     ignored_with:
       with: &target [CONFIG_IDF_TARGET, sdkconfig.defaults]
-      regex: (?:^CONFIG_IDF_TARGET="?|sdkconfig\.defaults\.)esp32(?:c[256]1?|h\d+)?\b
+      regex: (?:^CONFIG_IDF_TARGET="?|sdkconfig\.defaults\.)esp32(?:c[256]1?|h\d+|s31)?\b
   - kconfig: [CONFIG_BT_LE_DFT_TX_POWER_LEVEL_N*, CONFIG_BT_LE_DFT_TX_POWER_LEVEL_P*]
     ignored_with: {with: *target, regex: '(?:^CONFIG_IDF_TARGET="?|sdkconfig\.defaults\.)esp32(?:c3|s3)?\b'}
   # Advertising channel 39 may have a level of its own, which is 9 dBm unless it is chosen.

@@ -6,11 +6,16 @@ confirmed: true
 not_confirmed: >-
   The calls were read in copies of unknown version. The driver is closed, so that it refuses a value below its
   range is assumed. Data sheets may give 1 or 2 dB more than the API's 20 dBm. The Pico W has the same Python calls.
+technology: wifi
+chips: [esp32]
+sdk: [idf, "*espressif32"]
 unit: dBm
 default: 20 dBm
 ceiling: 20 dBm
 maximum: 20 dBm
 every_build: [sdkconfig.defaults, sdkconfig]
+# CMake may name other files, and Arduino's libraries are built already.
+every_build_unless: {with: [SDKCONFIG_DEFAULTS, arduino], regex: '(?i:set) *\( *SDKCONFIG_DEFAULTS\b|"SDKCONFIG_DEFAULTS"|^framework *= *arduino *$'}
 read:
   - kconfig: [CONFIG_ESP_PHY_MAX_WIFI_TX_POWER, CONFIG_ESP32_PHY_MAX_WIFI_TX_POWER]
     range: [10, 20]
@@ -34,8 +39,8 @@ starter:
   frequency: 2412-2472 MHz
   files: [sdkconfig, "sdkconfig.*", "*.ino", "*.cpp", "*.c", "*.h"]
   sign:
-    with: [CONFIG_, esp_wifi_start, esp_now_init, WiFi.h]
-    regex: '^(?:# )?CONFIG_|\besp_(?:wifi_start|now_init)\(|^[ \t]*#[ \t]*include[ \t]*[<"]WiFi\.h'
+    with: [wifi, esp_now_init, example_connect, esp_matter, esp_rmaker, painlessMesh]
+    regex: '\b(?:esp_(?:wifi_(?:start|init|connect)|now_init|rmaker_start|matter::start)|example_connect|\w*wifi_(?:prov_mgr_init|manager_start))\(|^[ \t]*#[ \t]*include[ \t]*[<"](?:WiFi|WiFiManager|WiFiMulti|painlessMesh)\.h'
   unless:
     with: [CONFIG_IDF_TARGET, WiFiNINA, WiFi101, WiFiS3]
     regex: '^CONFIG_IDF_TARGET="?esp32[hp]\d|^[ \t]*#[ \t]*include[ \t]*[<"](?:WiFiNINA|WiFi101|WiFiS3)\.h'

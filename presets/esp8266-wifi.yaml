@@ -2,6 +2,9 @@ title: Wi-Fi on the ESP8266
 source: A copy of ESP8266WiFiGeneric.cpp from esp8266/Arduino
 confirmed: true
 not_confirmed: The default, which the PHY's init data sets. The top of the API's range stands in for it.
+technology: wifi
+chips: [esp8266]
+sdk: ["*espressif8266"]
 unit: dBm
 default: 20.5 dBm
 maximum: 20.5 dBm

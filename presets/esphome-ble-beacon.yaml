@@ -1,6 +1,7 @@
 title: A Bluetooth LE beacon on ESPHome
 source: esphome 2026.6.5, esphome/components/esp32_ble_beacon
 confirmed: true
+technology: bluetooth
 unit: dBm
 default: 3 dBm
 if_included: 9 dBm

@@ -26,16 +26,16 @@ levels:
   'ESP_PWR_LVL_N(\d+)': '-\1 dBm'
   'ESP_PWR_LVL_P(\d+)': '\1 dBm'
 read:
-  # esp-idf-ble knows these lines. A sign that never shows keeps them from marking a project as ESPHome's.
+  # esp-idf-ble knows these lines.
   - call: [esp_ble_tx_power_set, esp_bredr_tx_power_set]
     argument: 2
     numbers: unknown
-    unsure: &never {with: esp32_ble_tracker, regex: 'esp32_ble_tracker(?!)'}
-  - {call: esp_ble_tx_power_set_enhanced, argument: 3, numbers: unknown, unsure: *never}
+    is_shared: true
+  - {call: esp_ble_tx_power_set_enhanced, argument: 3, numbers: unknown, is_shared: true}
   # Under `sdkconfig_options`, or in an sdkconfig. Each choice belongs to some chips only, so the default stays.
   - script: '\bCONFIG_BT_(?:CTRL|LE)_DFT_(?:CH39_)?TX_POWER_LEVEL_P(\d+)["\x27]?[ \t]*[:=](?![ \t]*["\x27]?n\b)'
     with: _TX_POWER_LEVEL_P
-    unsure: *never
+    is_shared: true
     role: raises
   - {script: '\b(CONFIG_BT_LE_ADV_CH39_TXPWR_CONFIG_SEPARATELY_EN)\b', with: CH39_TXPWR, role: raises, means: 9 dBm}
   # An external component may use what only esp-idf-ble decodes.

@@ -1,6 +1,7 @@
 title: A CC1101 on ESPHome
 source: esphome 2026.6.5, esphome/components/cc1101
 confirmed: true
+technology: other
 unit: dBm
 default: 10 dBm
 if_included: 11 dBm

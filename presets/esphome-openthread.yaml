@@ -1,6 +1,7 @@
 title: Thread on ESPHome
 source: esphome 2026.6.5, esphome/components/openthread
 confirmed: true
+technology: "802.15.4"
 unit: dBm
 default: 20 dBm
 if_included: 20 dBm

@@ -1,6 +1,7 @@
 title: An SX126x on ESPHome
 source: esphome 2026.6.5, esphome/components/sx126x
 confirmed: true
+technology: [lora, other]
 unit: dBm
 default: 17 dBm
 if_included: 22 dBm

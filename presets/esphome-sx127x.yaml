@@ -1,6 +1,7 @@
 title: An SX127x on ESPHome
 source: esphome 2026.6.5, esphome/components/sx127x
 confirmed: true
+technology: [lora, other]
 unit: dBm
 default: 17 dBm
 if_included: 17 dBm

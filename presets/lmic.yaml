@@ -1,6 +1,8 @@
 title: LoRaWAN with LMIC
 source: mcci-catena/arduino-lmic and matthijskooijman/arduino-lmic, src/lmic/lmic.c and the radio drivers
 confirmed: true
+technology: lora
+sdk: ["*lmic*"]
 unit: dBm
 # The region sets the power, and some allow more than the chip has.
 default: 20 dBm

@@ -2,6 +2,7 @@ title: LoRa with lora-rs
 source: lora-rs/lora-rs, lora-phy/src/lib.rs, lorawan_radio.rs and the chips' modules
 confirmed: true
 not_confirmed: Older releases, whose arguments differ.
+technology: lora
 unit: dBm
 maximum: 22 dBm
 read:

@@ -2,6 +2,8 @@ title: LoRaWAN with LoRaMac-node or STM32WL
 source: STMicroelectronics/stm32-mw-lorawan, Mac/Region and LmHandler.c; beegee-tokyo/SX126x-Arduino
 confirmed: true
 not_confirmed: Lora-net's own copy of the stack.
+technology: lora
+sdk: [sx126x-arduino, loramac-node]
 unit: dBm
 default: 22 dBm
 maximum: 22 dBm

@@ -2,6 +2,8 @@ title: An RFM69 with LowPowerLab's library
 source: LowPowerLab/RFM69, RFM69.cpp and RFM69_ATC.cpp
 confirmed: true
 not_confirmed: The levels of older releases.
+technology: other
+sdk: ["rfm69*"]
 unit: dBm
 default: 20 dBm
 maximum: 20 dBm

@@ -2,6 +2,7 @@ title: LoRa on MeshCore
 source: meshcore-dev/MeshCore, examples/companion_radio/MyMesh.h, variants/*/target.cpp, src/helpers/CommonCLI.cpp and examples/kiss_modem
 confirmed: true
 not_confirmed: That the names of the envs and examples with a console are all known.
+technology: lora
 unit: dBm
 # The examples fall back on 20 dBm, and some variants on 22.
 default: 22 dBm

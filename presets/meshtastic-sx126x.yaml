@@ -1,6 +1,7 @@
 title: LoRa on Meshtastic, with an SX126x
 source: meshtastic/firmware, src/mesh/SX126xInterface.cpp and src/configuration.h
 confirmed: true
+technology: lora
 unit: dBm
 default: 22 dBm
 maximum: 22 dBm

@@ -1,6 +1,7 @@
 title: LoRa on Meshtastic, with any chip
 source: meshtastic/firmware, src/mesh/*Interface.cpp and src/configuration.h
 confirmed: true
+technology: lora
 unit: dBm
 default: 22 dBm
 maximum: 22 dBm
@@ -24,6 +25,16 @@ read:
     with: [EBYTE_E22_900M30S, NICERF_]
     role: raises
     means: 22 dBm
+# A build drives the chips whose interface it makes, each up to its own limit.
+in_build:
+  default: null
+  read:
+    - {define: SX126X_MAX_POWER, only_with: {with: Interface, regex: 'new (?:SX126[28]|LLCC68)Interface\('}}
+    - {define: RF95_MAX_POWER, only_with: {with: Interface, regex: 'new RF95Interface\('}}
+    - {define: SX128X_MAX_POWER, only_with: {with: Interface, regex: 'new SX1280Interface\('}}
+    - {define: [LR1110_MAX_POWER, LR1120_MAX_POWER], only_with: {with: Interface, regex: 'new LR11\d\dInterface\('}}
+    - {define: [LR2021_MAX_POWER, LR2021_MAX_POWER_HF], only_with: {with: Interface, regex: 'new LR2021Interface\('}}
+    - {define: STM32WLx_MAX_POWER, only_with: {with: Interface, regex: 'new STM32WLE5JCInterface\('}}
 starter:
   radio: lora
   files: ["*.cpp"]

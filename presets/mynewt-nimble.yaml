@@ -2,6 +2,7 @@ title: Bluetooth LE on NimBLE's own controller
 source: apache/mynewt-nimble, nimble/controller/syscfg.yml and src/ble_ll.c
 confirmed: true
 not_confirmed: How drivers other than the nRF52's round.
+technology: bluetooth
 unit: dBm
 default: 0 dBm
 maximum: 20 dBm

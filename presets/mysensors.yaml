@@ -2,6 +2,8 @@ title: MySensors
 source: mysensors/MySensors, MyConfig.h and hal/transport
 confirmed: true
 not_confirmed: The names of the macros that select a radio.
+technology: [other, lora]
+sdk: [mysensors]
 unit: dBm
 maximum: 22 dBm
 levels:

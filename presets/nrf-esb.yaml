@@ -2,6 +2,9 @@ title: Enhanced ShockBurst on nRF
 source: Copies of esb.h and esb.c from nrfconnect/sdk-nrf, and of nrf_esb.h from the nRF5 SDK
 confirmed: true
 not_confirmed: That a request above the hardware's range gives its maximum, and the maximum with a front end other than the nRF21540.
+technology: other
+chips: [nrf5]
+sdk: [nrf, sdk-nrf, zephyr, sdk-zephyr]
 unit: dBm
 default: 0 dBm
 maximum: 10 dBm

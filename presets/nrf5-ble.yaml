@@ -2,6 +2,9 @@ title: Bluetooth LE on an nRF5 SoftDevice
 source: adafruit/Adafruit_nRF52_Arduino, ble_gap.h and bluefruit.cpp; embassy-rs/nrf-softdevice, ble/types.rs; copies of nrfx's and Espruino's files
 confirmed: true
 not_confirmed: The one-argument call of old SoftDevices, and `nrf_radio_txpower_set`.
+technology: bluetooth
+chips: [nrf5]
+sdk: ["*nordicnrf52", framework-arduinoadafruitnrf52, nrf-softdevice]
 unit: dBm
 default: 0 dBm
 maximum: 8 dBm

@@ -4,6 +4,8 @@ source: >-
   nrfconnect/nrf70-bm, nrf70_bm_lib/include/nrf70_tx_pwr_ceil_dk.h
 confirmed: true
 not_confirmed: The older `max-pwr-2g-*` properties. The maximum is the highest ceiling in those sources, not a data sheet's.
+technology: wifi
+sdk: [nrf, sdk-nrf, zephyr, sdk-zephyr]
 unit: dBm
 maximum: 21 dBm
 every_build: app.overlay

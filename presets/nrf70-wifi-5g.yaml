@@ -4,6 +4,8 @@ source: >-
   nrfconnect/nrf70-bm, nrf70_bm_lib/include/nrf70_tx_pwr_ceil_dk.h
 confirmed: true
 not_confirmed: The older `max-pwr-5g-*` properties. The maximum is that of 2.4 GHz, and probably too high.
+technology: wifi
+sdk: [nrf, sdk-nrf, zephyr, sdk-zephyr]
 unit: dBm
 maximum: 21 dBm
 every_build: app.overlay
@@ -24,4 +26,5 @@ starter:
   frequency: 5180-5885 MHz
   files: ["*.conf", "*_defconfig"]
   sign: {with: CONFIG_WIFI_NRF70, regex: '^[ \t]*CONFIG_WIFI_NRF70(?:0X)?=y'}
+  unless: {with: _2G_BAND, regex: '^[ \t]*CONFIG_NRF_WIFI_2G_BAND=y'}
   caution: A board outside this repository has limits of its own. Set every property in the overlay. Remove this radio on an nRF7001.

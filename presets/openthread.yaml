@@ -2,6 +2,8 @@ title: OpenThread on a vendor's port
 source: Copies of radio.h and the config headers from openthread/openthread, and of the EFR32 and SAMR21 ports
 confirmed: true
 not_confirmed: The macro's form in a .slcp file, the maximum, and the default of other ports.
+technology: "802.15.4"
+sdk: [gecko_sdk, simplicity_sdk]
 unit: dBm
 default: 0 dBm
 maximum: 20 dBm

@@ -4,6 +4,7 @@ source: >-
   package/base-files/files/etc/init.d/boot; iw's phy.c
 confirmed: true
 not_confirmed: That the ucode script gets `txpower '0'` as a number, which it takes as automatic.
+technology: wifi
 unit: dBm
 read:
   # A device without it transmits at the most that it may, so there is no default.

@@ -22,3 +22,4 @@ starter:
   sign:
     with: [cyw43_arch_, cyw43_wifi_join, join_wpa2, join_open, start_ap_]
     regex: '\bcyw43_(?:arch_(?:enable_(?:sta|ap)_mode|wifi_connect\w*)|wifi_join)\(|\bcontrol\.(?:join|start_ap)_(?:wpa2|open)\('
+  sign_on_its_chip: {with: WiFi.h, regex: '^[ \t]*#[ \t]*include[ \t]*[<"]WiFi\.h'}

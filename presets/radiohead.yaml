@@ -2,6 +2,8 @@ title: RadioHead
 source: epsilonrt/RadioHead (a mirror of 1.96); PaulStoffregen/RadioHead, RH_RF95.cpp (1.112)
 confirmed: true
 not_confirmed: The author's own releases, RH_SX126x, and the maximum of RH_RF24.
+technology: [lora, other]
+sdk: [radiohead]
 unit: dBm
 default: 13 dBm
 maximum: 20 dBm

@@ -2,6 +2,8 @@ title: RadioLib
 source: jgromes/RadioLib 7.7.1, src/modules, src/protocols/LoRaWAN and PhysicalLayer.h
 confirmed: true
 not_confirmed: The RFM9x and RFM2x aliases, and the positions in releases before 6.
+technology: [lora, other]
+sdk: [radiolib]
 unit: dBm
 default: 10 dBm
 maximum: 22 dBm

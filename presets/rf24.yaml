@@ -2,6 +2,8 @@ title: An nRF24L01 with the RF24 library
 source: nRF24/RF24, RF24.h and RF24.cpp
 confirmed: true
 not_confirmed: That the chip starts at its maximum.
+technology: other
+sdk: [rf24]
 default: 0 dBm
 maximum: 0 dBm
 levels: {RF24_PA_MIN: -18 dBm, RF24_PA_LOW: -12 dBm, RF24_PA_HIGH: -6 dBm, RF24_PA_MAX: 0 dBm}

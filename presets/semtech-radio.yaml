@@ -4,6 +4,7 @@ source: >-
   copies of Semtech's sx126x.h and of ST's radio_driver.c
 confirmed: true
 not_confirmed: SetTxContinuousWave, the SX127x drivers, and Heltec's limits and front ends.
+technology: [lora, other]
 unit: dBm
 maximum: 22 dBm
 read:

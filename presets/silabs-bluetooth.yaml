@@ -4,6 +4,9 @@ confirmed: true
 not_confirmed: >-
   The last two were read in copies of unknown version. The maximum is recalled, and depends on the part. So is the
   argument of sl_bt_system_set_max_tx_power.
+technology: bluetooth
+chips: [efr32]
+sdk: [gecko_sdk, simplicity_sdk]
 unit: dBm
 scale: 0.1
 maximum: 20 dBm

@@ -2,6 +2,9 @@ title: RAIL on Silicon Labs
 source: Copies of rail.h, sl_rail.h and sl_rail_util_pa_config.h from Silicon Labs' SDKs
 confirmed: true
 not_confirmed: The maximum, which depends on the part.
+technology: [other, "802.15.4"]
+chips: [efr32]
+sdk: [gecko_sdk, simplicity_sdk]
 unit: dBm
 scale: 0.1
 default: 10 dBm

@@ -1,6 +1,9 @@
 title: Z-Wave on Silicon Labs
 source: Copies of zw_config_rf.h from Silicon Labs' SDKs
 confirmed: true
+technology: other
+chips: [efr32]
+sdk: [gecko_sdk, simplicity_sdk]
 unit: dBm
 scale: 0.1
 # That of Long Range, which is 14 dBm in some releases and parts.

@@ -2,6 +2,8 @@ title: Bluetooth LE on STM32WB
 source: STMicroelectronics/stm32-mw-wpan, ble/core/doc/STM32WB_BLE_Wireless_Interface.html
 confirmed: true
 not_confirmed: The default of a stack that is never told a power, and the maximum of the STM32WB0.
+technology: bluetooth
+chips: [stm32]
 maximum: 6 dBm
 maximum_with: [{with: CFG_TX_POWER_MODE, power: 8 dBm}, {with: CFG_RF_TX_POWER_TABLE_ID, power: 20 dBm}]
 every_build: app_conf.h

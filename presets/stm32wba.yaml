@@ -1,6 +1,8 @@
 title: Bluetooth LE on STM32WBA
 source: STMicroelectronics/stm32-mw-wpan, ble/stack/doc/STM32WBA_BLE_Wireless_Interface.html; copies of app_conf.h and power_table.c
 confirmed: true
+technology: bluetooth
+chips: [stm32]
 maximum: 10 dBm
 # Table 2 is for an external amplifier. Tables 1 and 3 end at 3 dBm.
 maximum_with:

@@ -2,6 +2,7 @@ title: Telink's radio driver
 source: A copy of the B85's rf_drv.h, and projects that use it
 confirmed: true
 not_confirmed: The default, the names with INDEX or of negative levels, `rf_set_power_level`, and chips other than the B85 and B87.
+technology: [bluetooth, "802.15.4", other]
 unit: dBm
 default: 11.26 dBm
 maximum: 11.26 dBm

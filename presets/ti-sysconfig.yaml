@@ -7,6 +7,7 @@ not_confirmed: >-
   The 20 dBm of `highPA` alone, which is the first entry of a table for each board, and the maximum. The stacks'
   files were read in copies of unknown version. TX_PWR_ZERO is recalled. The 14 dBm of a PHY was seen in one
   generated ti_radio_config.c, and the defaults outside `prop8` were not.
+technology: [other, bluetooth, "802.15.4"]
 unit: dBm
 maximum: 20 dBm
 read:

@@ -2,6 +2,10 @@ title: IEEE 802.15.4 on Zephyr
 source: zephyrproject-rtos/zephyr, subsys/net/l2/ieee802154/Kconfig.radio
 confirmed: true
 not_confirmed: The maximum, which depends on the chip, and the name of the management request.
+technology: "802.15.4"
+needs_zephyr: true
+on_chip: true
+sdk: [nrf, sdk-nrf, zephyr, sdk-zephyr]
 unit: dBm
 default: 0 dBm
 maximum: 20 dBm

@@ -7,10 +7,14 @@ confirmed: true
 not_confirmed: >-
   How Nordic's front-end support and LE Power Control raise the power. The maximum is that of Nordic's chips;
   another vendor's needs a `ceiling`.
+technology: bluetooth
+needs_zephyr: true
+on_chip: true
+sdk: [nrf, sdk-nrf, zephyr, sdk-zephyr, zmk]
 unit: dBm
 default: 0 dBm
 maximum: 8 dBm
-# A front end, or an EFR32.
+# A front end, an EFR32 or an nRF54H.
 maximum_with:
   - with: [nrf21540, radio-fem, skyworks, CONFIG_MPSL_FEM]
     regex: (?:nrf|NRF)21540|radio-fem-two-ctrl-pins|skyworks,sky66|^CONFIG_MPSL_FEM\w*=y
@@ -18,6 +22,10 @@ maximum_with:
   - with: [silabs, efr32]
     regex: ^CONFIG_(?:BT_SILABS|SOC_FAMILY_SILABS|SOC_SERIES_EFR32)\w*=y|silabs,bt-hci-efr32
     power: 20 dBm
+  - {with: nrf54h, regex: '(?i)nrf54h', power: 10 dBm}
+# These boards of ZMK's own tree choose 8 dBm in their defconfig.
+default_with:
+  - {with: [glove80, adv360pro, bt60, bt65, bt75], regex: '^[ -]*board:.*\b(?:glove80_[lr]h|adv360pro_\w+|bt(?:60|65|75)\w*)', power: 8 dBm}
 displaces: {"prj_*.conf": prj.conf, "sysbuild/*/prj.conf": prj.conf}
 zmk: true
 # On a chip with a network core, the controller is an image of its own.

@@ -3,6 +3,7 @@ source: Copies of include/zephyr/drivers/lora.h from zephyrproject-rtos/zephyr
 confirmed: true
 not_confirmed: The maximum, which is the SX1262's, the floor of an SX127x, and the shell's symbol are recalled.
 technology: lora
+needs_zephyr: true
 unit: dBm
 maximum: 22 dBm
 read:

@@ -5,6 +5,7 @@ not_confirmed: >-
   That the API has no call for the power, the newer names CONFIG_LORAWAN_REGION_*, and the maximum, which is the
   SX1262's, are recalled.
 technology: lora
+needs_zephyr: true
 sdk: [zephyr, sdk-zephyr, nrf, sdk-nrf, loramac-node]
 unit: dBm
 # The region and the network set the power.

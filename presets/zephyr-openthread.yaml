@@ -4,6 +4,10 @@ source: >-
   config/nrfconnect/chip-module/Kconfig.defaults; OpenThread's platform/radio.h
 confirmed: true
 not_confirmed: When Matter's default is 20 dBm. The maximum is that of Nordic's Kconfig range.
+technology: "802.15.4"
+needs_zephyr: true
+on_chip: true
+sdk: [nrf, sdk-nrf, zephyr, sdk-zephyr]
 unit: dBm
 default: 0 dBm
 # Matter defaults to 3, 8 or 20 dBm, by the board.

@@ -37,6 +37,8 @@ class Result:
     mode: str | None
     verdict: str
     waived: bool
+    variant: str | None = None
+    build: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -71,6 +73,8 @@ def check(
     results = (
         Result(
             device=device["path"],
+            variant=device["variant"],
+            build=device["build"],
             radios=tuple(result["radios"]),
             **{key: result[key] for key in ("pack", "exposure", "mode", "verdict", "waived")},
         )

@@ -10,7 +10,7 @@ import pytest
 from rfcheck.bindings.resolve import resolve
 from rfcheck.engine.judge import Judge
 from rfcheck.load.catalogue import Catalogue, built_in
-from rfcheck.load.declaration import load_device
+from rfcheck.load.product import load_product
 from rfcheck.model.device import Band
 from rfcheck.parse.document import parse
 from rfcheck.parse.quantities import power_dbm
@@ -58,7 +58,7 @@ class MemoryTree(Tree):
 def load(text, pack=OWN_PACK):
     """The device in the text of d.rf.yaml. `pack` is the text of ./acme.yaml."""
     tree = MemoryTree({"d.rf.yaml": text, "acme.yaml": pack})
-    return load_device(tree, "d.rf.yaml", Catalogue(tree))
+    return load_product(tree, "d.rf.yaml", Catalogue(tree)).devices[0]
 
 
 def load_sources(binding, files):

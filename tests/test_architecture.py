@@ -13,6 +13,7 @@ FLOW += [
     "settings",
     "bindings",
     "hardware",
+    "builds",
     "load",
     "starter",
     "engine",

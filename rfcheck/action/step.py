@@ -5,15 +5,18 @@ import re
 import tempfile
 from collections import Counter
 from dataclasses import replace
+from urllib.parse import quote
 
 from rfcheck.action import runner
 from rfcheck.action.base import find_base, replaced_commit
 from rfcheck.action.fetching import OutOfReach, fetch_submodules
 from rfcheck.action.ownership import trusted_checkout
+from rfcheck.builds.compiled import read_compiled
 from rfcheck.cli import terminal
 from rfcheck.cli.outputs import declared_inputs, show
 from rfcheck.findings.problems import error_findings, error_report
 from rfcheck.findings.uncompared import lost_base
+from rfcheck.load.product import Choice
 from rfcheck.model.report import Finding, Report
 from rfcheck.output import github, json, markdown, sarif
 from rfcheck.output.files import write_file
@@ -60,16 +63,22 @@ def _judge(tree: DiskTree) -> Report:
     paths = [line.strip() for line in runner.text_input("path").splitlines() if line.strip()]
     strict = runner.choice_input("strict", ("false", "true")) == "true"
     named, event = runner.text_input("base"), runner.event()
+    choice = _choice(tree)
     try:
         base = find_base(named, event)
     except OutOfReach as error:
-        report = check(tree, paths, strict=strict)
+        report = check(tree, paths, strict=strict, choice=choice)
         return with_findings(report, [*report.findings, lost_base(error)])
     failures = dict(fetch_submodules(tree.root, base)) if base else {}
-    report = check(tree, paths, strict=strict, base=base)
+    report = check(tree, paths, strict=strict, base=base, choice=choice)
     if base and not (named or paths) and (old := replaced_commit(event, base)):
         report = with_dropped(report, tree, base, old, git.commit_id("HEAD") or old, strict=strict) or report
     return replace(report, findings=tuple(_with_cause(finding, failures) for finding in report.findings))
+
+
+def _choice(tree: DiskTree) -> Choice:
+    folder = runner.text_input("build")
+    return Choice(runner.text_input("variant") or None, read_compiled(folder, tree) if folder else None)
 
 
 def _with_cause(finding: Finding, failures: dict[str, str]) -> Finding:
@@ -102,11 +111,13 @@ def _write_exhibits(report: Report, tree: DiskTree) -> str:
 
     suffix = runner.choice_input("exhibit-format", ("html", "md", "pdf"))
     write, state = writer_for(f"exhibit.{suffix}"), checkout(tree, [])
-    for path in (entry.path for entry in report.devices if entry.device):
+    for path in dict.fromkeys(entry.path for entry in report.devices if entry.device):
         # Judged again without the base: an exhibit is of the product, and not of a change to it.
-        [entry] = check(tree, [path], strict=report.strict).devices
-        name = re.sub(r"(?i)^(\.\./)*|\.rf\.yaml$", "", report.from_root(path))
-        if entry.device:
-            document = compose(dossier(entry, entry.device), state, strict=report.strict)
-            write_file(os.path.join(folder, f"{name}.{suffix}"), write(document), tree.opened)
+        for entry in check(tree, [path], strict=report.strict, choice=_choice(tree)).devices:
+            name = re.sub(r"(?i)^(\.\./)*|\.rf\.yaml$", "", report.from_root(path))
+            if entry.variant.label:
+                name += "/" + quote(entry.variant.label, safe="").replace(".", "%2E")
+            if entry.device:
+                document = compose(dossier(entry, entry.device), state, strict=report.strict)
+                write_file(os.path.join(folder, f"{name}.{suffix}"), write(document), tree.opened)
     return os.path.abspath(folder)

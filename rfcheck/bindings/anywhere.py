@@ -69,7 +69,9 @@ def _kconfig(lookup: Lookup, index: Index, query: Query) -> Iterator[Setting]:
 
 
 def _macros(lookup: Lookup, index: Index, query: Query) -> Iterator[Setting | Gap]:
-    if "builds" in lookup.options:  # That needs an env, which only a stack of files has.
+    if "builds" in lookup.options:  # That needs an env, which only a stack of files or a build has.
+        if index.build and (place := index.build.shows(lookup.options["builds"])):
+            yield Setting(index.build.name, index.build.name, place)
         return
     if found := at_most(macros_named(query.names, index), query):
         from rfcheck.bindings.readers import define

@@ -37,7 +37,7 @@ class Candidate(NamedTuple):
         return self.is_excessive or not self.stands_in
 
 
-class Build:
+class Stack:
     """One stack of files under one binding. What is unknown is the worst case or an error, never skipped."""
 
     def __init__(
@@ -51,7 +51,7 @@ class Build:
 
     def candidates(self) -> list[Candidate]:
         others = self._other_stacks()
-        builds = [Build(self._spec, stack, self._tree, self._read, self._around) for stack in others]
+        builds = [Stack(self._spec, stack, self._tree, self._read, self._around) for stack in others]
         return [one for build in (self, *builds) for one in build._as_stacked()]
 
     def _other_stacks(self) -> Iterator[list[File]]:
@@ -121,7 +121,9 @@ class Build:
             if re.search(sign.regex, layer.path):
                 return Location(layer.path)
         around = self._around.matches(sign) if self._around else []
-        return around[0].source.locate(around[0].start, around[0].end) if around else None
+        if around:
+            return around[0].source.locate(around[0].start, around[0].end)
+        return self._around.build.shows(sign.regex) if self._around and self._around.build else None
 
     def _reading(self, lookup: Lookup, guard: str = "") -> Reading:
         query, layers = self._spec.query(lookup, self._tree, guard), lookup.own(self._layers)

@@ -3,14 +3,15 @@
 import json
 from itertools import islice
 
-from rfcheck.bindings.candidates import Build, Candidate
+from rfcheck.bindings.candidates import Candidate, Stack
 from rfcheck.bindings.layers import alternatives, stacks, too_much
 from rfcheck.bindings.setting import unresolved
 from rfcheck.bindings.spec import Read, Spec, load_spec, preset
 from rfcheck.errors import invalid
+from rfcheck.model.build import Pin
 from rfcheck.model.device import Binding, Layer, Seen, Value
 from rfcheck.parse.document import Node
-from rfcheck.source.index import TreeIndex
+from rfcheck.source.index import Index, TreeIndex
 from rfcheck.tree.base import Tree
 from rfcheck.tree.text import line_starts
 
@@ -24,7 +25,7 @@ def resolve(node: Node, read: Read, worst: int, tree: Tree, index: TreeIndex | N
 
     `worst` is 1 if the greatest candidate is the worst, -1 if the least, and 0 if they must agree.
     """
-    spec = load_spec(node, read)
+    spec = load_spec(node, read, None if node.get("from") or index is None else index.build)
     if worst != 1:
         spec = spec._replace(maximum=None, maximum_with=())
     if spec.ceiling and worst != 1:
@@ -77,19 +78,20 @@ def resolve(node: Node, read: Read, worst: int, tree: Tree, index: TreeIndex | N
         files=frozenset(
             [*(path for layer in layers for path in layer.files), *(place.path for place in places)]
         ),
+        pins=_pins(spec, tree, index, layers) if chosen.stands_in == "default" and spec.sdk else (),
     )
     return Value(chosen.quantity.number, chosen.quantity.text, chosen.location, binding)
 
 
 def _layered(node: Node, spec: Spec, read: Read, tree: Tree) -> _Found:
     choices = [alternatives(entry, tree) for entry in node["from"].items]
-    builds = stacks(node["from"], choices, lambda layer: Build(spec, [layer], tree, read).is_silent())
-    each = (one for stack in builds for one in Build(spec, stack, tree, read).candidates())
+    builds = stacks(node["from"], choices, lambda layer: Stack(spec, [layer], tree, read).is_silent())
+    each = (one for stack in builds for one in Stack(spec, stack, tree, read).candidates())
     if len(found := list(islice(each, MAX_CANDIDATES + 1))) > MAX_CANDIDATES:
         raise too_much(node["from"], f"{MAX_CANDIDATES} values")
     # A line that a later layer overrides is seen in the stack that ends before that layer.
     lower = dict.fromkeys(tuple(stack[:n]) for stack in builds for n in range(1, len(stack)))
-    overridden = [one for stack in lower for one in Build(spec, stack, tree, read).settings()]
+    overridden = [one for stack in lower for one in Stack(spec, stack, tree, read).settings()]
     layers = tuple(
         Layer(entry.text, None in choice, tuple(layer.path for layer in choice if layer))
         for entry, choice in zip(node["from"].items, choices, strict=True)
@@ -104,6 +106,13 @@ def _unlayered(spec: Spec, read: Read, tree: Tree, index: TreeIndex | None) -> _
         fix = "add `firmware: .` at the top of this file, or name the files with `from`"
         raise invalid("a binding without `from` needs `firmware`", spec.declared_at, fix)
     return Unlayered(spec, index, tree, read).candidates(), [], ()
+
+
+def _pins(spec: Spec, tree: Tree, index: TreeIndex | None, layers: tuple[Layer, ...]) -> tuple[Pin, ...]:
+    from rfcheck.bindings.pins import pins_of
+
+    named = Index([tree.file(path) for layer in layers for path in layer.files])
+    return pins_of(spec.sdk, tree, spec.declared_at.path, index or named)
 
 
 def _covered(spec: Spec, *, is_whole: bool) -> tuple[str, ...]:

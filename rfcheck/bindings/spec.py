@@ -12,6 +12,7 @@ from rfcheck.parse.blanks import refusal
 from rfcheck.parse.document import Node, parse
 from rfcheck.parse.numbers import Refused
 from rfcheck.parse.quantities import power_dbm
+from rfcheck.source.build import Build
 from rfcheck.source.index import Sign
 from rfcheck.tree.base import Tree, is_glob
 from rfcheck.tree.text import File
@@ -26,6 +27,30 @@ def preset_ids() -> tuple[str, ...]:
 def preset(preset_id: str) -> Node:
     path = f"presets/{preset_id}.yaml"
     return parse(resources.read(path), path)
+
+
+def runs_on(preset_id: str, build: Build | None) -> bool:
+    """Whether a preset may be that of a radio in a build. A chip with no radio may have one beside it."""
+    keys, chip = preset(preset_id), build and build.chip
+    if build and keys.get("needs_zephyr") and not build.may_be_zephyr:
+        return False
+    if not (chip and keys.get("chips")):
+        return True
+    has_radio = not chip.radios or keys.texts_of("technology")[0] in chip.radios
+    return chip.family in keys.texts_of("chips") and has_radio
+
+
+def _in_build(base: Node, build: Build) -> Node:
+    """A preset with the keys that it has for a build, and with the figures of the build's chip."""
+    fields = {
+        key: node
+        for key, node in (base.fields | base.fields_of("in_build")).items()
+        if node.value is not None
+    }
+    if build.chip and build.chip.radios and (base.get("chips") or base.get("on_chip")):
+        figures = build.chip.radios.get(base.texts_of("technology")[0], {})
+        fields |= {key: Node(text, base.location, text) for key, text in figures.items()}
+    return Node(fields, base.location)
 
 
 Read = Callable[[str], float]
@@ -83,6 +108,8 @@ class Spec(NamedTuple):
     every_build: tuple[str, ...]
     always_set: bool
     every_build_with: Sign | None
+    every_build_unless: Sign | None
+    sdk: tuple[str, ...]
     default_with: tuple[tuple[Sign, Quantity], ...]
     displaces: tuple[tuple[str, str], ...]
     zmk: bool
@@ -110,13 +137,13 @@ def sign_of(node: Node) -> Sign:
     return Sign.of(*(item.text for item in (node.get("with") or node).items))
 
 
-def load_spec(node: Node, read: Read) -> Spec:
+def load_spec(node: Node, read: Read, build: Build | None = None) -> Spec:
     """The keys of a binding. `read` parses the kind of quantity that is bound."""
     named = [key for key in node.fields if key in readers.PUBLIC]
     if len(named) > 1 or not (named or node.get("preset")):
         fix = "give `preset`, or exactly one of " + ", ".join((*readers.PUBLIC, "part"))
         raise invalid("a binding needs one way to find its value", node.key_location, fix)
-    base = _preset(node)
+    base = _in_build(_preset(node), build) if build else _preset(node)
 
     def quantity(entry: Node | None) -> Quantity | None:
         return _quantity(entry, read, node) if entry else None
@@ -154,6 +181,8 @@ def load_spec(node: Node, read: Read) -> Spec:
         zmk=bool(base.get("zmk")),
         has_glob=any(map(is_glob, node.texts_of("from"))),
         every_build_with=next(map(sign_of, base.items_of("every_build_with")), None),
+        every_build_unless=next(map(sign_of, base.items_of("every_build_unless")), None),
+        sdk=base.texts_of("sdk"),
         every_build=base.texts_of("every_build"),
         always_set=bool(node.get("always_set") and node["always_set"].value),
     )

@@ -8,6 +8,7 @@ from dataclasses import replace
 from rfcheck.cli import terminal
 from rfcheck.cli.outputs import emit, open_tree, show
 from rfcheck.errors import Location, invalid
+from rfcheck.load.product import Choice
 from rfcheck.model.report import Review
 from rfcheck.output.files import save_declaration
 from rfcheck.output.text import accepted, console
@@ -21,7 +22,7 @@ def run(arguments: Namespace) -> int:
         raise invalid("the reason must have 1 to 1,000 characters", fix="say who checked what, and how")
     tree = open_tree(arguments)
     paths = [] if arguments.path is None else [arguments.path]
-    report = check(tree, paths, base=arguments.base)
+    report = check(tree, paths, base=arguments.base, choice=Choice(arguments.variant))
     if report.status == "error":
         return emit(report, arguments)
     declarations = [entry.path for entry in report.devices]

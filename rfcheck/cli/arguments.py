@@ -26,12 +26,13 @@ def parser() -> ArgumentParser:
     def command(name: str, purpose: str) -> ArgumentParser:
         return _coloured(commands.add_parser(name, help=purpose, description=purpose))
 
-    check = _judging(command("check", "judge every declaration"))
+    check = _of_variants(_judging(command("check", "judge every declaration")))
     _paths(check)
     check.add_argument("--base", metavar="REF", help="also show what changed since this commit")
+    check.add_argument("--build", metavar="DIR", help="read the config and flags that compiling wrote there")
 
     diff = _judging(command("diff", "judge the devices that changed, and show before and after"))
-    diff.add_argument(
+    _of_variants(diff).add_argument(
         "ref",
         metavar="REF",
         nargs="?",
@@ -43,10 +44,10 @@ def parser() -> ArgumentParser:
         "--pre-push", action="store_true", help="in a plain pre-push hook: judge the refs on standard input"
     )
 
-    _paths(_judging(command("headroom", "show how far power, gain and distance may move")))
+    _paths(_of_variants(_judging(command("headroom", "show how far power, gain and distance may move"))))
 
     explain = _judging(command("explain", "show the working behind each verdict"))
-    explain.add_argument("path", metavar="PATH", nargs="?", help=_ONE_DECLARATION)
+    _of_variants(explain).add_argument("path", metavar="PATH", nargs="?", help=_ONE_DECLARATION)
     explain.add_argument("radio", metavar="RADIO", nargs="?", help="only this radio and its groups")
 
     _calc(_judging(command("calc", "judge one radio, with no file")))
@@ -54,19 +55,21 @@ def parser() -> ArgumentParser:
     settings = _outputs(
         command("settings", "list what sets power, and who accounts for it"), ("text", "json")
     )
-    settings.add_argument(
+    _of_variants(settings).add_argument(
         "paths", metavar="PATH", nargs="*", help="only the settings in these files or folders"
     )
 
     accept = command("accept", "record that today's warnings were reviewed")
-    accept.add_argument("path", metavar="PATH", nargs="?", help="only for this declaration or folder")
+    _of_variants(accept).add_argument(
+        "path", metavar="PATH", nargs="?", help="only for this declaration or folder"
+    )
     accept.add_argument("--reason", metavar="TEXT", required=True, help="why the change is in order")
     accept.add_argument(
         "--base", metavar="REF", default="HEAD", help="the commit to compare with (default: HEAD)"
     )
 
     report = command("report", "write the RF exposure exhibit")
-    report.add_argument("path", metavar="PATH", nargs="?", help=_ONE_DECLARATION)
+    _of_variants(report).add_argument("path", metavar="PATH", nargs="?", help=_ONE_DECLARATION)
     report.add_argument(
         "-o", "--output", dest="file", metavar="FILE", required=True, help="a .html, .md or .pdf file"
     )
@@ -78,6 +81,13 @@ def parser() -> ArgumentParser:
         "folder", metavar="FOLDER", nargs="?", default=".", help="where to look (default: here)"
     )
     init.add_argument("-o", "--output", dest="file", metavar="FILE", help="the declaration to write")
+    init.add_argument(
+        "--target",
+        dest="targets",
+        metavar="NAME",
+        action="append",
+        help="a build that is sold; may be repeated",
+    )
     init.add_argument("--distance", metavar="LENGTH", help="the least gap between the antenna and a person")
     init.add_argument("--gain", metavar="DBI", help="the antenna's peak gain")
     init.add_argument("--tolerance", metavar="DB", help="how far a unit may exceed the configured power")
@@ -162,6 +172,11 @@ def _calc(command: ArgumentParser) -> None:
 
 def _coloured(command: ArgumentParser) -> ArgumentParser:
     command.add_argument("--color", choices=("auto", "always", "never"), default="auto", help="default: auto")
+    return command
+
+
+def _of_variants(command: ArgumentParser) -> ArgumentParser:
+    command.add_argument("--variant", metavar="NAME", help="only this variant, or this build")
     return command
 
 

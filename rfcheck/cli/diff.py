@@ -41,7 +41,7 @@ def run(arguments: Namespace) -> int:
     with as_hooked(disk, arguments.ref) as sides:
         from rfcheck.run.diff import diff  # Meanwhile, git looks at the files.
 
-        report = diff(sides, strict=arguments.strict, progress=terminal.progress)
+        report = diff(sides, strict=arguments.strict, variant=arguments.variant, progress=terminal.progress)
     if arguments.ref is None and (pushed := _pushed_under_pre_commit()):
         from rfcheck.run.push import with_dropped
 
@@ -58,6 +58,8 @@ def _push(arguments: Namespace) -> int:
     from rfcheck.output.text import console
     from rfcheck.run.push import combined, judge_push
 
+    if arguments.variant is not None:
+        raise invalid("a push is judged whole", fix="leave out `--variant`")
     if arguments.ref is not None or sys.stdin is None or sys.stdin.isatty():
         fix = "call it from a pre-push hook, with no REF; by hand, run `rfcheck diff origin/main...HEAD`"
         raise invalid("`--pre-push` judges the refs that git gives a hook on standard input", fix=fix)

@@ -5,7 +5,9 @@ from typing import Any
 
 from rfcheck.cli.choice import names_a_path, only_declaration
 from rfcheck.cli.outputs import deliver, open_tree
+from rfcheck.cli.terminal import progress
 from rfcheck.errors import Location, invalid, quoted, suggest
+from rfcheck.load.product import Choice
 from rfcheck.output import formats
 from rfcheck.output.text import explain
 from rfcheck.run.check import check
@@ -18,7 +20,8 @@ def run(arguments: Namespace) -> int:
         path, wanted = None, path
     if path is None:
         path = only_declaration(tree, "explain", *([] if wanted is None else [wanted]))
-    report = check(tree, [path], strict=arguments.strict)
+    choice = Choice(arguments.variant, lists_assumptions=True, progress=progress)
+    report = check(tree, [path], strict=arguments.strict, choice=choice)
     radios = [radio for entry in report.devices if entry.device for radio in entry.device.radios]
     if radios and wanted is not None and wanted not in radios:
         message = f"there is no radio {quoted(wanted)}"

@@ -5,13 +5,15 @@ import posixpath
 from argparse import Namespace
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from functools import partial
 
 from rfcheck import resources
 from rfcheck.cli import terminal
 from rfcheck.cli.interview import Interview
 from rfcheck.cli.outputs import open_tree, show
 from rfcheck.errors import InputError, Location, invalid
-from rfcheck.output.files import create_file, replace_file, save_declaration
+from rfcheck.load.product import Choice
+from rfcheck.output.files import create_file, create_whole, replace_file, save_declaration
 from rfcheck.output.text import console, starter
 from rfcheck.parse.blanks import BLANK
 from rfcheck.parse.numbers import Refused
@@ -19,7 +21,7 @@ from rfcheck.run.check import check
 from rfcheck.starter import answers, draft, hook, origin, questions, workflow
 from rfcheck.starter.answers import Slot
 from rfcheck.starter.hook import Step
-from rfcheck.starter.scan import scan
+from rfcheck.starter.scan import Radio, scan
 from rfcheck.tree.base import canonical, is_below, path_from
 from rfcheck.tree.disk import DiskTree
 
@@ -38,15 +40,24 @@ def run(arguments: Namespace) -> int:
         show(console.render(lines, colour=colour))
 
     paths, written = _existing(tree, folder, arguments, may_skip=not given), []
+    builds = 0
+    if paths and arguments.targets:
+        fix = "add the build under its `variants`, or name another file with --output"
+        raise invalid(
+            f"{paths[0]} is already there, and --target only drafts a new one", Location(paths[0]), fix
+        )
     if paths:
         _refuse_idle_run(paths, given, arguments, may_ask=interview.is_open)
     else:
         paths = [_new_path(folder, arguments)]
-        found = scan(tree, folder, paths[0])
+        found = scan(tree, folder, paths[0], arguments.targets or (), interview.sold)
+        say(starter.found_lines(paths[0], found, width))
+        while found.radios and len(given) < len(_FLAGS) and interview.confirms(questions.ANOTHER):
+            found.radios.append(Radio(f"radio{len(found.radios) + 1}", "", "", ""))
+        builds = len(found.builds.sold)
         asks_gain = "gain" in given or interview.is_open
         text = draft.declaration(os.path.basename(folder) or "Device", found, asks_gain=asks_gain)
         written = _write_draft(tree, paths[0], text)
-        say(starter.found_lines(paths[0], found, width))
     try:
         changed = [path for path in paths if _fill(path, given, interview) or written]
         unfinished = [path for path in paths if any(slot.is_blank for slot in _slots(path))]
@@ -65,7 +76,9 @@ def run(arguments: Namespace) -> int:
     if not schemas and changed and tree.visible.get(schema) is False:
         schemas = [schema]
     steps += [Step(starter.schema_text(path), to_commit=path) for path in schemas]
-    steps += hook.install(tree.root, replace_file) if wants_hook else ()
+    steps += (
+        hook.install(tree.root, replace_file, partial(create_whole, is_program=True)) if wants_hook else ()
+    )
     steps += _write_workflow(tree.root) if wants_workflow else ()
     tree = open_tree(arguments)
     ignored = [step.to_commit for step in steps if step.to_commit and step.to_commit not in tree.visible]
@@ -74,7 +87,11 @@ def run(arguments: Namespace) -> int:
     if unfinished:
         say(starter.unfinished_lines(unfinished, width, is_hooked=wants_hook))
     else:
-        say(starter.verdict_lines(check(tree, paths, headroom=True), width))
+        say(
+            starter.verdict_lines(
+                check(tree, paths, headroom=builds < 2, choice=Choice(progress=terminal.progress)), width
+            )
+        )
     return 0 if all(step.is_done for step in steps) else _NOT_SET_UP
 
 

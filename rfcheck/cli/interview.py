@@ -1,10 +1,13 @@
 """Asks the questions of `rfcheck init` on a terminal."""
 
+import fnmatch
 import sys
+from collections.abc import Sequence
 from contextlib import suppress
 
 from rfcheck.cli import terminal
 from rfcheck.cli.outputs import show
+from rfcheck.errors import quoted, suggest
 from rfcheck.output.text import console, starter
 from rfcheck.parse.numbers import Refused
 from rfcheck.parse.quantities import distance_mm
@@ -29,6 +32,19 @@ class Interview:
                 return answer[0] in "yY"
             self._object("Answer yes or no.")
         return False
+
+    def sold(self, noun: str, names: Sequence[str]) -> Sequence[str]:
+        """The builds that the user sells. Without an answer, all count."""
+        question = questions.sold(noun, names)
+        self._put(question)
+        while answer := self._answer(question):
+            globs = [glob.strip() for glob in answer.split(",") if glob.strip()]
+            wrong = [glob for glob in globs if not fnmatch.filter(names, glob)]
+            if globs and not wrong:
+                return [name for name in names if any(fnmatch.filter([name], glob) for glob in globs)]
+            bad = wrong[0] if wrong else answer
+            self._object(f"There is no {noun} {quoted(bad)}: {suggest(bad, names)}")
+        return names
 
     def value(self, blank: Slot, *, is_alone: bool) -> str | None:
         """The user's answer for a blank, as YAML. None leaves the blank."""

@@ -83,7 +83,7 @@ def open_tree(arguments: Namespace) -> DiskTree:
 def declared_inputs() -> set[str]:
     """The real path of each file that a declaration names, which a run that stopped early has not opened."""
     from rfcheck.load.catalogue import Catalogue
-    from rfcheck.load.declaration import load_device
+    from rfcheck.load.product import load_product
     from rfcheck.load.reading import read_named_files
     from rfcheck.parse.document import read_document
 
@@ -92,7 +92,7 @@ def declared_inputs() -> set[str]:
         for path in tree.declarations():
             with suppress(Exception):  # The fault that stopped the run must not stop its report too.
                 read_named_files(read_document(tree, path), tree)
-                load_device(tree, path, Catalogue(tree))
+                load_product(tree, path, Catalogue(tree))
     return tree.opened
 
 

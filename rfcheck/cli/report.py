@@ -10,6 +10,8 @@ from rfcheck.errors import Location, invalid
 from rfcheck.exhibit.document import compose
 from rfcheck.exhibit.records import Checkout
 from rfcheck.exhibit.render import writer_for
+from rfcheck.findings.advice import listed
+from rfcheck.load.product import Choice
 from rfcheck.output.files import write_file
 from rfcheck.run.check import check
 from rfcheck.run.dossier import dossier
@@ -26,9 +28,15 @@ def run(arguments: Namespace) -> int:
     if os.path.isdir(path or "."):
         message = "an exhibit is for one product, and this is a folder"
         raise invalid(message, Location(path or "."), "name one declaration (*.rf.yaml)")
-    report = check(tree, [path], strict=arguments.strict)
-    [entry] = report.devices
-    if entry.device and report.status != "error":
+    report = check(tree, [path], strict=arguments.strict, choice=Choice(arguments.variant))
+    if len(report.devices) > 1:
+        names = listed([entry.variant.label for entry in report.devices], most=20)
+        message = f"an exhibit is for one variant, and there are {len(report.devices)}: {names}"
+        raise invalid(
+            message, Location(path), f"add `--variant {report.devices[0].variant.label}`, or another"
+        )
+    entry = next(iter(report.devices), None)
+    if entry and entry.device and report.status != "error":
         state = checkout(tree, [arguments.file])
         document = compose(dossier(entry, entry.device), state, strict=report.strict)
         write_file(arguments.file, write(document), arguments.inputs)

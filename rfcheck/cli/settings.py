@@ -9,7 +9,7 @@ from rfcheck.run.settings import inventory
 
 
 def run(arguments: Namespace) -> int:
-    found = inventory(open_tree(arguments), arguments.paths)
+    found = inventory(open_tree(arguments), arguments.paths, arguments.variant)
 
     def render(name: str, *, width: int = 80, colour: bool = False) -> str:
         if name == "json":

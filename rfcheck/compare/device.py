@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from rfcheck.compare.band_limits import stretched_waivers, with_lost_limits
+from rfcheck.compare.builds import build_changes
 from rfcheck.compare.radio import claims, radio_changes
 from rfcheck.compare.service import service_changes
 from rfcheck.compare.values import DISTANCE, Exists, Scale, presence, value_change
@@ -24,6 +25,7 @@ def device_changes(before: Device, after: Device, exists: Exists) -> Iterator[Ch
     for field, old, new in (("path", before.path, after.path), ("name", before.name, after.name)):
         if old != new:
             yield Change(None, None, field, old, new, after.keys["device"], harsher=False)
+    yield from build_changes(before, after)
     yield from _packs(before, after)
     yield from firmware_changes(before, after, exists)
     yield from _exposures(before, after)

@@ -27,7 +27,7 @@ def compose(dossier: Dossier, checkout: records.Checkout, *, strict: bool) -> Ex
     has_cover = len(device.radios) > 1 or len(device.packs) > 1
     return Exhibit(
         title="RF exposure exhibit",
-        product=device.name,
+        product=device.title,
         number=device.identity.get("report", ""),
         front=[*summary.front_page(dossier), *([share_plot(dossier)] if has_cover else [])],
         has_cover=has_cover,

@@ -120,6 +120,12 @@ def record(device: Device, checkout: Checkout, *, strict: bool) -> Iterator[Bloc
     pairs = [
         ("Calculated by", f"rfcheck {__version__}" + (", with --strict" if strict else "")),
         ("Declaration", device.path),
+        *([("Variant", device.variant.label)] if device.variant.label else []),
+        *(
+            [("Build", " ".join([f"{device.variant.build}.", *device.variant.notes]))]
+            if device.variant.build
+            else []
+        ),
         ("Rule packs", ", ".join(packs)),
         ("Commit", checkout.commit or "none: the files are not under version control, or not yet committed"),
     ]

@@ -13,6 +13,7 @@ _THINGS = {
     "radio": "the radio {}",
     "mode": "the mode {} of {radio}",
     "exposure": "the exposure condition {}",
+    "variant": "the variant {}",
 }
 # By the first word of the field: what happened, and what must be true for that to be right.
 _EASINGS = {
@@ -50,6 +51,9 @@ _EASINGS = {
     "bandwidth": ("{radio} gets the limit of another width", "that is its narrowest signal"),
     "paths": ("fewer files count as the firmware", "the product is not built from them"),
     "ignore": ("more settings are ignored", "the product never uses them"),
+    "build": ("another `build` gives a milder result", "that is how the product is built"),
+    "absent": ("a transmitter is declared absent", "the product never sends with it"),
+    "skip": ("more builds are skipped", "they are never sold"),
     "watch": ("less is watched", "it cannot change the power"),
 }
 

@@ -1,44 +1,60 @@
-"""A `*.rf.yaml` file as a `Device`."""
+"""The keys of a declaration, or of one of its variants, as a `Device`."""
 
+from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from datetime import date
 
-from rfcheck.errors import InputError, invalid, quoted
+from rfcheck.errors import InputError, Problem, invalid, quoted
 from rfcheck.load.catalogue import Catalogue
+from rfcheck.load.coverage import covered, matched, stated_technology
 from rfcheck.load.firmware import load_firmware
 from rfcheck.load.radio import load_radio
 from rfcheck.load.reading import Reading
-from rfcheck.load.schema import check_format, validate
 from rfcheck.load.values import Values
 from rfcheck.load.workload import refuse_too_many_cases
 from rfcheck.model.band_result import limits_bands
+from rfcheck.model.build import Transmitting
 from rfcheck.model.device import Device, Exposure, Known, Waiver
+from rfcheck.model.firmware import Firmware
 from rfcheck.model.pack import Pack
 from rfcheck.parse import quantities
-from rfcheck.parse.document import Node, read_document
+from rfcheck.parse.document import Node
 from rfcheck.source.firmware import read_accepted
 from rfcheck.source.index import TreeIndex
-from rfcheck.tree.base import Tree, Unreadable, beside, is_pack_path
+from rfcheck.tree.base import Unreadable, beside, is_pack_path
 
 MAX_TRANSMITTERS = 2000
 
 
-def load_device(tree: Tree, path: str, catalogue: Catalogue) -> Device:
-    return read_device(Reading(tree), path, catalogue)
+@dataclass(frozen=True)
+class Sources:
+    """What the devices of one declaration are read from."""
+
+    path: str
+    tree: Reading
+    firmware: Firmware | None = None
+    index: TreeIndex | None = None
+    problems: tuple[Problem, ...] = ()
+    """The faults of the key `firmware`."""
+    built: Callable[[], TreeIndex] | None = None
+    """Makes an index of one build, in place of that of all the sources. Each value gets its own."""
+    variant: str = ""
 
 
-def read_device(reading: Reading, path: str, catalogue: Catalogue) -> Device:
-    return build_device(read_document(reading, path), reading, path, catalogue)
+def sources_of(root: Node, tree: Reading, path: str) -> Sources:
+    if not root.get("firmware"):
+        return Sources(path, tree)
+    problems: list[Problem] = []
+    firmware = load_firmware(root["firmware"], tree, problems)
+    return Sources(path, tree, firmware, tree.index_of(firmware, path), tuple(problems))
 
 
-def build_device(root: Node, tree: Reading, path: str, catalogue: Catalogue) -> Device:
-    check_format(root, "rfcheck")
-    validate(root, "device")
-    values, firmware = Values(tree), None
-    if root.get("firmware"):
-        firmware = load_firmware(root["firmware"], tree, values.problems)
-        values.index = tree.index_of(firmware, path)
+def build_device(root: Node, sources: Sources, catalogue: Catalogue) -> Device:
+    """The device of a declaration that fits its schema, and has no variants."""
+    path, tree = sources.path, sources.tree
+    values = Values(tree, sources.built or (lambda: sources.index), sources.variant)
+    values.problems += sources.problems
     radios, conditions = root["radios"].fields, root["exposure"].fields
     tables = {}
     if any(radio.get("table") for radio in radios.values()):
@@ -70,9 +86,10 @@ def build_device(root: Node, tree: Reading, path: str, catalogue: Catalogue) -> 
         margin_db=values.optional(root.get("margin"), quantities.step_db),
         waivers=tuple(_waiver(node, packs, list(radios), values) for node in waivers),
         keys={key: node.key_location for key, node in root.fields.items()},
-        firmware=firmware,
+        firmware=sources.firmware,
         accepted=tuple(read_accepted(root)),
         sums_all=root.text_of("simultaneous", "all") == "all",
+        absent={name: node.key_location for name, node in root.fields_of("absent").items()},
     )
     for name, node in radios.items():
         if not any(name in exposure.distances_mm for exposure in device.exposures):
@@ -81,20 +98,31 @@ def build_device(root: Node, tree: Reading, path: str, catalogue: Catalogue) -> 
     _refuse_unsummed(root.get("simultaneous"), device, values)
     values.finish()
     refuse_too_many_cases(device)
-    return replace(device, unread=_unread(device, values, values.index)) if values.index else device
+    device.technologies.update(
+        (name, stated_technology(node, device.modes(name))) for name, node in radios.items()
+    )
+    return _with_the_rest(device, values) if sources.index else device
 
 
-def _unread(device: Device, values: Values, index: TreeIndex) -> tuple[Known, ...]:
-    def search() -> tuple[Known, ...]:
-        from rfcheck.bindings.known import described
-
-        return described(index, values.tree, values.bindings, device.bindings)
-
-    if not (found := values.tree.value("known settings", search)):
-        return ()
+def _with_the_rest(device: Device, values: Values) -> Device:
+    """The device, with the settings and the transmitters in its firmware that none of its radios covers."""
     from rfcheck.bindings.accounts import unanswered
 
-    return unanswered(found, device.bindings)
+    def known() -> tuple[Known, ...]:
+        from rfcheck.bindings.known import described
+
+        index = values.index()
+        return described(index, values.tree, values.bindings, device) if index else ()
+
+    def turned_on() -> tuple[Transmitting, ...]:
+        from rfcheck.builds.radios import transmitting
+
+        index = values.index()
+        return tuple(transmitting(index, covered(device))) if index else ()
+
+    unread = unanswered(values.kept("known settings", known), device.bindings)
+    technologies, undeclared = matched(device, values.kept("transmitters", turned_on))
+    return replace(device, unread=unread, technologies=technologies, undeclared=undeclared)
 
 
 def _packs(node: Node, catalogue: Catalogue, values: Values) -> tuple[Pack, ...]:

@@ -7,8 +7,9 @@ from typing import Any
 
 from rfcheck.errors import InputError, Location, Problem
 from rfcheck.load.catalogue import Catalogue
-from rfcheck.load.declaration import build_device
+from rfcheck.load.declaration import Sources, build_device
 from rfcheck.load.reading import Reading
+from rfcheck.load.schema import validate
 from rfcheck.model.device import Device
 from rfcheck.model.service import FACTS
 from rfcheck.parse.advice import MEANINGS
@@ -38,7 +39,9 @@ def load_flags(tree: DiskTree, figures: Figures) -> Device:
     try:
         if problems := list(_misfits([key for key, _ in figures], dict(figures))):
             raise InputError(*problems)
-        return build_device(_declaration(tree, figures), Reading(tree), _COMMAND_LINE.path, Catalogue(tree))
+        root = _declaration(tree, figures)
+        validate(root, "device")
+        return build_device(root, Sources(_COMMAND_LINE.path, Reading(tree)), Catalogue(tree))
     except InputError as error:
         raise InputError(*map(_naming_its_flag, error.problems)) from None
 

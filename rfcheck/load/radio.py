@@ -24,7 +24,7 @@ Keys = dict[str, Node]
 
 
 def load_radio(name: str, node: Node, exposures: Collection[str], values: Values) -> list[Transmitter]:
-    base = {key: child for key, child in node.fields.items() if key != "modes"}
+    base = {key: child for key, child in node.fields.items() if key not in ("modes", "technology")}
     modes = node.fields_of("modes")
     variants: list[tuple[str | None, Node]] = list(modes.items())
     if not modes or _is_hidden(base, [mode.fields for mode in modes.values()], node.key_location):

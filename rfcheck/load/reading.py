@@ -7,6 +7,7 @@ A value follows from what was consulted. So a tree that gives the same answers g
 import json
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from functools import cache
 from typing import Any, NamedTuple, TypeVar
 
 from rfcheck.errors import InputError
@@ -14,7 +15,6 @@ from rfcheck.load.firmware import problems_with
 from rfcheck.model.firmware import Firmware
 from rfcheck.parse.document import Node
 from rfcheck.source.cache import cache_of, digest
-from rfcheck.source.facts import Source
 from rfcheck.source.index import Question, TreeIndex, answer, essence
 from rfcheck.tree.base import Area, Tree, Unreadable, beside, fixed_folder, is_pack_path, path_from
 from rfcheck.tree.text import File, decode
@@ -34,29 +34,24 @@ class Sought(NamedTuple):
     """A digest of the matches of each."""
     foreign: list[str]
     """The paths that lead into another repository, whose changes git does not tell."""
-    answers: list[tuple[Question, dict[str, str]]]
-    """Each question to the index, with the essence of every file's answer."""
+    asked: int = 0
+    """A bit for each of the reading's questions that it put to the index."""
     value: str = ""
     """What the binding came to, as JSON. It is dropped once a line that it points at may have moved."""
 
-    def holds_in(self, tree: Tree, changed: dict[str, Source | None]) -> bool:
-        """Whether a tree gives the same answers. `changed` has the only sources that may answer otherwise."""
-        return (
-            all(_content(tree, *key.split(_AND)) == known for key, known in self.contents.items())
-            and all(_matches(tree, pattern) == known for pattern, known in self.globs.items())
-            and all(
-                essence(answer(question, source) if source else ()) == known.get(path, "")
-                for path, source in changed.items()
-                for question, known in self.answers
-            )
-        )
+    def reads_the_same_in(self, tree: Tree, content: Callable[[str], str]) -> bool:
+        """Whether the files and globs that it names are as they were."""
+        is_same = all(content(key) == known for key, known in self.contents.items())
+        return is_same and all(_matches(tree, pattern) == known for pattern, known in self.globs.items())
 
 
 class Consulted(NamedTuple):
-    """All that a device rests on."""
+    """All that a declaration rests on."""
 
     own: Sought
     bindings: dict[str, Sought]
+    answers: list[tuple[Question, dict[str, str]]]
+    """Each question to the index, with the essence of every file's answer."""
     blob_ids: dict[str, str]
     """Every file of `firmware`, as it was when the questions were asked."""
     may_fail_unseen: bool = False
@@ -66,7 +61,8 @@ class Consulted(NamedTuple):
     def paths(self) -> list[str]:
         """The files that were read by their names, and the paths that lead into another repository."""
         parts = (self.own, *self.bindings.values())
-        return [key.partition(_AND)[0] for part in parts for key in (*part.contents, *part.foreign)]
+        keys = {key for part in parts for key in (*part.contents, *part.foreign)}
+        return sorted({key.partition(_AND)[0] for key in keys})
 
     def carried_to(self, tree: Tree, firmware: Firmware | None) -> "Consulted | None":
         """The same reading, of another tree. None if that tree gives some other answer."""
@@ -75,7 +71,8 @@ class Consulted(NamedTuple):
 
     def what_holds_in(self, tree: Tree, firmware: Firmware | None) -> "Consulted | None":
         """The reading less the bindings to which a tree answers otherwise. None if nothing holds there."""
-        if not self.own.holds_in(tree, {}):
+        content = cache(lambda key: _content(tree, *key.split(_AND)))
+        if not self.own.reads_the_same_in(tree, content):
             return None
         blob_ids, changed = self.blob_ids, {}
         if firmware and blob_ids:
@@ -87,11 +84,21 @@ class Consulted(NamedTuple):
                 changed = {path: index.source(path) if path in blob_ids else None for path in paths}
             except InputError:
                 return None
+        differing = sum(
+            1 << number
+            for number, (question, known) in enumerate(self.answers)
+            if any(
+                essence(answer(question, source) if source else ()) != known.get(path, "")
+                for path, source in changed.items()
+            )
+        )
+        if self.own.asked & differing:
+            return None
         names = [json.dumps(path)[1:-1] for path in changed]
         bindings = {
             key: part._replace(value="") if any(name in part.value for name in names) else part
             for key, part in self.bindings.items()
-            if part.holds_in(tree, changed)
+            if not part.asked & differing and part.reads_the_same_in(tree, content)
         }
         return self._replace(bindings=bindings, blob_ids=blob_ids)
 
@@ -99,22 +106,32 @@ class Consulted(NamedTuple):
 class Reading(Tree):
     """A tree that notes what it is asked for while one declaration is loaded."""
 
-    def __init__(self, tree: Tree) -> None:
+    def __init__(self, tree: Tree, *, uses_cache: bool = True) -> None:
         self.root, self.git_folder, self._tree = tree.root, tree.git_folder, tree
-        self._own = self._noted = Sought({}, {}, [], [])
+        self._uses_cache = uses_cache
+        self._own = self._noted = Sought({}, {}, [])
         self._bindings: dict[str, Sought] = {}
         self._index: TreeIndex | None = None
-        self._kept: dict[str, Sought] = {}
+        self._numbers: dict[Question, int] = {}
+        self._answers: list[tuple[Question, dict[str, str]]] = []
+        self._kept: dict[str, tuple[Sought, Consulted]] = {}
+        self._taken_over: set[tuple[Question, int]] = set()
+        self._contents: dict[tuple[str, ...], str] = {}
         self.is_new = False
         """Whether some value was worked out, and not taken from the cache."""
 
     def read(self, path: str, *, skim: bool = False) -> bytes:
-        self._noted.contents[path] = _content(self._tree, path)
+        self._note(path)
         return self._tree.read(path)
 
     def file(self, path: str, sections: tuple[str, ...] = ()) -> File:
-        self._noted.contents[_AND.join((path, *sections))] = _content(self._tree, path, *sections)
+        self._note(path, *sections)
         return self._tree.file(path, sections)
+
+    def _note(self, *key: str) -> None:
+        if key not in self._contents:
+            self._contents[key] = _content(self._tree, *key)
+        self._noted.contents[_AND.join(key)] = self._contents[key]
 
     def glob(self, pattern: str) -> list[str]:
         self.is_foreign(fixed_folder(pattern) or ".")
@@ -131,36 +148,75 @@ class Reading(Tree):
 
     def index_of(self, firmware: Firmware, declaration: str) -> TreeIndex:
         """The index of the device's sources. From here on, a value that still holds comes from the cache."""
-        for slot in (_LATEST, _BEFORE):
+        index = self._index = TreeIndex.of(self._tree, firmware)
+        for slot in (_LATEST, _BEFORE) if self._uses_cache else ():
             earlier = recall(self._tree, declaration, slot)
-            if earlier and (found := earlier.what_holds_in(self._tree, firmware)):
-                self._kept |= {key: part for key, part in found.bindings.items() if part.value}
+            if not earlier or earlier.own.contents.get(declaration) != _content(self._tree, declaration):
+                continue
+            if slot == _LATEST and earlier.blob_ids:
+                with suppress(InputError):
+                    index.start_from(earlier.blob_ids, dict(earlier.answers))
+            if found := earlier.what_holds_in(self._tree, firmware):
+                self._kept |= {key: (part, found) for key, part in found.bindings.items() if part.value}
                 if self._kept.keys() >= earlier.bindings.keys():
                     break
-        self._index = TreeIndex.of(self._tree, firmware)
-        return self._index
+        return index
 
     def value(self, key: str, work_out: Callable[[], T]) -> T:
         """What a binding comes to. `key` tells it from the others of its declaration."""
         found: T
-        if kept := self._kept.get(key):
+        self._own = self._noted = self._own._replace(asked=self._own.asked | self._take_asked())
+        if kept := self._recalled(key):
             self._bindings[key] = kept
-            self._tree.count_as_read({path for _, known in kept.answers for path in known})
             found = _revived(json.loads(kept.value))
             return found
-        self.is_new = True
-        self._bindings[key] = self._noted = Sought({}, {}, [], [])
+        self.is_new, self._noted = True, Sought({}, {}, [])
         try:
             found = work_out()
         finally:
-            self._noted, asked = self._own, self._index.take_consulted() if self._index else []
+            self._bindings[key], self._noted = self._noted._replace(asked=self._take_asked()), self._own
         if self._index:
-            self._bindings[key] = self._bindings[key]._replace(answers=asked, value=json.dumps(_plain(found)))
+            self._bindings[key] = self._bindings[key]._replace(value=json.dumps(_plain(found)))
         return found
+
+    def _recalled(self, key: str) -> Sought | None:
+        """What an earlier run consulted for a key, with its questions numbered as they are here."""
+        if key not in self._kept:
+            return None
+        kept, earlier = self._kept[key]
+        asked = 0
+        for is_asked, (question, known) in zip(f"{kept.asked:b}"[::-1], earlier.answers, strict=False):
+            if is_asked == "1":
+                if (question, id(earlier)) not in self._taken_over:
+                    self._taken_over.add((question, id(earlier)))
+                    self._add(question, known)
+                    self._tree.count_as_read(path for path, found in known.items() if found)
+                asked |= 1 << self._numbers[question]
+        return kept._replace(asked=asked)
+
+    def _take_asked(self) -> int:
+        asked = 0
+        for question in self._index.take_asked() if self._index else ():
+            self._add(question, {})
+            asked |= 1 << self._numbers[question]
+        return asked
+
+    def _add(self, question: Question, answers: dict[str, str]) -> None:
+        """A build asks only its own files, so what is known of a question may grow."""
+        if question not in self._numbers:
+            self._numbers[question] = len(self._answers)
+            self._answers.append((question, {}))
+        known = self._answers[self._numbers[question]][1]
+        known |= {path: found or known.get(path, "") for path, found in answers.items()}
 
     def consulted(self, *, did_load: bool = True) -> Consulted:
         """All that was consulted so far. For a device that did not load, only the files that it names."""
-        return Consulted(self._own, self._bindings, self._index.blob_ids if self._index and did_load else {})
+        own = self._own._replace(asked=self._own.asked | self._take_asked())
+        blob_ids = self._index.blob_ids if self._index and did_load else {}
+        if self._index:
+            for question in self._numbers:
+                self._add(question, self._index.essences(question))
+        return Consulted(own, dict(self._bindings), list(self._answers), blob_ids)
 
 
 def read_named_files(root: Node, tree: Tree) -> None:
@@ -168,9 +224,12 @@ def read_named_files(root: Node, tree: Tree) -> None:
     from rfcheck.bindings.layers import alternatives
 
     declaration = root.location.path
-    tables = filter(None, (radio.get("table") for radio in root.fields_of("radios").values()))
+    variants = (root, *root.fields_of("variants").values())
+    tables = filter(
+        None, (radio.get("table") for one in variants for radio in one.fields_of("radios").values())
+    )
     paths = [table.text_of("from", table.text) for table in tables]
-    for path in [*filter(is_pack_path, root.texts_of("rules")), *paths]:
+    for path in [*filter(is_pack_path, (text for one in variants for text in one.texts_of("rules"))), *paths]:
         with suppress(Unreadable):
             tree.read(beside(declaration, path))
     for entry in _layers(root):
@@ -190,22 +249,30 @@ def recall(tree: Tree, declaration: str, slot: str = _LATEST) -> Consulted | Non
     kept = cache_of(tree).get(_key(tree, declaration, slot))
     if kept is None:
         return None
-    own, bindings, *rest = json.loads(kept)
-    return Consulted(Sought(*own), {key: _sought(*part) for key, part in bindings.items()}, *rest)
-
-
-def _sought(contents: Any, globs: Any, foreign: Any, answers: Any, value: str) -> Sought:
+    own, bindings, answers, *rest = json.loads(kept)
     asked = [(Question(*_revived(question)), known) for question, known in answers]
-    return Sought(contents, globs, foreign, asked, value)
+    return Consulted(_sought(*own), {key: _sought(*part) for key, part in bindings.items()}, asked, *rest)
+
+
+def _sought(contents: Any, globs: Any, foreign: Any, asked: str, value: str) -> Sought:
+    return Sought(contents, globs, foreign, int(asked, 16), value)
+
+
+def _stored(part: Sought) -> tuple[object, ...]:
+    """Python refuses to write a very large number in decimal."""
+    return (*part[:3], f"{part.asked:x}", part.value)
 
 
 def remember(tree: Tree, declaration: str, consulted: Consulted, *, is_new: bool = False) -> None:
     """A reading that `is_new`, and not carried over from the latest one, makes that the one before."""
-    cache, key = cache_of(tree), _key(tree, declaration, _LATEST)
-    entries = {key: json.dumps(consulted, separators=(",", ":")).encode()}
-    if is_new and (latest := cache.get(key)):
+    kept, key = cache_of(tree), _key(tree, declaration, _LATEST)
+    bindings = {name: _stored(part) for name, part in consulted.bindings.items()}
+    entries = {
+        key: json.dumps((_stored(consulted.own), bindings, *consulted[2:]), separators=(",", ":")).encode()
+    }
+    if is_new and (latest := kept.get(key)):
         entries[_key(tree, declaration, _BEFORE)] = latest
-    cache.put(entries)
+    kept.put(entries)
 
 
 def _key(tree: Tree, declaration: str, slot: str) -> str:
@@ -245,8 +312,12 @@ def _revived(value: Any) -> Any:
         return value
     from rfcheck.bindings.spec import Quantity
     from rfcheck.errors import Location
+    from rfcheck.model.build import Pin, Transmitting
     from rfcheck.model.device import Binding, Known, Layer, Seen, Value
 
     [(name, parts)] = value.items()
-    types = {one.__name__: one for one in (Value, Binding, Seen, Known, Layer, Location, Quantity)}
+    types = {
+        one.__name__: one
+        for one in (Value, Binding, Seen, Known, Layer, Location, Quantity, Pin, Transmitting)
+    }
     return frozenset(_revived(parts)) if name == "frozenset" else types[name](*_revived(parts))

@@ -18,9 +18,8 @@ T = TypeVar("T")
 class Values:
     """Reads the values of one declaration. What it returns after a problem is never judged."""
 
-    def __init__(self, tree: Reading) -> None:
-        self.tree = tree
-        self.index: TreeIndex | None = None
+    def __init__(self, tree: Reading, index: Callable[[], TreeIndex | None], variant: str = "") -> None:
+        self.tree, self.index, self._variant = tree, index, variant
         self.bindings: list[tuple[Node, Callable[[str], float]]] = []
         """The bindings that were resolved, each with the parser of its quantity."""
         self.problems: list[Problem] = []
@@ -33,6 +32,10 @@ class Values:
             self._read[key] = read()
         found: T = self._read[key]
         return found
+
+    def kept(self, key: str, work_out: Callable[[], T]) -> T:
+        """The result of `work_out`, or that of an earlier run if nothing that it consulted has changed."""
+        return self.tree.value(f"{self._variant!r} {key}", work_out)
 
     def refuse(self, message: str, location: Location, fix: str) -> None:
         self.problems.append(Problem(message, location, fix))
@@ -55,7 +58,7 @@ class Values:
         if (node, worst) not in self._bound:
             try:
                 key = f"{node.key_location[:3]} {node.location[:3]} {read.__name__} {worst}"
-                self._bound[node, worst] = self.tree.value(key, lambda: self._resolve(node, read, worst))
+                self._bound[node, worst] = self.kept(key, lambda: self._resolve(node, read, worst))
                 self.bindings.append((node, read))
             except InputError as error:
                 self.problems += error.problems
@@ -69,7 +72,7 @@ class Values:
             return resolve_part(node, read, worst, self.tree)
         from rfcheck.bindings.resolve import resolve
 
-        return resolve(node, read, worst, self.tree, self.index)
+        return resolve(node, read, worst, self.tree, self.index())
 
     def optional(self, node: Node | None, read: Callable[[str], float], worst: int = 1) -> Value | None:
         return self.value(node, read, worst) if node else None

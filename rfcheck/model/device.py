@@ -1,13 +1,14 @@
 """A product as its declaration describes it: plain numbers, each with the place it came from."""
 
 import math
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
 from typing import NamedTuple
 
 from rfcheck.errors import Location
+from rfcheck.model.build import NO_VARIANT, Pin, Transmitting, Variant
 from rfcheck.model.firmware import Acceptance, Firmware
 from rfcheck.model.pack import Pack
 from rfcheck.units import denoise, figure, frequency, from_db
@@ -74,6 +75,8 @@ class Binding(NamedTuple):
     """The designator of the part, if the binding reads one."""
     part_names: frozenset[str] = frozenset()
     """The names in that part's `map`, in the form in which they are compared."""
+    pins: tuple[Pin, ...] = ()
+    """The versions of the SDK whose default is the value."""
 
 
 class Value(NamedTuple):
@@ -229,6 +232,14 @@ class Transmitter:
         return max((chain.level for chain in self.chains), key=lambda value: value.number)
 
     @property
+    def basis(self) -> str:
+        """What the power rests on: a `line`, a `default`, a `maximum`, or a figure that was `typed`."""
+        binding = self.level.binding
+        if binding is None:
+            return "typed"
+        return {"": "line", "default": "default"}.get(binding.stands_in, "maximum")
+
+    @property
     def values(self) -> list[tuple[str, Value]]:
         """The declared values that set the transmitter's powers, each with its key."""
         found: list[tuple[str, Value | None]] = []
@@ -302,6 +313,19 @@ class Device:
     sums_all: bool = False
     """Whether `simultaneous` is `all`, so that a new radio would be summed too."""
     band_packs: tuple[Pack, ...] = ()
+    variant: Variant = NO_VARIANT
+    technologies: dict[str, str] = field(default_factory=dict)
+    """The technology of each radio. It is empty where nothing tells."""
+    absent: dict[str, Location] = field(default_factory=dict)
+    """The technologies that the product is declared not to have."""
+    undeclared: tuple[Transmitting, ...] = ()
+    """What the firmware turns on, and no radio covers."""
+    is_built_from: Callable[[str, int], bool] | None = None
+    """Whether an offset in a file may be part of the build. None without a build."""
+
+    @property
+    def title(self) -> str:
+        return f"{self.name}: {self.variant.label}" if self.variant.label else self.name
 
     @property
     def bindings(self) -> list[Binding]:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from rfcheck.errors import Location
 from rfcheck.model.band_result import BandGap, BandResult
+from rfcheck.model.build import NO_VARIANT, Variant
 from rfcheck.model.device import Device
 from rfcheck.model.result import Result
 
@@ -54,6 +55,9 @@ FINDING_IDS = {
     "caution": "A rule pack doubts a declared value.",
     "exceeds-band-limit": "The power during a burst is over the limit of its band.",
     "no-band-limit": "A pack of band limits has none for some of a radio's frequencies.",
+    "undeclared-radio": "The firmware turns on a transmitter or an amplifier that no radio covers.",
+    "unlisted-build": "The project has a build that no declaration names.",
+    "sdk-changed": "The version of an SDK changed, while a power rests on its default.",
 }
 COULD_NOT_CHECK = ("invalid-input", "binding-unresolved", "internal-error")
 
@@ -83,6 +87,8 @@ class Finding(NamedTuple):
     """The radio, mode or group."""
     review: Review | None = None
     """The record that accepts the finding, if it can be accepted."""
+    variants: tuple[str, ...] = ()
+    """The variants that it is about."""
 
     @property
     def lines(self) -> tuple[str, ...]:
@@ -179,6 +185,7 @@ class DeviceReport:
     comparison: Comparison | None = None
     band_limits: tuple[BandResult, ...] = ()
     band_gaps: tuple[BandGap, ...] = ()
+    variant: Variant = NO_VARIANT
 
 
 @dataclass(frozen=True)

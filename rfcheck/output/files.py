@@ -1,5 +1,6 @@
 """Writes an output file whole or not at all."""
 
+import errno
 import os
 import shutil
 import stat
@@ -72,11 +73,31 @@ def _replace(source: str, target: str) -> None:
 
 
 def create_file(path: str, text: str) -> None:
-    """Write a new file. Whatever is there already, even a broken link, is left alone."""
+    """Writes a new file. Whatever is there already, even a broken link, is left alone."""
     try:
-        os.makedirs(os.path.dirname(path) or ".", exist_ok=True)
-        with open(path, "x", encoding="utf-8", newline="\n") as file:
-            file.write(text)
+        create_whole(path, text.encode())
     except OSError as error:
         reason = "is already there" if os.path.lexists(path) else f"cannot be written: {error.strerror}"
         raise invalid(f"{path} {reason}", fix="name another file with --output") from None
+
+
+def create_whole(path: str, data: bytes, *, is_program: bool = False) -> None:
+    """Makes a file appear in one step, so that a write which fails leaves no empty or cut file."""
+    if os.path.lexists(path):
+        raise FileExistsError(errno.EEXIST, os.strerror(errno.EEXIST))
+    temporary = f"{path}.{os.getpid()}.tmp"
+    try:
+        os.makedirs(os.path.dirname(path) or ".", exist_ok=True)
+        with open(temporary, "xb") as file:
+            file.write(data)
+        if is_program:
+            os.chmod(temporary, 0o755)
+        try:
+            os.link(temporary, path)  # Unlike a rename, this never replaces what has come meanwhile.
+        except FileExistsError:
+            raise
+        except OSError:  # Some file systems have no links.
+            _replace(temporary, path)
+    finally:
+        with suppress(OSError):
+            os.remove(temporary)

@@ -23,6 +23,6 @@ def fingerprinted(report: Report) -> Iterator[tuple[Finding, str]]:
             for path in (finding.device, finding.location and finding.location.path)
             if path
         ]
-        key = ascii((finding.id, paths, finding.subject))
+        key = ascii((finding.id, paths, finding.subject, *finding.variants[:1]))
         seen[key] += 1
         yield finding, sha256(f"{key}{seen[key]}".encode()).hexdigest()[:32]

@@ -5,7 +5,7 @@ from typing import Any
 
 from rfcheck.errors import Location
 from rfcheck.model.band_result import BandGap, BandResult
-from rfcheck.model.device import Transmitter
+from rfcheck.model.device import Device, Transmitter
 from rfcheck.model.report import Change, DeviceReport, Finding, Headroom, Inventory, ModeHeadroom, Report
 from rfcheck.model.result import Check, GroupResult, Power, Result, SourceResult, Summed
 from rfcheck.output.text.console import inert
@@ -49,8 +49,11 @@ def _device(entry: DeviceReport) -> Json:
     data = {
         "path": entry.path,
         "name": device.name if device else None,
+        "variant": entry.variant.name or None,
+        "build": entry.variant.build or None,
+        "notes": [*entry.variant.notes, *entry.variant.assumed],
         "status": entry.status,
-        "radios": [_radio(mode, powers[mode]) for mode in (device.transmitters if device else ())],
+        "radios": [_radio(mode, powers[mode], device) for mode in device.transmitters] if device else [],
         "results": [_result(result, n in entry.waived) for n, result in enumerate(entry.results)],
         "band_limits": [_band_limit(result) for result in entry.band_limits],
         "band_gaps": [
@@ -65,10 +68,12 @@ def _device(entry: DeviceReport) -> Json:
     )
 
 
-def _radio(transmitter: Transmitter, power: Power) -> Json:
+def _radio(transmitter: Transmitter, power: Power, device: Device) -> Json:
     return {
         "radio": transmitter.radio,
         "mode": transmitter.mode,
+        "technology": device.technologies.get(transmitter.radio) or None,
+        "basis": transmitter.basis,
         "power_dbm": power.power_dbm,
         "conducted_mw": power.conducted_mw,
         "eirp_mw": power.eirp_mw,
@@ -200,6 +205,7 @@ def _finding(finding: Finding) -> Json:
         "message": finding.message,
         **_place(finding.location),
         "device": finding.device,
+        "variants": list(finding.variants),
     }
 
 

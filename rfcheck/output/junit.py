@@ -11,11 +11,13 @@ from rfcheck.output.text.console import inert, printable
 def render(report: Report) -> str:
     root = Element("testsuites", name="rfcheck")
     for entry in report.devices:
-        name = entry.device.name if entry.device else entry.path
+        name = entry.device.title if entry.device else f"{entry.path} {entry.variant.label}".strip()
         findings = (_finding(finding, report) for finding in entry.findings)
         root.append(_suite(name, report.from_root(entry.path), [*findings, *_passes(entry)]))
-    paths = {entry.path for entry in report.devices}
-    others = [_finding(finding, report) for finding in report.findings if finding.device not in paths]
+    own = {(one.id, one.title, one.location) for entry in report.devices for one in entry.findings}
+    others = [
+        _finding(one, report) for one in report.findings if (one.id, one.title, one.location) not in own
+    ]
     if others or not report.devices:
         # Some readers take a report without a case for a broken one.
         root.append(_suite("rfcheck", "rfcheck", others or [Element("testcase", name="no device changed")]))

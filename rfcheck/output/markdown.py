@@ -9,7 +9,16 @@ from rfcheck.output.summary import in_brief, tally, worth_showing
 from rfcheck.output.text.band_limits import EXPOSURE_ALONE, band_figures
 from rfcheck.output.text.changes import band_verdicts, moving_bar, verdicts
 from rfcheck.output.text.headroom import headroom_rows, mode_rows
-from rfcheck.output.text.results import blocks
+from rfcheck.output.text.results import bar, blocks, share_text
+from rfcheck.output.variants import (
+    VariantRow,
+    alike,
+    build_notes,
+    by_declaration,
+    names_of,
+    needs_detail,
+    row_of,
+)
 
 MAX_BYTES = 1_000_000
 """The size limit of the report. GitHub silently drops a step summary of more than 1 MiB."""
@@ -42,14 +51,36 @@ def _blocks(report: Report) -> Iterator[str]:
         f" Compared with `{report.base[:12]}`." if report.base else ""
     )
     yield from (_finding(in_brief(finding), report) for finding in report.findings)
-    for entry in sorted(
-        worth_showing(report), key=lambda e: (e.status == "pass", not (e.comparison and e.comparison.changes))
-    ):
-        name = entry.device.name if entry.device else ""
-        yield f"### {escaped(name)} ({escaped(report.from_root(entry.path))})"
-        yield from (
-            _changed(entry, report) if entry.comparison and entry.comparison.changes else _unchanged(entry)
-        )
+    for group in sorted(by_declaration(worth_showing(report)), key=lambda own: min(map(_urgency, own))):
+        name, path = group[0].device.name if group[0].device else "", escaped(report.from_root(group[0].path))
+        has_table = len(group) > 1 and not report.only_changes
+        if has_table:
+            yield f"### {escaped(name)} ({path})"
+            yield _table(("Variant", "Power", "Greatest share", "Verdict"), map(_variant, map(row_of, group)))
+            yield from _notes(group)
+        detailed = (entry for entry in group if needs_detail(entry) or not has_table)
+        for details, same in alike(detailed, lambda entry: tuple(_details(entry, report))).items():
+            title = f"{name}: {names_of(same)}" if same[0].variant.label else name
+            yield from (f"### {escaped(title)} ({path})", *(() if has_table else _notes(same)), *details)
+
+
+def _urgency(entry: DeviceReport) -> tuple[bool, bool]:
+    return entry.status == "pass", not (entry.comparison and entry.comparison.changes)
+
+
+def _details(entry: DeviceReport, report: Report) -> Iterator[str]:
+    return _changed(entry, report) if entry.comparison and entry.comparison.changes else _unchanged(entry)
+
+
+def _variant(row: VariantRow) -> tuple[str, ...]:
+    share = f"{''.join(text for text, _ in bar(row.share))} {share_text(row.share)}"
+    verdict = "✅ pass" if row.entry.status == "pass" else "❌ fail"
+    return row.entry.variant.label, row.powers, share, verdict
+
+
+def _notes(entries: Sequence[DeviceReport]) -> Iterator[str]:
+    if notes := build_notes(entries):
+        yield "\n".join(f"- {escaped(note)}" for note in notes)
 
 
 def _headroom_rows(room: Headroom) -> Iterator[tuple[str, str, str]]:
@@ -120,14 +151,14 @@ def _mark(*, passes: bool, is_waived: bool) -> str:
 
 def _cells(row: Row, *, compared: bool) -> tuple[str, ...]:
     result, said = row.after, verdicts(row)
-    bar = "".join(text for text, _ in moving_bar(row))
+    moved = "".join(text for text, _ in moving_bar(row))
     verdict = "".join(text for text, _ in (said if compared else said[:1]))
     mark = _mark(passes=result.passes, is_waived=bool(row.waived))
     return (
         result.label,
         result.pack.id,
         result.exposure.name,
-        f"{bar} {shares_text(row)}",
+        f"{moved} {shares_text(row)}",
         f"{mark} {verdict}",
     )
 
@@ -135,14 +166,14 @@ def _cells(row: Row, *, compared: bool) -> tuple[str, ...]:
 def _band_limits(rows: Sequence[BandRow], *, compared: bool) -> Iterator[str]:
     def cells(row: BandRow) -> tuple[str, ...]:
         result = row.after
-        bar = "".join(text for text, _ in moving_bar(row))
+        moved = "".join(text for text, _ in moving_bar(row))
         verdict = "".join(text for text, _ in band_verdicts(row)[: None if compared else 1])
         mark = _mark(passes=result.passes, is_waived=bool(result.waived))
         return (
             result.transmitter.label,
             result.pack.id,
             band_figures(result),
-            f"{bar} {shares_text(row)}",
+            f"{moved} {shares_text(row)}",
             f"{mark} {verdict}",
         )
 

@@ -34,7 +34,8 @@ def in_brief(finding: Finding, see: str = "rfcheck explain") -> Finding:
 def tally(report: Report) -> str:
     statuses = Counter(entry.status for entry in report.devices)
     words = {"pass": "passed", "fail": "failed", "error": "could not be checked"}
-    parts = [f"{counted(statuses[key], 'device')} {word}" for key, word in words.items() if statuses[key]]
+    noun = "variant" if report.devices and all(entry.variant.label for entry in report.devices) else "device"
+    parts = [f"{counted(statuses[key], noun)} {word}" for key, word in words.items() if statuses[key]]
     if warnings := sum(finding.severity == "warning" for finding in report.findings):
         parts.append(counted(warnings, "warning") + (" (--strict)" if report.strict else ""))
     unchanged = report.only_changes and report.status == "pass"

@@ -53,3 +53,9 @@ def _entry(key: str) -> tuple[Node | None, str]:
             bands |= {alias: node.text for alias, node in family.fields_of("aliases").items()}
             return family, bands.get(written, written)
     return None, ""
+
+
+def technology(text: str) -> str:
+    """The technology that the name of a band belongs to. Empty if the text is no name."""
+    family = None if re.fullmatch(r"[-\d. ]+[kMG]Hz", text) else _entry(_key(text))[0]
+    return family.text_of("technology") if family else ""

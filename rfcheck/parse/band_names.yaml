@@ -6,6 +6,7 @@
 # but for those under `unchecked`.
 families:
   - name: LTE B{}
+    technology: cellular
     spelling: >-
       (?:4g)?(?:fdd|tdd?)?(?:lte(?:fdd|tdd)?(?=[0-9]{1,2}$)|(?:lte|eutran?|nbiot|emtc|ltem|(?:lte)?cat\.?(?:m1?|nb[12]|[14]))(?:fdd|tdd)?(?:band|b))0?([0-9]{1,3})
     standard: 3GPP TS 36.101, Table 5.5-1
@@ -78,6 +79,7 @@ families:
       106: 896-901
 
   - name: n{}
+    technology: cellular
     spelling: (?:(?:5g|5gnr|nr)(?:fr[12])?(?:fdd|tdd)?(?:band|bandn|n)|bandn|n)([0-9]{1,3})
     standard: 3GPP TS 38.101-1, -2 and -5, operating bands
     compared_with: srsRAN Project, lib/ran/band_helper.cpp (uplink channel numbers)
@@ -152,6 +154,7 @@ families:
       261: 27500-28350
 
   - name: WCDMA B{}
+    technology: cellular
     spelling: (?:3g)?(?:wcdma|umts|utran?|hs[du]?pa\+?)(?:fdd)?(?:band|b)?([0-9]{1,4}|[ivx]+)(?:mhz)?
     standard: 3GPP TS 25.101, Table 5.0
     compared_with: Wikipedia's table of UMTS frequency bands
@@ -185,6 +188,7 @@ families:
       26: 814-849
 
   - name: GSM{}
+    technology: cellular
     spelling: (?:2g)?(?:e?gsm|e?gprs|edge|dcs(?=1800)|pcs(?=1900))([0-9]{3,4})(?:mhz)?
     standard: 3GPP TS 45.005, clause 2
     compared_with: Wikipedia's table of GSM frequency bands
@@ -198,6 +202,7 @@ families:
 
   # The whole band of each plan, since a network may add channels anywhere in it.
   - name: "{}"
+    technology: lora
     spelling: (?:lora|lorawan)?((?:eu|us|au|as|cn|kr|in|ru)[0-9]{3}(?:-[0-9]{1,3})?)(?:mhz)?
     standard: LoRaWAN Regional Parameters (RP002)
     compared_with: LoRaWAN Regional Parameters 1.0.3 revision A, section 2.1 (the plans' formal names)
@@ -221,6 +226,7 @@ families:
 
   # From the lowest channel's centre to the highest one's, as filings give them.
   - name: "{}"
+    technology: bluetooth
     spelling: (?:2\.4g(?:hz)?)?(ble|bt|btle|bluetooth)(?:le|lowenergy|classic|br|edr|br/edr|\+edr)?(?:[12]m|2\.4g(?:hz)?)?
     standard: Bluetooth Core Specification
     unchecked: [BLE, Bluetooth]
@@ -228,6 +234,7 @@ families:
     bands: {BLE: 2402-2480, Bluetooth: 2402-2480}
 
   - name: "{}"
+    technology: "802.15.4"
     spelling: (?:2\.4g(?:hz)?)?(zigbee|thread|(?:ieee)?802\.15\.4(?=-2\.4))(?:-?2\.4g(?:hz)?)?
     standard: IEEE 802.15.4, channels 11 to 26
     unchecked: [Zigbee, Thread]
@@ -236,6 +243,7 @@ families:
 
   # 2.4 GHz is channels 1 to 14, by their centres. The others span their U-NII bands.
   - name: Wi-Fi {} GHz
+    technology: wifi
     spelling: (?:wifi|wlan)(2\.4|[56](?=g))(?:g|ghz)?|(2\.4|5|6)g(?:hz)?(?:wifi|wlan)
     standard: IEEE 802.11
     unchecked: [2.4]
@@ -243,6 +251,7 @@ families:
     bands: {2.4: 2412-2484, 5: 5150-5895, 6: 5925-7125}
 
   - name: U-NII-{}
+    technology: wifi
     spelling: (?:wifi|wlan)?unii(?:band)?([0-9](?:[a-z]|ext|extended)?)
     standard: 47 CFR 15.407
     compared_with: the SAR ranges of Linux's ath11k driver and, for 2A to 3, the tables of open Wi-Fi tools
@@ -260,6 +269,7 @@ families:
       8: 6875-7125
 
   - name: "{}"
+    technology: nfc
     spelling: (nfc)
     standard: ISO/IEC 18092
     unchecked: [NFC]

@@ -10,17 +10,19 @@ from contextlib import closing, suppress
 from dataclasses import replace
 from functools import cached_property
 
+from rfcheck.compare.builds import counterpart, lost_variants
 from rfcheck.compare.device import device_changes, firmware_changes, unexplained_pass
 from rfcheck.compare.renames import follow_renames
 from rfcheck.compare.results import moved_band_rows, moved_rows
 from rfcheck.engine.band_limits import band_results
 from rfcheck.engine.judge import Judge
 from rfcheck.errors import InputError
-from rfcheck.findings.loosened import removed
+from rfcheck.findings.loosened import loosened, removed
 from rfcheck.findings.uncompared import never_sound, older_base, unreadable_base, without_history
 from rfcheck.headroom.search import Search
 from rfcheck.load.catalogue import Catalogue
-from rfcheck.load.declaration import load_device
+from rfcheck.load.product import Choice, Product, load_product
+from rfcheck.model.build import Variant
 from rfcheck.model.device import Device
 from rfcheck.model.firmware import Acceptance
 from rfcheck.model.report import Bound, Comparison, DeviceReport, Finding
@@ -42,7 +44,9 @@ from rfcheck.tree.snapshot import Snapshot
 class Baseline:
     def __init__(self, sides: Sides, assessor: Assessor, claims: Claims) -> None:
         self._sides, self._assessor, self._claims = sides, assessor, claims
-        self._earlier: dict[str, Device] = {}
+        self._earlier: dict[str, Product] = {}
+        self._later: dict[str, Product] = {}
+        self._sound: dict[str, list[tuple[str, Product]]] = {}
         self._catalogue = Catalogue(sides.before)
         earlier, later = sides.before.declarations(), sides.after.declarations()
         self._origins = {path: path for path in earlier}
@@ -51,22 +55,31 @@ class Baseline:
         if self._gone:
             self._follow_moves([path for path in later if path not in self._origins])
 
+    def remembering(self, product: Product) -> None:
+        """Notes a declaration as it is now. Its devices are then compared one by one."""
+        self._later[product.path] = product
+
     def compared(self, device: Device) -> DeviceReport:
         comparison, notes = Comparison((), ()), list[Finding]()
         if device.path in self._origins:
             try:
-                earlier = self._load_earlier(self._origins[device.path])
-                comparison = self._comparison(earlier, device)
-                notes = without_history(device, self._sides.before.is_unversioned)
+                earlier = self._counterpart(self._load_earlier(self._origins[device.path]), device)
+                if earlier:
+                    comparison = self._comparison(earlier, device)
+                    notes = without_history(device, self._sides.before.is_unversioned)
             except InputError as error:
                 earlier, comparison, notes = self._past_broken_base(device, error)
-            if device.accepted:
+            if device.accepted and earlier:
                 device = replace(device, accepted=unspent(device.accepted, earlier.accepted))
         elif self._origins:  # What a new declaration ignores was searched for the others.
             ignores = (change for change in firmware_changes(None, device, self._exists) if change.loosens)
             comparison = Comparison(tuple(ignores), ())
         report = self._assessor.assess(device, comparison.changes)
         return _with_effects(replace(report, comparison=comparison, findings=(*report.findings, *notes)))
+
+    def _counterpart(self, earlier: Product, device: Device) -> Device | None:
+        variant = counterpart(device.variant, earlier.variants, self._later[device.path].variants)
+        return variant and earlier.device(variant)
 
     def _past_broken_base(
         self, device: Device, error: InputError
@@ -75,11 +88,16 @@ class Baseline:
         origin, nothing = self._origins[device.path], Comparison((), ())
         if self._lacks_submodule(device):
             return device, nothing, [unreadable_base(device, error, clone_lacks_it=True)]
-        if sound := last_sound(self._sides.base or "HEAD", origin):
-            commit, earlier = sound
+        for commit, product in self._history(origin):
             with suppress(InputError):
-                return earlier, self._comparison(earlier, device), [older_base(device, error, commit)]
+                if earlier := self._counterpart(product, device):
+                    return earlier, self._comparison(earlier, device), [older_base(device, error, commit)]
         return device, nothing, [uncompared(self._sides, origin, device, error, device.accepted)]
+
+    def _history(self, path: str) -> list[tuple[str, Product]]:
+        if path not in self._sound:
+            self._sound[path] = last_sound(self._sides.base or "HEAD", path)
+        return self._sound[path]
 
     @cached_property
     def _accepted(self) -> list[Acceptance]:
@@ -110,9 +128,10 @@ class Baseline:
 
         return bool(self._sides.before.changes_to(self._sides.after, is_read).unseen)
 
-    def _load_earlier(self, path: str) -> Device:
+    def _load_earlier(self, path: str) -> Product:
         if path not in self._earlier:
-            self._earlier[path] = load_device(self._sides.before, path, self._catalogue)
+            choice = Choice(progress=self._assessor.choice.progress)
+            self._earlier[path] = load_product(self._sides.before, path, self._catalogue, choice)
         return self._earlier[path]
 
     def unread(self, judged: Sequence[DeviceReport], changes: Changes | None = None) -> list[Finding]:
@@ -123,25 +142,41 @@ class Baseline:
         changes = changes or changes_between(sides, claims)
         if changes.is_empty and not changes.settings.gone:
             return []
-        later = {entry.path: entry.device for entry in judged if entry.device}
+        later: dict[str, list[Device]] = {}
+        for entry in (entry for entry in judged if entry.device):
+            later.setdefault(entry.path, []).extend(filter(None, [entry.device]))
         edited = (change.edit.sides[0] for change in changes.settings.changed)
         concerned = {path for side in edited for path in claims.built_from(side.path, side.name)}
         for path in sorted({*others, *concerned} - paths):
             with suppress(InputError):
-                later[path] = self._assessor.load(path)
-        earlier: dict[str, Device] = {}
+                later[path] = self._assessor.load(path).devices
+        earlier: dict[str, list[Device]] = {}
         for path in [*later, *self._gone, *(paths if changes.parts else ())]:
             with suppress(InputError):
-                earlier[path] = self._load_earlier(self._origins.get(path, path))
+                earlier[path] = self._load_earlier(self._origins.get(path, path)).devices
         found = unread_changes(changes, sides, claims, (earlier, later), paths, self._accepted)
         owners = ((f, claims.owners(f.location.path) if f.location else []) for f in found)
         return [finding for finding, own in owners if not (own and set(own).issubset(others))]
 
     def removals(self, within: Sequence[str] = ()) -> list[Finding]:
-        """A warning for each declaration that is gone from the given paths, or from anywhere."""
+        """A warning for each declaration that is gone from the given paths or anywhere, and each variant."""
         places = [os.path.realpath(path) for path in within] or [self._sides.before.root]
         gone = (path for path in self._gone if any(is_below(os.path.abspath(path), p) for p in places))
-        return [settled(removed(path, self._sides.before.root), self._accepted) for path in gone]
+        found = [removed(path, self._sides.before.root) for path in gone]
+        for path, later in self._later.items():
+            lost = (
+                lost_variants(self._earlier_variants(path), later.variants) if path in self._origins else ()
+            )
+            found += (finding._replace(device=path) for finding in loosened(lost, path))
+        return [settled(finding, self._accepted) for finding in found]
+
+    def _earlier_variants(self, path: str) -> Sequence[Variant]:
+        """The variants in the base or, if that is broken, in the last sound version. Else today's stand."""
+        try:
+            return self._load_earlier(self._origins[path]).variants
+        except InputError:
+            known = self._sound.get(self._origins[path])
+            return (known[-1][1] if known else self._later[path]).variants
 
     def _follow_moves(self, added: list[str]) -> None:
         """Pairs each declaration that is gone with a new one that has its text or, failing that, its name."""
@@ -175,13 +210,15 @@ def _name(tree: Tree, path: str) -> str | None:
 _MOST_EDITS = 5
 
 
-def last_sound(base: str, path: str) -> tuple[str, Device] | None:
-    """An earlier commit in which a declaration loads, and the device that it declares there."""
-    disk = DiskTree()
+def last_sound(base: str, path: str) -> list[tuple[str, Product]]:
+    """The earlier commits in which a declaration loads, up to the first in which every variant does."""
+    disk, found = DiskTree(), []
     for commit in dict.fromkeys(_around_edits(base, path)):
         with closing(Snapshot(disk, commit)) as tree, suppress(InputError):
-            return commit, load_device(tree, path, Catalogue(tree))
-    return None
+            found.append((commit, product := load_product(tree, path, Catalogue(tree))))
+            if len(product.devices) == len(product.entries):
+                break
+    return found
 
 
 def _around_edits(base: str, path: str) -> Iterator[str]:

@@ -1,10 +1,13 @@
 """One device, from its results to its findings."""
 
 import os
+import posixpath
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from datetime import date
+from typing import TYPE_CHECKING
 
 from rfcheck.engine.band_limits import band_gaps, band_results
 from rfcheck.engine.judge import Judge
@@ -19,30 +22,81 @@ from rfcheck.findings.wording import band_reason, reason
 from rfcheck.headroom.diagnosis import diagnose
 from rfcheck.headroom.search import Search
 from rfcheck.load.catalogue import Catalogue
-from rfcheck.load.declaration import read_device
+from rfcheck.load.product import EVERY, Choice, Product, load_product, read_product, reading_of
 from rfcheck.load.reading import Consulted, Reading, remember
 from rfcheck.model.device import Device, Waiver
-from rfcheck.model.report import Change, DeviceReport, status_of
+from rfcheck.model.report import Change, DeviceReport, Finding, status_of
 from rfcheck.settings.accepted import settled
-from rfcheck.tree.base import Tree, Unreadable, is_declaration
+from rfcheck.tree import git
+from rfcheck.tree.base import Tree, Unreadable, beside, is_declaration
+
+if TYPE_CHECKING:
+    from rfcheck.tree.disk import DiskTree
+    from rfcheck.tree.snapshot import Snapshot
 
 
 class Assessor:
     """Loads and judges the devices of one tree."""
 
-    def __init__(self, tree: Tree, *, strict: bool, headroom: bool = False) -> None:
-        self._tree, self._strict, self._headroom = tree, strict, headroom
+    def __init__(
+        self, tree: "DiskTree | Snapshot", *, strict: bool, headroom: bool = False, choice: Choice = EVERY
+    ) -> None:
+        self._tree, self._strict, self._headroom, self.choice = tree, strict, headroom, choice
         self._catalogue, self._today = Catalogue(tree), date.today()
+        self.loaded: dict[str, Product] = {}
+        """The declarations that need not be loaded again."""
 
-    def load(self, path: str) -> Device:
+    def load(self, path: str) -> Product:
+        if path in self.loaded:
+            return self.loaded[path]
         if os.path.isdir(path):
             raise nothing_to_check(path)
         try:
-            return load_latest(Reading(self._tree), path, self._catalogue)[0]
+            return load_latest(reading_of(self._tree, self.choice), path, self._catalogue, self.choice)[0]
         except InputError:
             if not is_declaration(path):
                 _refuse_other_kind(self._tree, path)
             raise
+
+    def unlisted(self, products: Sequence[Product]) -> list[Finding]:
+        """A warning for the builds in each product's project that no declaration names."""
+        left = {one.path: [target for target in one.targets if target not in one.named] for one in products}
+        if self.choice.variant is not None or not any(left.values()):
+            return []
+        from rfcheck.findings.builds import unlisted_builds
+
+        others = [path for path in self._tree.declarations() if path not in left]
+        taken = {target.place for one in (*products, *self._plans(others)) for target in one.named}
+        found = []
+        for path, targets in left.items():
+            if own := [target for target in targets if target.place not in taken]:
+                found.append(unlisted_builds(own, path))
+                taken.update(target.place for target in own)
+        return found
+
+    def unbuilt(self, products: Sequence[Product]) -> list[Finding]:
+        """A warning for each glob under `from` that matches nothing, in a folder that git ignores."""
+        idle = {
+            (layer.text, binding.declared_at): beside(product.path, _example_of(layer.text))
+            for product in products
+            for device in product.devices
+            for binding in device.bindings
+            for layer in binding.layers
+            if layer.is_glob and not layer.files and "/" in layer.text
+        }
+        own = {key: path for key, path in idle.items() if not self._tree.is_foreign(path)}
+        if not (own and self._tree.git_folder):
+            return []
+        from rfcheck.findings.builds import unbuilt_glob
+
+        ignored = git.ignored(own.values())
+        return [unbuilt_glob(*key) for key, path in own.items() if path in ignored]
+
+    def _plans(self, paths: Sequence[str]) -> Iterator[Product]:
+        """The declarations with their variants, of which none is loaded."""
+        for path in paths:
+            with suppress(InputError):
+                yield load_product(self._tree, path, self._catalogue, Choice(variant=""))
 
     def assess(self, device: Device, changes: Sequence[Change] = ()) -> DeviceReport:
         judge = Judge()
@@ -70,14 +124,22 @@ def _refuse_other_kind(tree: Tree, path: str) -> None:
         raise invalid(f"{path} is not a declaration (*.rf.yaml)", Location(path), fix)
 
 
-def load_latest(reading: Reading, path: str, catalogue: Catalogue) -> tuple[Device, Consulted]:
-    """Loads a device, and keeps what it consulted, since later runs will start from this tree."""
-    device = read_device(reading, path, catalogue)
-    is_open = device.firmware is not None and any(binding.uncomputed for binding in device.bindings)
-    consulted = reading.consulted()._replace(may_fail_unseen=is_open and not _passes(device))
-    if device.firmware:
+def load_latest(
+    reading: Reading, path: str, catalogue: Catalogue, choice: Choice = EVERY
+) -> tuple[Product, Consulted]:
+    """Loads a declaration, and keeps what it consulted, since later runs will start from this tree."""
+    product = read_product(reading, path, catalogue, choice)
+    devices = product.devices
+    is_open = (
+        device.firmware and any(binding.uncomputed for binding in device.bindings) and not _passes(device)
+        for device in devices
+    )
+    consulted = reading.consulted()._replace(
+        may_fail_unseen=len(devices) < len(product.entries) or any(is_open)
+    )
+    if choice.is_plain and any(device.firmware for device in devices):
         remember(reading, path, consulted, is_new=reading.is_new)
-    return device, consulted
+    return product, consulted
 
 
 def _passes(device: Device) -> bool:
@@ -122,6 +184,7 @@ def assess(
         from rfcheck.findings.unread import unbound
 
         findings += unbound(device)
+    findings += _about_the_build(device, changes)
     return DeviceReport(
         path=device.path,
         status=status_of(findings, strict=strict),
@@ -131,4 +194,20 @@ def assess(
         waived=frozenset(waived),
         band_limits=tuple(limits),
         band_gaps=gaps,
+        variant=device.variant,
     )
+
+
+def _about_the_build(device: Device, changes: Sequence[Change]) -> list[Finding]:
+    if not (device.undeclared or changes):
+        return []
+    from rfcheck.findings.builds import changed_sdks, undeclared_radios
+
+    moved = changed_sdks(changes, device.path)
+    return [*undeclared_radios(device), *(settled(finding, device.accepted) for finding in moved)]
+
+
+def _example_of(glob: str) -> str:
+    """A file that could lie in the folder of a glob's matches."""
+    plain = re.sub(r"\*\*|(?<![^/])\*(?![^/])|\?|\[[^]]*\]", "x", glob).replace("*", "")
+    return posixpath.join(posixpath.dirname(plain), "x")

@@ -13,19 +13,23 @@ from rfcheck.settings.claims import Claims, claims_of
 from rfcheck.tree.base import Tree
 
 if TYPE_CHECKING:
+    from rfcheck.load.product import Product, Progress
     from rfcheck.model.report import Report
-    from rfcheck.run.check import Progress
 
 
-def diff(sides: Sides, *, strict: bool = False, progress: "Progress" = iter) -> "Report | None":
+def diff(
+    sides: Sides, *, strict: bool = False, variant: str | None = None, progress: "Progress" = iter
+) -> "Report | None":
     """The report on a change, or None if it touches no device and no setting."""
     declarations, claims = sides.after.declarations(), claims_of(sides.after)
     changes = changes_between(sides, claims)
     wanted: dict[str, bool] = {}
     """The devices to judge, and whether each is reported even if it passes."""
-    for path in progress(declarations):
-        is_new = sides.judge_all or sides.is_first_push or path not in claims.roots
-        consulted = None if is_new else _consulted(path, sides, claims, changes.paths)
+    loaded: dict[str, Product] = {}
+    for path in progress(declarations) if len(declarations) > 1 else declarations:
+        is_new = variant is not None or sides.judge_all or sides.is_first_push or path not in claims.roots
+        alone = progress if len(declarations) == 1 else iter
+        consulted = None if is_new else _consulted(path, sides, claims, changes.paths, alone, loaded)
         if consulted is None or consulted.carried_to(sides.before, claims.firmware.get(path)) is None:
             wanted[path] = True
         elif any(map(sides.before.is_unversioned, consulted.paths)):
@@ -37,33 +41,51 @@ def diff(sides: Sides, *, strict: bool = False, progress: "Progress" = iter) -> 
         and set(sides.before.declarations()) <= set(declarations)
     ):
         return None
+    from rfcheck.load.product import Choice
     from rfcheck.run.check import check_changed
 
-    return check_changed(sides, wanted, claims, changes, strict=strict, progress=progress)
+    choice = Choice(variant, progress=progress)
+    return check_changed(sides, wanted, claims, changes, strict=strict, choice=choice, loaded=loaded)
 
 
-def _consulted(path: str, sides: Sides, claims: Claims, changed: set[str]) -> Consulted | None:
+def _consulted(
+    path: str,
+    sides: Sides,
+    claims: Claims,
+    changed: set[str],
+    progress: "Progress",
+    loaded: dict[str, "Product"],
+) -> Consulted | None:
     """What a device rests on after the change. None if it may rest on any of the changed files."""
     kept = recall(sides.after, path)
     found = kept and kept.carried_to(sides.after, claims.firmware.get(path))
     if found is None or (found.may_fail_unseen and claims.searches(path, changed)):
-        return _load(path, sides.after, claims, is_near=claims.searches(path, changed))
+        return _load(path, sides.after, claims, progress, loaded, is_near=claims.searches(path, changed))
     if found != kept:
         remember(sides.after, path, found)
     return found
 
 
-def _load(path: str, tree: Tree, claims: Claims, *, is_near: bool) -> Consulted | None:
-    """Loads a device to see what it consults. `is_near` says that the change touches its `firmware`.
+def _load(
+    path: str,
+    tree: Tree,
+    claims: Claims,
+    progress: "Progress",
+    loaded: dict[str, "Product"],
+    *,
+    is_near: bool,
+) -> Consulted | None:
+    """Loads a declaration into `loaded`. `is_near` says that the change touches its `firmware`.
 
     A device that does not load, or that fails with a value that cannot be computed, may rest on any source.
     """
     from rfcheck.load.catalogue import Catalogue
+    from rfcheck.load.product import Choice
     from rfcheck.run.device import load_latest
 
     reading = Reading(tree)
     try:
-        _, found = load_latest(reading, path, Catalogue(reading))
+        loaded[path], found = load_latest(reading, path, Catalogue(reading), Choice(progress=progress))
     except InputError:
         read_named_files(claims.roots[path], reading)
         return None if is_near else reading.consulted(did_load=False)

@@ -4,6 +4,7 @@ import os
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
+from rfcheck.findings.advice import listed
 from rfcheck.findings.provenance import unchecked_figures
 from rfcheck.model.report import SEVERITIES, DeviceReport, Finding, Report, status_of
 from rfcheck.settings.accepted import ACCEPT
@@ -17,15 +18,26 @@ def gather(devices: Sequence[DeviceReport], others: Iterable[Finding], root: str
         *unchecked_figures(result for device in devices for result in (*device.results, *device.band_limits)),
     ]
     # A broken pack is one finding, however many devices list it.
-    distinct = {finding._replace(device=None): finding for finding in findings}.values()
+    distinct = {finding._replace(device=None): finding for finding in findings}
+    labels: dict[Finding, list[str]] = {}
+    for device in (device for device in devices if device.variant.label):
+        for finding in device.findings:
+            labels.setdefault(finding._replace(device=None), []).append(device.variant.label)
+    for key, names in labels.items():
+        distinct[key] = _in_variants(distinct[key], list(dict.fromkeys(names)))
     folder = os.path.relpath(".", root).replace(os.sep, "/")
     return Report(
         status=status_of(findings, strict=strict),
         devices=tuple(devices),
-        findings=tuple(sorted(distinct, key=lambda finding: SEVERITIES.index(finding.severity))),
+        findings=tuple(sorted(distinct.values(), key=lambda finding: SEVERITIES.index(finding.severity))),
         strict=strict,
         folder="" if folder == "." else folder,
     )
+
+
+def _in_variants(finding: Finding, names: list[str]) -> Finding:
+    said = f"in the {'variant' if len(names) == 1 else 'variants'} {listed(names, most=8)}"
+    return finding._replace(details=(*finding.details, said), variants=tuple(names))
 
 
 def with_findings(report: Report, findings: Iterable[Finding]) -> Report:

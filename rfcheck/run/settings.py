@@ -4,10 +4,12 @@ import os
 from collections.abc import Iterator, Sequence
 
 from rfcheck.bindings.accounts import lies_at, reads
-from rfcheck.errors import InputError, invalid
+from rfcheck.errors import InputError, invalid, quoted
 from rfcheck.findings.problems import error_findings
 from rfcheck.hardware.accounts import part_row
 from rfcheck.hardware.suspects import all_parts, surely_lists_parts
+from rfcheck.load.product import Choice, Failed
+from rfcheck.model.build import NO_VARIANT
 from rfcheck.model.device import Binding, Device
 from rfcheck.model.report import Finding, Inventory, Listed
 from rfcheck.run.device import Assessor
@@ -21,19 +23,24 @@ from rfcheck.tree.base import Area, canonical, is_below, path_from
 from rfcheck.tree.disk import DiskTree
 
 
-def inventory(tree: DiskTree, within: Sequence[str]) -> Inventory:
+def inventory(tree: DiskTree, within: Sequence[str], variant: str | None = None) -> Inventory:
     """The settings in the files or folders of `within`. Without any, those of the whole repository."""
     for path in within:
         if not os.path.exists(path) or not is_below(os.path.realpath(path), tree.root):
             raise invalid(f"{path} is not a file or folder of this project", fix="check the path")
-    assessor, claims = Assessor(tree, strict=False), claims_of(tree)
+    assessor, claims = Assessor(tree, strict=False, choice=Choice(variant)), claims_of(tree)
     devices: list[Device] = []
     findings: list[Finding] = []
     for path in tree.declarations():
         try:
-            devices.append(assessor.load(path))
+            entries = assessor.load(path).entries
         except InputError as error:
-            findings += error_findings(error, path)
+            entries = (Failed(NO_VARIANT, error),)
+        devices += (entry for entry in entries if isinstance(entry, Device))
+        errors = (entry.error for entry in entries if isinstance(entry, Failed))
+        findings += dict.fromkeys(finding for error in errors for finding in error_findings(error, path))
+    if variant is not None and not (devices or findings):
+        raise invalid(f"there is no variant {quoted(variant)}", fix="`rfcheck check` lists them")
     read = [row for device in devices for row in _read_by(device)]
     suspects, opaque = all_settings(tree, canonical(tree.root), claims, {row.location.path for row in read})
     rows = [*read, *(row for suspect in suspects if (row := _row(suspect, devices, claims, tree.root)))]
@@ -100,6 +107,11 @@ def _row(suspect: Suspect, devices: Sequence[Device], claims: Claims, root: str)
             return row._replace(status="unread", why=f"known to {known.subject}", device=device.path)
     if entry := claims.ignores(place.path, [statement.name]):
         return row._replace(status="ignored", why=entry.reason, device=entry.location.path)
+    owners = [device for device in devices if device.path in claims.owners(place.path)]
+    if owners and all(
+        one.is_built_from and not one.is_built_from(place.path, statement.start) for one in owners
+    ):
+        return row._replace(status="ignored", why="no build that is judged takes it", device=owners[0].path)
     signed = claims.accepted_for(place.path)
     if accepted := signed and entry_for(
         review_of(Edit(None, statement), path_from(root, place.path)), signed

@@ -17,12 +17,15 @@ from rfcheck.settings.pairing import Edit
 from rfcheck.source.statements import Statement
 from rfcheck.tree.base import path_from
 
+Devices = Mapping[str, Sequence[Device]]
+"""The devices of each declaration."""
+
 
 def unread_changes(
     changes: Changes,
     sides: Sides,
     claims: Claims,
-    devices: tuple[Mapping[str, Device], Mapping[str, Device]],
+    devices: tuple[Devices, Devices],
     judged: Collection[str],
     accepted: Sequence[Acceptance],
 ) -> Iterator[Finding]:
@@ -55,13 +58,18 @@ def unread_changes(
     if changes.parts:
         from rfcheck.hardware.accounts import unread_parts
 
-        found += unread_parts(changes.parts, [*earlier.values()], [*later.values()], judged, from_root, owner)
+        before, after = ([device for own in side.values() for device in own] for side in devices)
+        found += unread_parts(changes.parts, before, after, judged, from_root, owner)
     found += [unread.unsearchable(file, from_root, owner(file.path)) for file in changes.settings.opaque]
     if passed_over := changes.settings.passed_over:
         found.append(unread.too_large(passed_over, from_root, owner(min(passed_over))))
     # An error at the same line says more.
     errors = {
-        known.location[:2] for path, device in later.items() if path in judged for known in device.unread
+        known.location[:2]
+        for path in later
+        if path in judged
+        for device in later[path]
+        for known in device.unread
     }
     for place, finding in sorted(((f.location, f) for f in found if f.location), key=lambda pair: pair[0]):
         if place[:2] not in errors:
@@ -77,30 +85,38 @@ def unread_changes(
         yield unread.unfollowed(changes.settings.unfollowed)
 
 
-def _reads(device: Device, statement: Statement) -> bool:
-    return any(reads(binding, statement) for binding in device.bindings)
+def _reads(devices: Sequence[Device], statement: Statement) -> bool:
+    """Whether a declaration reads a statement, in each of its variants that is built from it."""
+    own = _built_from(devices, statement)
+    return bool(own) and all(any(reads(binding, statement) for binding in one.bindings) for one in own)
 
 
-def _not_reading(
-    edit: Edit, claims: Claims, earlier: Mapping[str, Device], later: Mapping[str, Device]
-) -> list[str] | None:
-    """The declarations that should read an edit and do not. None if it is read."""
+def _built_from(devices: Sequence[Device], statement: Statement) -> list[Device]:
+    return [
+        one for one in devices if not one.is_built_from or one.is_built_from(statement.path, statement.start)
+    ]
+
+
+def _not_reading(edit: Edit, claims: Claims, earlier: Devices, later: Devices) -> list[str] | None:
+    """The declarations that should read an edit and do not. None if it is read, or is in no build."""
     latest, devices = edit.sides[0], later if edit.after else earlier
-    readers = {path for path, device in devices.items() if _reads(device, latest)}
+    readers = {path for path, own in devices.items() if _reads(own, latest)}
     expected = {path for path in claims.built_from(latest.path, latest.name) if path in devices}
     if edit.before and edit.after:
-        expected |= {
-            path for path, device in earlier.items() if path in later and _reads(device, edit.before)
-        }
+        expected |= {path for path, own in earlier.items() if path in later and _reads(own, edit.before)}
+    unbuilt = {path for path in expected if devices[path] and not _built_from(devices[path], latest)}
+    if unbuilt and unbuilt.issuperset(claims.owners(latest.path)) and unbuilt == expected:
+        return None
+    expected -= unbuilt
     return None if readers and expected <= readers else sorted(expected - readers)
 
 
 def _slipped_away(
-    changes: Changes, sides: Sides, earlier: Mapping[str, Device], later: Mapping[str, Device]
+    changes: Changes, sides: Sides, earlier: Devices, later: Devices
 ) -> Iterator[tuple[Changed, list[str]]]:
     """The statements that have moved from where a device reads them to where it does not."""
     for path in earlier.keys() & later.keys():
-        files = {file for binding in earlier[path].bindings for file in binding.files}
+        files = {file for device in earlier[path] for binding in device.bindings for file in binding.files}
         edited = (change.edit.after for change in changes.settings.changed)
         replaced_in = {one.path for one in edited if one and _reads(later[path], one)}
         for gone in changes.settings.gone:

@@ -93,12 +93,17 @@ class Claims:
     @cached_property
     def parts(self) -> set[str]:
         """The designators that some binding names."""
-        radios = (root.get("radios") for root in self.roots.values())
-        return {name.strip().upper() for node in radios for name in _names(node, ("part",))}
+        return {name.strip().upper() for node in self._radios for name in _names(node, ("part",))}
 
     @cached_property
     def _bound_names(self) -> set[str]:
-        return {name for root in self.roots.values() for name in _names(root.get("radios"), BY_NAME)}
+        return {name for node in self._radios for name in _names(node, BY_NAME)}
+
+    @property
+    def _radios(self) -> Iterator[Node | None]:
+        """The key `radios` of every declaration and variant."""
+        for root in self.roots.values():
+            yield from (one.get("radios") for one in (root, *root.fields_of("variants").values()))
 
 
 def claims_of(tree: DiskTree | Snapshot) -> Claims:

@@ -34,6 +34,8 @@ def why_suspect(statement: Statement) -> str:
         return ""
     if carrier := _carrier(statement):
         return f"{quoted(statement.name)} {carrier['why'].text}"
+    if statement.kind == ENTRY and (why := fits("sending_keys", _with_owner(statement))):
+        return f"{quoted(statement.name)} {why}"
     text = statement.source.code[statement.start : min(statement.end, statement.start + 2000)]
     if not (has_keyword(text) or has_keyword(" ".join((statement.scope, statement.name, *statement.owners)))):
         return ""

@@ -8,7 +8,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from fnmatch import fnmatchcase
 from functools import cached_property, lru_cache
-from itertools import compress
+from itertools import compress, islice
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from rfcheck.errors import InputError, Location, Problem
@@ -22,6 +22,8 @@ from rfcheck.tree.base import Area, Missing, Tree, Unreadable, blob_id_of
 from rfcheck.tree.text import File
 
 if TYPE_CHECKING:
+    from rfcheck.source.build import Build
+    from rfcheck.source.conditions import Outline, Step
     from rfcheck.source.macros import Macro
     from rfcheck.source.mentions import Mention
 
@@ -77,34 +79,56 @@ class Question(NamedTuple):
     """Whether a file of a kind that is not known to be source has no answer."""
     sections: tuple[str, ...] = ()
     """The sections of a YAML file that are read. Without any, all are."""
+    is_placed: bool = False
+    """Whether each answer comes with its position among the `#if` lines, as a build needs it."""
 
 
 class Index:
     """The files that a binding names under `from`."""
 
     _has_other_files = False
+    build: "Build | None" = None
+    """The build whose files these are. Without one, all the text counts."""
 
     def __init__(self, files: Sequence[File], language: str = "") -> None:
-        self._given = [source_of(file, language) for file in files]
-        self._answers: dict[Question, dict[str, Sequence[object]]] = {}
-        """Each question so far, with the answer of every file that had one."""
+        self._given = {file.path: source_of(file, language) for file in files}
+        self._answers: dict[Question, dict[str, Sequence[object] | None]] = {}
+        """Each question so far, with the files that may have an answer. None stands for one not yet asked."""
         self._asked: dict[Question, None] = {}
 
-    def take_consulted(self) -> list[tuple[Question, dict[str, str]]]:
-        """The questions since this was last called, each with the essence of every file's answer."""
+    def take_asked(self) -> list[Question]:
+        """The questions since this was last called."""
         asked, self._asked = self._asked, {}
-        return [(one, {path: essence(found) for path, found in self._answers[one].items()}) for one in asked]
+        return list(asked)
+
+    def essences(self, question: Question) -> dict[str, str]:
+        """The essence of every file's answer to a question. It is empty for a file that was not asked."""
+        answers = self._answers.get(question, {}).items()
+        return {path: essence(found or ()) for path, found in answers if found or found is None}
+
+    def surely_defines(self, name: str) -> bool:
+        """Whether a macro is known to be defined. Only a build can tell."""
+        return False
+
+    def mention(self, name: str, path: str, rank: int) -> "Mention | None":
+        """The mention of a name that has so many others before it in its file."""
+        found = self.mentions(name, path)
+        return found[min(rank, len(found) - 1)] if found else None
 
     def mentions(self, name: str, path: str = "", *, languages: tuple[str, ...] = ()) -> list["Mention"]:
         """Every occurrence of a name in code, outside comments. The name may be a glob."""
         return self._ask(Question("mentions", name, (name,), path, languages=languages))
+
+    def has_word(self, name: str) -> bool:
+        """Whether any of the sources holds a name, be it in a comment or in another build."""
+        return bool(self._by_file(Question("text", rf"{name}(?<!\w{name})\b", (name,))))
 
     def mentions_in_macros(self, name: str) -> list["Mention"]:
         return self._ask(Question("mentions in macros", name, (name,)))
 
     def macros(self, name: str) -> list["Macro"]:
         """Whatever gives a macro or a config symbol a value, or may. The name may hold `*`."""
-        found: list[Macro] = self._ask(Question("macros", name, (f"*{name.removeprefix('CONFIG_')}",)))
+        found: list[Macro] = self._ask(_about_macros(name))
         return [macro for macro in found if not self.ignores(macro.source.path, macro.name)]
 
     def matches(self, sign: Sign, path: str = "", *, kinds: str = "", in_code: bool = False) -> list[Match]:
@@ -132,14 +156,29 @@ class Index:
         return False
 
     def _ask(self, question: Question) -> list[Any]:
-        if question not in self._answers:
-            answers = ((source.path, answer(question, source)) for source in self._candidates(question))
-            self._answers[question] = {path: found for path, found in answers if found}
-        self._asked[question] = None
-        return [one for found in self._answers[question].values() for one in found]
+        return [one for found in self._by_file(question).values() for one in found]
 
-    def _candidates(self, question: Question) -> Iterable[Source]:
-        return (source for source in self._given if question.path in ("", source.path))
+    def _by_file(
+        self, question: Question, wants: Callable[[str], bool] | None = None
+    ) -> dict[str, Sequence[Any]]:
+        """The answer of each file that has one. A file that `wants` refuses is not asked."""
+        self._asked[question] = None
+        if question not in self._answers:
+            self._answers[question] = dict.fromkeys(self._candidates(question))
+        answers, found = self._answers[question], {}
+        for path in filter(wants, answers):
+            if (own := answers[path]) is None:
+                source = self.source(path)
+                own = answers[path] = answer(question, source) if source else ()
+            if own:
+                found[path] = own
+        return found
+
+    def source(self, path: str) -> Source | None:
+        return self._given.get(path)
+
+    def _candidates(self, question: Question) -> Iterable[str]:
+        return (path for path in self._given if question.path in ("", path))
 
 
 class TreeIndex(Index):
@@ -155,6 +194,17 @@ class TreeIndex(Index):
         self._opened: dict[str, Source | None] = {}
         self.unreadable: dict[str, Unreadable] = {}
         """The source files that could not be read so far, each with why."""
+        self._earlier: Mapping[Question, Iterable[str]] = {}
+        self._changed: list[str] = []
+
+    def start_from(self, blob_ids: Mapping[str, str], answering: Mapping[Question, Iterable[str]]) -> None:
+        """Takes over which files may answer each question. Any other can do so only if it has changed."""
+        self._earlier, self._changed = answering, self.changed_since(blob_ids)
+
+    @property
+    def whole(self) -> "TreeIndex":
+        """The index of all the sources, whatever the build."""
+        return self
 
     @classmethod
     def of(cls, tree: Tree, firmware: Firmware) -> "TreeIndex":
@@ -191,6 +241,38 @@ class TreeIndex(Index):
         asked = (self._ask(Question("named", pattern, (), only_source=True)) for pattern in patterns)
         return sorted({file for found in asked for file in found})
 
+    def takes(self, source: Source, offset: int | None = None) -> bool:
+        """Whether a place, or some part of a file, may be part of the build."""
+        return True
+
+    def paths(self, name: str) -> dict[str, list[str]]:
+        """The files that have a lower-case name, by their lower-case path."""
+        found: dict[str, list[str]] = {}
+        for path in self._by_file(Question("paths", name, ())):
+            found.setdefault(path.lower(), []).append(path)
+        return found
+
+    def outline(self, path: str) -> "Outline":
+        """The conditional directives and the includes of a C file."""
+        from rfcheck.source.conditions import EMPTY
+
+        found: list[Outline] = self._ask(Question("outline", "", (), path))
+        return found[0] if found else EMPTY
+
+    def including(self, name: str) -> list[tuple[str, "Step | None"]]:
+        """The files that may include a lower-case name, each with how. A macro with the name has no step."""
+        found = self._by_file(Question("including", name, (name,), languages=("c",)))
+        return [(path, step) for path, own in found.items() for step in own]
+
+    def undoing(self, name: str) -> list[tuple[str, int]]:
+        """The file and position of each `#undef` of a macro, unless the next directive defines it again."""
+        found = self._by_file(Question("undoing", name, _about_macros(name).words, languages=("c",)))
+        return [(path, position) for path, own in found.items() for position in own]
+
+    def placed_macros(self, name: str, wants: Callable[[str], bool]) -> list[tuple[str, int, "Macro"]]:
+        found = self._by_file(_about_macros(name)._replace(is_placed=True), wants)
+        return [(path, position, one) for path, own in found.items() for position, one in own]
+
     def source(self, path: str) -> Source | None:
         """A file with its facts. None if it is gone, or is no text."""
         if path not in self._opened:
@@ -210,15 +292,26 @@ class TreeIndex(Index):
             return None
         return shared_source(File(path, text), self._shared.cache)
 
-    def _candidates(self, question: Question) -> Iterator[Source]:
+    def _candidates(self, question: Question) -> Iterator[str]:
         if question.path:
             paths = [question.path]
+        elif question.kind == "paths":
+            paths = sorted(filter(self.area.wants, self._by_name.get(question.subject, ())))
         elif question.kind == "named":
             ending = re.split(r"[]*?]", question.subject)[-1]
             paths = sorted(filter(self.area.wants, (p for p in self.blob_ids if p.lower().endswith(ending))))
+        elif question in self._earlier:
+            paths = sorted(self.blob_ids.keys() & {*self._earlier[question], *self._changed})
         else:
             paths = self.holding(*question.words)
-        return filter(None, (self.source(path) for path in paths if _may_answer(question, path)))
+        return (path for path in paths if _may_answer(question, path))
+
+    @cached_property
+    def _by_name(self) -> dict[str, list[str]]:
+        found: dict[str, list[str]] = {}
+        for path in self.blob_ids:
+            found.setdefault(path.rpartition("/")[2].lower(), []).append(path)
+        return found
 
     @cached_property
     def _word_keys(self) -> dict[str, str]:
@@ -282,6 +375,10 @@ def shared_source(file: File, cache: Cache) -> Source:
     return Source(file, cache=cache)
 
 
+def _about_macros(name: str) -> Question:
+    return Question("macros", name, (f"*{name.removeprefix('CONFIG_')}",))
+
+
 def answer(question: Question, source: Source) -> Sequence[object]:
     """What one file says to a question."""
     if question.path not in ("", source.path) or not _may_answer(question, source.path):
@@ -293,6 +390,15 @@ def answer(question: Question, source: Source) -> Sequence[object]:
     if question.kind in ("named", "files"):
         is_wanted = question.kind == "named" or re.search(question.subject, source.text, re.MULTILINE)
         return [source.file.only(question.sections)] if is_wanted else ()
+    if question.kind == "paths":
+        return [source.path]
+    if question.kind in ("outline", "including", "undoing") or question.is_placed:
+        from rfcheck.source import conditions
+
+        if question.is_placed:
+            found: Sequence[Any] = _answer(question.kind, question.subject, source, is_whole=True)
+            return [(conditions.position_in(source, one.start), one) for one in found]
+        return conditions.ANSWERS[question.kind](source, question.subject)
     return _answer(question.kind, question.subject, source)
 
 
@@ -303,6 +409,8 @@ def essence(found: Sequence[object]) -> str:
 
 def _may_answer(question: Question, path: str) -> bool:
     """Whether the name of a file leaves it open that it has an answer."""
+    if question.kind == "paths":
+        return path.rpartition("/")[2].lower() == question.subject
     language = language_of(path)
     if question.only_source and not language:
         return False
@@ -328,10 +436,12 @@ def _lower_case(source: Source) -> str:
 
 
 @lru_cache(maxsize=20_000)
-def _answer(kind: str, subject: str, source: Source) -> Sequence[object]:
+def _answer(kind: str, subject: str, source: Source, *, is_whole: bool = False) -> Sequence[object]:
     answer_of: Callable[[Source, str], Iterable[object]]
     if kind in ("text", "code"):
-        return list(_matches(source, subject, in_code=kind == "code"))
+        found = _matches(source, subject, in_code=kind == "code")
+        # Of a sign, all that matters is whether it is there, unless a build may leave some matches out.
+        return list(found if kind == "code" or is_whole else islice(found, 1))
     if kind == "conditions":
         named = source.named(subject) if source.language in ("c", "patch", "rust", "python") else ()
         return [(Offset(one.start), Offset(one.end), one.guard) for one in named]
@@ -349,5 +459,3 @@ def _matches(source: Source, regex: str, *, in_code: bool) -> Iterator[Match]:
     for match in re.finditer(regex, text, re.MULTILINE):
         start, end = match.span(1 if in_code and match.re.groups else 0)
         yield Match(source, match[0], Offset(start), Offset(end), text[start:end])
-        if not in_code:  # Of a sign, all that matters is whether it is there.
-            return

@@ -76,7 +76,9 @@ def macros_in(source: Source, pattern: str) -> Iterator[Macro]:
 
 def _in_c(source: Source, pattern: str) -> Iterator[Macro]:
     """The macros of a C file. Only a directive can define one, and every other mention expands it."""
-    if "define" not in source.text:
+    # Most files only use a name, and need not be lexed.
+    start = re.escape(re.split(r"[*?[]", pattern)[0])
+    if not re.search(rf"define\d*[ \t]*(?:{start}|\\|/\*)", source.text):
         return
     for one in source.directives:
         if one.word == "define" and fnmatchcase(one.name, pattern):

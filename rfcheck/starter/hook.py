@@ -64,7 +64,7 @@ _PURPOSES = dict(zip(HOOKS, ("Commits", "Merges"), strict=True))
 _INSTALL_SECONDS = 60
 
 
-def install(root: str, replace: Replace) -> Iterator[Step]:
+def install(root: str, replace: Replace, create: Replace) -> Iterator[Step]:
     folders = git.hook_folders()
     if folders is None:
         yield Step("No hook was installed: this is not a git repository. Run `git init` first.", False)
@@ -88,7 +88,8 @@ def install(root: str, replace: Replace) -> Iterator[Step]:
             if manager:
                 _let_install(manager, name, root, hooks)
             try:
-                _create(path)
+                with suppress(FileExistsError):
+                    create(path, _SCRIPT.encode())
             except OSError as error:
                 yield Step(f"{canonical(path)} cannot be written: {error.strerror}.", False)
                 continue
@@ -137,13 +138,6 @@ def _let_install(manager: Manager, name: str, root: str, hooks: str) -> None:
 def _holds_other_hooks(hooks: str, manager: Manager) -> bool:
     names = [name for name in os.listdir(hooks) if "." not in name] if os.path.isdir(hooks) else []
     return not all(re.search(manager.sign, _text(os.path.join(hooks, name))) for name in names)
-
-
-def _create(path: str) -> None:
-    os.makedirs(os.path.dirname(path), exist_ok=True)
-    with suppress(FileExistsError), open(path, "xb") as file:
-        file.write(_SCRIPT.encode())
-        os.chmod(path, 0o755)
 
 
 def _state(path: str, manager: Manager | None, call: str, *, is_ours: bool) -> Step:

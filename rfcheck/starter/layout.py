@@ -26,9 +26,10 @@ _BUILD_FILES = (
     "*.yaml",
 )
 _SHARED = re.compile(r"(?i)(^|/)(common|shared|libs?|components|modules|base)(/|$)")
+NOT_SHIPPED = "not shipped"
 _ASIDE = {
     "an example": r"examples?|samples?|demos?",
-    "not shipped": r"tests?|unit_?tests?|docs?",
+    NOT_SHIPPED: r"tests?|unit_?tests?|docs?",
     "another project's code": r"third[-_]?party|3rd[-_]?party|vendor(ed)?|externals?|managed_components|\.pio"
     r"|\.esphome|(\w+[-_])?sdk([-_]v?\d[\w.]*)?|esp-idf|cmsis|stm32\w+_hal_driver",
 }
@@ -46,6 +47,10 @@ class Layout(NamedTuple):
     """The folders of a product. Paths are from the repository's root, which is the empty path."""
 
     paths: list[str]
+    home: str
+    """The folder of the project whose sources are built."""
+    siblings: list[Ignore]
+    """The other boards and programs, which a `build` leaves out by itself."""
     ignore: list[Ignore]
     boards: int
     """The number of boards in the product's own folder."""
@@ -53,7 +58,7 @@ class Layout(NamedTuple):
 
 class Survey:
     def __init__(self, tree: Tree, files: dict[str, str], submodules: Sequence[str]) -> None:
-        """`files` gives the tree's path for each path from the root."""
+        """`files` gives the tree's path for each path from the root. `submodules` are not looked into."""
         self._tree, self._files, self._submodules = tree, files, submodules
         self._names: dict[str, list[str]] = {}
         for path in filter(language_of, files):
@@ -65,10 +70,14 @@ class Survey:
             path for path in self._referred_to(root) if not _is_in(path, root) and not _is_in(root, path)
         ]
         paths = list(dict.fromkeys([folder, root, *shared]))
-        ignore = [*self._siblings(folder, paths), *self._aside(paths)]
-        ignore += [Ignore(path, "a submodule") for path in self._submodules if _is_foreign(path, paths)]
+        ignore = list(self._aside(paths))
+        aside = [entry.path for entry in ignore]
+        foreign = (
+            path for path in self._submodules if _is_foreign(path, paths) and not _is_near(path, aside)
+        )
+        ignore += [Ignore(path, "a submodule") for path in foreign]
         inside = (other for other in self._names if _is_in(other, folder) and self._kinds(other, _BOARDS))
-        return Layout(paths, ignore, sum(1 for _ in inside))
+        return Layout(paths, root, list(self._siblings(folder, paths)), ignore, sum(1 for _ in inside))
 
     def _kinds(self, folder: str, kinds: Sequence[str]) -> set[str]:
         names = [name.lower() for name in self._names.get(folder, ())]

@@ -1,6 +1,9 @@
 """The questions of `init`. An answer is offered only where none is stricter, since a guess could pass."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
+
+_MOST_LISTED = 40
 
 
 class Question(NamedTuple):
@@ -64,3 +67,16 @@ WORKFLOW = Question(
     "This writes .github/workflows/rfcheck.yml. It catches what skipped the hook.",
     "yes",
 )
+ANOTHER = Question(
+    "Does the product have any other transmitter?",
+    "Think of a modem or a module with its own firmware, an NFC reader, a radar or a wireless charger.",
+    "no",
+)
+
+
+def sold(noun: str, names: Sequence[str]) -> Question:
+    listed = ", ".join(names[:_MOST_LISTED]) + (
+        f" and {len(names) - _MOST_LISTED} more" if names[_MOST_LISTED:] else ""
+    )
+    text = f"Found: {listed}. Give their names with commas between. `*` is a wildcard."
+    return Question(f"Which of the {len(names)} {noun}s do you sell?", text, "*")

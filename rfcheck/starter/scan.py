@@ -5,33 +5,41 @@ import os
 import posixpath
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from fnmatch import translate
+from collections.abc import Iterable, Iterator, Sequence
+from fnmatch import fnmatchcase
 from typing import NamedTuple
 
 from rfcheck.bindings.accounts import reads
 from rfcheck.bindings.known import known_settings
 from rfcheck.bindings.resolve import resolve
-from rfcheck.bindings.spec import preset, preset_ids, sign_of
+from rfcheck.bindings.spec import preset, preset_ids, runs_on
+from rfcheck.builds.project import Project
+from rfcheck.builds.radios import transmitting
 from rfcheck.errors import InputError, Location, Problem
 from rfcheck.hardware.antennas import Antenna, antennas
+from rfcheck.model.build import FRONT_END, Transmitting
 from rfcheck.model.device import Binding, Known, Value
 from rfcheck.model.firmware import Firmware
 from rfcheck.parse.document import parse
 from rfcheck.parse.quantities import power_dbm
+from rfcheck.source.build import Build
+from rfcheck.source.built import BuiltIndex
 from rfcheck.source.excerpts import locate
 from rfcheck.source.firmware import area_of, ignored, read_firmware
 from rfcheck.source.index import Sign, TreeIndex
 from rfcheck.source.languages import language_of
 from rfcheck.source.patterns import suspect
 from rfcheck.source.statements import DEFINE
-from rfcheck.starter.layout import Ignore, Survey
+from rfcheck.source.toolchains import chip_of_macros
+from rfcheck.starter.layout import NOT_SHIPPED, Ignore, Layout, Survey
+from rfcheck.starter.targets import Builds, Pick, builds_of, chip_flag
 from rfcheck.tree import git
-from rfcheck.tree.base import Area, canonical, path_from
+from rfcheck.tree.base import Area, canonical, is_below, path_from
 from rfcheck.tree.disk import DiskTree
 
 _MOST_WATCHED = 20
 _MOST_LEADS = 6
+_NAMES = {"bluetooth": "ble", "802.15.4": "ieee802154", "other": "radio"}
 _OFFERED = Sign(("power", "pwr"), r"(?i:(?:tx|output|rf|radio|lora)_?(?:power|pwr))")
 _NOT_IN_DBM = re.compile(r"(?i)deci|tenth|x10|_10$|index|idx|code|reg|min|step|offset|enable|ctrl|_ch$|_en$")
 
@@ -45,9 +53,13 @@ class Offer(NamedTuple):
 
 class Radio(NamedTuple):
     name: str
+    title: str
     preset: str
-    reading: Value | Problem
+    """Empty for a radio whose power the user must type."""
+    technology: str
+    reading: Value | Problem | None = None
     needs_ceiling: bool = False
+    asks_for_amplifier: bool = False
 
 
 class Scan(NamedTuple):
@@ -60,33 +72,48 @@ class Scan(NamedTuple):
     leads: list[Offer]
     boards: int
     antennas: list[Antenna]
+    builds: Builds
+    off: dict[str, list[str]]
+    """For each build, the radios that it could have and does not turn on."""
+    front_ends: list[Transmitting]
 
 
-def scan(tree: DiskTree, folder: str, declaration: str) -> Scan:
-    home = os.path.abspath(posixpath.dirname(declaration) or ".")
-
-    def from_root(path: str) -> str:
-        name = path_from(tree.root, path)
-        return "" if name == "." else name
+def scan(tree: DiskTree, folder: str, declaration: str, wanted: Sequence[str], pick: Pick) -> Scan:
+    """`wanted` holds the builds to draft. Without any, `pick` chooses among those that are found."""
 
     def written(path: str) -> str:
-        return path_from(home, path)
+        return path_from(os.path.abspath(posixpath.dirname(declaration) or "."), path)
 
-    special = {tree.relative(name): entry.mode for name, entry in tree.staged.special.items()}
-    submodules = [from_root(path) for path, mode in special.items() if mode == git.SUBMODULE]
-    files = {from_root(path): path for path in tree.visible if path not in special}
-    layout = Survey(tree, files, submodules).layout(from_root(folder))
-    paths = [written(os.path.join(tree.root, path)) for path in layout.paths]
-    ignore = [entry._replace(path=written(os.path.join(tree.root, entry.path))) for entry in layout.ignore]
+    def in_draft(entries: Iterable[Ignore]) -> list[Ignore]:
+        return [entry._replace(path=written(os.path.join(tree.root, entry.path))) for entry in entries]
+
+    layout = _layout(tree, folder)
+    paths, ignore = [written(os.path.join(tree.root, path)) for path in layout.paths], in_draft(layout.ignore)
+    trial = TreeIndex(tree, area_of(_firmware(declaration, paths, ignore)))
+    builds = builds_of(
+        Project(tree, trial, declaration), folder, os.path.join(tree.root, layout.home), wanted, pick
+    )
+    if builds.system == "platformio":  # An env says which of the examples and libraries it is built from.
+        ignore = [entry for entry in ignore if entry.reason in (NOT_SHIPPED, "a submodule")]
+    if not builds.sold:
+        ignore = in_draft(layout.siblings) + ignore
+    elif len(paths) > 1 and is_below(os.path.abspath(folder), os.path.join(tree.root, layout.home)):
+        paths = paths[1:] if canonical(folder) != canonical(os.path.join(tree.root, layout.home)) else paths
     trial = TreeIndex(tree, area_of(_firmware(declaration, paths, ignore)))
     for path in trial.holding("*power*", "*pwr*", "*dbm*"):
         trial.source(path)
     ignore += (Ignore(written(path), f"it {why}") for path, why in sorted(trial.unreadable.items()))
     firmware = _firmware(declaration, paths, ignore)
-    index = TreeIndex.of(tree, firmware)
-    names = _in_use(index, known_settings(index, index.tree))
-    radios = _named([_radio(name, index, declaration) for name in names])
-    watch = [(written(path), name) for path, name in _tables(radios, index)]
+    whole = TreeIndex.of(tree, firmware)
+    indexes: dict[str, TreeIndex] = {name: BuiltIndex(whole, build) for name, build in builds.sold.items()}
+    found = {name: _Found(index) for name, index in (indexes or {"": whole}).items()}
+    if not builds.sold and (flag := chip_flag(whole)):
+        build = Build("defines", flag, Location(declaration), chip_of_macros([flag]))
+        if found[""].fits(build):
+            builds, found = Builds("defines", {flag: build}), {flag: _Found(BuiltIndex(whole, build))}
+    radios, off = _radios(found, declaration)
+    first = next(iter(found.values())).index
+    watch = [(written(path), name) for path, name in _tables(radios, [one.index for one in found.values()])]
 
     def is_own(path: str) -> bool:
         return not ignored(firmware, path)
@@ -95,8 +122,77 @@ def scan(tree: DiskTree, folder: str, declaration: str) -> Scan:
     areas = (Area((canonical(top),), is_own, is_own) for top in dict.fromkeys([folder, tree.root]))
     parts = next(filter(None, (antennas(tree, area, written) for area in areas)), [])
     values = (radio.reading for radio in radios if isinstance(radio.reading, Value))
-    bindings = [value.binding for value in values if value.binding]
-    return Scan(paths, ignore, watch, radios, leads(bindings, index), layout.boards, parts)
+    offers = leads([value.binding for value in values if value.binding], first) if len(found) == 1 else []
+    front_ends = list({one.title: one for own in found.values() for one in own.front_ends}.values())
+    boards = 0 if builds.sold else layout.boards
+    return Scan(paths, ignore, watch, radios, offers, boards, parts, builds, off, front_ends)
+
+
+def _layout(tree: DiskTree, folder: str) -> Layout:
+    """A submodule is looked into if it is checked out, and is not an SDK or a library that a preset knows."""
+
+    def from_root(path: str) -> str:
+        name = path_from(tree.root, path)
+        return "" if name == "." else name
+
+    special = {tree.relative(name): entry.mode for name, entry in tree.staged.special.items()}
+    submodules = [path for path, mode in special.items() if mode == git.SUBMODULE]
+    libraries = [glob for name in preset_ids() for glob in (name, *preset(name).texts_of("sdk"))]
+    closed = [
+        path
+        for path in submodules
+        if not os.path.exists(f"{path}/.git")
+        or any(fnmatchcase(posixpath.basename(path).lower(), glob) for glob in libraries)
+    ]
+    opened = tuple(path for path in submodules if path not in closed)
+    inside = tree.files(Area(opened, lambda path: path in opened, bool, needs_all=False)) if opened else {}
+    files = {from_root(path): path for path in (*tree.visible, *inside) if path not in special}
+    return Survey(tree, files, list(map(from_root, closed))).layout(from_root(folder))
+
+
+class _Found:
+    """The radios and front ends of one build, or of all the text."""
+
+    def __init__(self, index: TreeIndex) -> None:
+        self.index, signs = index, list(transmitting(index))
+        self.front_ends = [one for one in signs if one.technologies == (FRONT_END,)]
+        self.presets = _in_use(signs, known_settings(index, index.tree), is_built=index.build is not None)
+        taken = {FRONT_END, *(one for name in self.presets for one in preset(name).texts_of("technology"))}
+        self.typed = {
+            one.technologies[0]: one for one in signs if not one.preset and one.technologies[0] not in taken
+        }
+
+    def fits(self, build: Build) -> bool:
+        """Whether a build's chip has some of the radios, and rules none out."""
+        is_its_own = any(preset(name).get("chips") for name in self.presets)
+        return is_its_own and all(runs_on(name, build) for name in self.presets)
+
+
+def _radios(found: dict[str, _Found], declaration: str) -> tuple[list[Radio], dict[str, list[str]]]:
+    """The radios of all the builds, and for each build those that are off."""
+    having: dict[str, list[str]] = {}
+    for name, own in found.items():
+        for key in (*own.presets, *own.typed):
+            having.setdefault(key, []).append(name)
+    radios = {}
+    for key, (first, *_) in sorted(having.items()):
+        if typed := found[first].typed.get(key):
+            radios[key] = Radio(_NAMES.get(key, key), typed.title, "", key)
+        else:
+            radios[key] = _radio(key, found[first].index, declaration)
+    counts = Counter(radio.name for radio in radios.values())
+    radios = {key: one._replace(name=key) if counts[one.name] > 1 else one for key, one in radios.items()}
+    if any(own.front_ends for own in found.values()) and not any(
+        one.asks_for_amplifier for one in radios.values()
+    ):
+        radios = {key: one._replace(asks_for_amplifier=True) for key, one in radios.items()}
+    off = {}
+    for name, own in found.items():
+        idle = (one for key, one in radios.items() if name not in having[key])
+        off[name] = [one.name for one in idle if not one.preset or runs_on(one.preset, own.index.build)]
+        if len(off[name]) == len(radios):  # A variant needs a radio, and one too many is safe.
+            off[name] = []
+    return list(radios.values()), off
 
 
 def _firmware(declaration: str, paths: Sequence[str], ignore: Sequence[Ignore]) -> Firmware:
@@ -106,24 +202,19 @@ def _firmware(declaration: str, paths: Sequence[str], ignore: Sequence[Ignore]) 
     return read_firmware(parse(text, canonical(declaration)))
 
 
-def _in_use(index: TreeIndex, known: Sequence[Known]) -> list[str]:
-    """The presets that know a setting here, or whose platform turns the radio on. Each radio has one."""
-    starters = {name: preset(name)["starter"] for name in preset_ids()}
+def _in_use(signs: Sequence[Transmitting], known: Sequence[Known], *, is_built: bool) -> list[str]:
+    """The presets that know a setting here, or whose radio is turned on. Each radio has one."""
+    found = sorted({one.preset for one in signs if one.preset} | {one.preset for one in known})
 
-    def shows(name: str, key: str) -> bool:
-        kinds = "|".join(
-            translate(f"*/{kind}") + "|^" + translate(kind) for kind in starters[name].texts_of("files")
-        )
-        return any(
-            index.matches(sign_of(sign), kinds=kinds) for sign in filter(None, [starters[name].get(key)])
+    def worth(name: str) -> tuple[bool, int, int]:
+        return (
+            is_built and bool(preset(name).get("in_build")),
+            sum(one.preset == name for one in known),
+            -len(name),
         )
 
-    knowing = {one.preset for one in known}
-    found = [
-        name for name in starters if name in knowing or (shows(name, "sign") and not shows(name, "unless"))
-    ]
     # Of two that cover each other, the one that reads more stays.
-    for name in sorted(found, key=lambda name: (sum(one.preset == name for one in known), -len(name))):
+    for name in sorted(found, key=worth):
         if any(name in preset(other).texts_of("covers") for other in found):
             found.remove(name)
     return found
@@ -138,22 +229,18 @@ def _radio(name: str, index: TreeIndex, declaration: str) -> Radio:
 
     plain = reading("")
     needs_ceiling = isinstance(plain, Problem) and isinstance(reading("ceiling: 0 dBm"), Value)
-    return Radio(preset(name)["starter"]["radio"].text, name, plain, needs_ceiling)
+    keys, starter = preset(name), preset(name)["starter"]
+    technology, asks = keys.texts_of("technology")[0], bool(starter.get("asks_for_amplifier"))
+    return Radio(starter["radio"].text, keys["title"].text, name, technology, plain, needs_ceiling, asks)
 
 
-def _named(radios: list[Radio]) -> list[Radio]:
-    counts = Counter(radio.name for radio in radios)
-    return [radio._replace(name=radio.preset) if counts[radio.name] > 1 else radio for radio in radios]
-
-
-def _tables(radios: Sequence[Radio], index: TreeIndex) -> Iterator[tuple[str, str]]:
-    for name in dict.fromkeys(
-        name for radio in radios for name in preset(radio.preset)["starter"].texts_of("watch")
-    ):
-        holding = filter(None, map(index.source, index.holding(f"*{name}")))
-        yield from [(one.path, name) for one in holding if language_of(one.path) and one.named(name)][
-            :_MOST_WATCHED
-        ]
+def _tables(radios: Sequence[Radio], indexes: Sequence[TreeIndex]) -> Iterator[tuple[str, str]]:
+    starters = (preset(radio.preset)["starter"] for radio in radios if radio.preset)
+    for name in dict.fromkeys(name for starter in starters for name in starter.texts_of("watch")):
+        holding = filter(None, map(indexes[0].source, indexes[0].holding(f"*{name}")))
+        own = [one for one in holding if language_of(one.path) and one.named(name)]
+        built = (one for one in own if any(index.takes(one) for index in indexes))
+        yield from [(one.path, name) for one in built][:_MOST_WATCHED]
 
 
 def leads(bindings: Sequence[Binding], index: TreeIndex) -> list[Offer]:
@@ -168,6 +255,7 @@ def leads(bindings: Sequence[Binding], index: TreeIndex) -> list[Offer]:
                 re.fullmatch(r"-?\d\d?", value) and int(value) <= 36 and not _NOT_IN_DBM.search(macro.name)
             )
             is_read = any(reads(binding, macro) for binding in bindings)
+            is_plausible = is_plausible and index.takes(source, macro.start)
             if is_plausible and macro.name.isidentifier() and suspect("settings", macro.name) and not is_read:
                 found.append(Offer(macro.name, locate(macro)))
     counts, first = Counter(lead.name for lead in found), {lead.name: lead for lead in reversed(found)}

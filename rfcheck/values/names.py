@@ -45,8 +45,7 @@ class Names:
         """The mention that a token is. None if the token does not stand in code with a grammar."""
         if token.rank < 0 or token.source.language not in GRAMMARS:
             return None
-        found = self.index.mentions(token.text, token.source.path)
-        return found[min(token.rank, len(found) - 1)] if found else None
+        return self.index.mention(token.text, token.source.path, token.rank)
 
     def everywhere(self, name: str, language: str) -> list[Mention]:
         """The mentions in one language. Code for C may also lie in a patch, in YAML or in any other file."""

@@ -58,6 +58,8 @@ class Sites:
     def every(self) -> Iterator[Site]:
         """The sites that may be the radio's. A call that may be the radio's counts as the radio's."""
         is_variable = self._target.argument is None
+        if not self._is_named():
+            return
         if is_variable and self._target.classes and not self._family and not self._takes_strangers:
             return
         for mention in self._mentions():
@@ -80,7 +82,7 @@ class Sites:
 
     def certain(self) -> Iterator[Site]:
         """The sites that are surely the radio's, in files that are surely code."""
-        if self._target.classes and not self._family:
+        if not self._is_named() or (self._target.classes and not self._family):
             return
         for mention in self._mentions():
             source = mention.source
@@ -90,6 +92,11 @@ class Sites:
             if is_code and "data" not in mention.traits and self._is_sure(mention):
                 with suppress(TooWide):
                     yield from self._at(mention)
+
+    def _is_named(self) -> bool:
+        """Whether the name stands anywhere. That is told far sooner than which objects are the radio."""
+        name = self._target.name
+        return not self._target.classes or bool(self._index.has_word(name))
 
     def _mentions(self) -> Iterator[Mention]:
         name, keyword, languages = self._target.name, self._target.argument, self._target.languages

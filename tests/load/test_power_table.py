@@ -3,7 +3,7 @@
 import pytest
 
 from rfcheck.load.catalogue import Catalogue
-from rfcheck.load.declaration import load_device
+from rfcheck.load.product import load_product
 from rfcheck.tree.disk import DiskTree
 from tests.project import declaration
 from tests.workbook import day, error, formula, percent, xlsx
@@ -18,7 +18,7 @@ def load(project, data, table=None, **radio):
     radio["table"] = {"from": "t.csv", **(table or {})}
     project.write({"t.csv": data, "d.rf.yaml": declaration({"r": radio})})
     tree = DiskTree()
-    return load_device(tree, "d.rf.yaml", Catalogue(tree)).transmitters
+    return load_product(tree, "d.rf.yaml", Catalogue(tree)).devices[0].transmitters
 
 
 def summary(modes):

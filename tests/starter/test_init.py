@@ -18,7 +18,7 @@ PROJECTS = {
     "zephyr-openthread": ({"prj.conf": "", "ot.conf": "CONFIG_OPENTHREAD_DEFAULT_TX_POWER=3\n"}, 3),
     "nrf70-wifi-2g": ({"a.dtsi": "wifi-max-tx-pwr-2g-dsss = <21>;\n"}, 21),
     "nrf70-wifi-5g": ({"a.h": "#define MAX_PWR_5G_LOW_MCS0 0x34\n"}, 13),
-    "esp-idf-wifi": ({"sdkconfig.defaults": "CONFIG_FREERTOS_HZ=100\n"}, 20),
+    "esp-idf-wifi": ({"sdkconfig.defaults": "", "main.c": "void f(void) { esp_wifi_start(); }\n"}, 20),
     "esp-idf-ble": ({"sdkconfig": "CONFIG_BT_ENABLED=y\n"}, 9),
     "silabs-bluetooth": ({"config/sl_bluetooth_config.h": "#define SL_BT_CONFIG_MAX_TX_POWER (60)\n"}, 6),
     "stm32wb": ({"Core/Inc/app_conf.h": "#define CFG_TX_POWER (0x1F)\n"}, 6),

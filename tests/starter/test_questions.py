@@ -48,7 +48,7 @@ def declared(project):
 
 def test_from_the_questions_to_a_verdict_and_a_hook(project, converse):
     project.write(BLUETOOTH)
-    status, said = converse("y", "5 mm", "1 dB", "0 dBi", "")
+    status, said = converse("", "y", "5 mm", "1 dB", "0 dBi", "")
     assert (status, said.splitlines()[-1][:4]) == (0, "PASS")
     assert "worn or held" in said
     assert "may rise 3.3 dB" in said
@@ -58,13 +58,13 @@ def test_from_the_questions_to_a_verdict_and_a_hook(project, converse):
 @pytest.mark.parametrize(("is_near", "distance"), [("", "0 mm"), ("No", "20 cm")])
 def test_enter_takes_the_strictest_answer_and_guesses_nothing(project, converse, is_near, distance):
     project.write(BLUETOOTH)
-    assert "No verdict yet" in converse(is_near, "", "", "")[1]
+    assert "No verdict yet" in converse("", is_near, "", "", "")[1]
     assert [declared(project)[key] for key in ("distance", "tolerance", "gain")] == [distance, "TODO", "TODO"]
 
 
 def test_a_bad_answer_is_asked_again(project, converse):
     project.write(BLUETOOTH)
-    said = converse("maybe", "y", "5", "\x1b[2J", "5 mm", "1 dB", "2 dB", "-2 dBi", "n")[1]
+    said = converse("n", "maybe", "y", "5", "\x1b[2J", "5 mm", "1 dB", "2 dB", "-2 dBi", "n")[1]
     assert all(text in said for text in ("Answer yes or no", "`5` has no unit", "`2 dBi` or `2 dBd`"))
     assert "\x1b" not in said
     assert declared(project)["gain"] == "-2 dBi"
@@ -74,7 +74,7 @@ def test_a_bad_answer_is_asked_again(project, converse):
 @pytest.mark.parametrize(("key", "status"), [(KeyboardInterrupt, 130), (EOFError, 0)])
 def test_stopping_loses_nothing_and_the_next_run_goes_on(project, converse, key, status):
     project.write(BLUETOOTH)
-    assert converse("y", "7 mm", key, flags=["--gain", "1 dBi"])[0] == status
+    assert converse("n", "y", "7 mm", key, flags=["--gain", "1 dBi"])[0] == status
     assert [declared(project)[key] for key in ("distance", "tolerance", "gain")] == ["7 mm", "TODO", "1 dBi"]
     assert "PASS" in converse("1 dB", EOFError)[1]
     assert not (project.root / ".git/hooks/pre-commit").exists()
@@ -91,3 +91,19 @@ def test_what_the_firmware_does_not_tell_is_asked(project, converse):
 def test_flags_leave_nothing_to_ask(project, converse):
     project.write(BLUETOOTH)
     assert "PASS" in converse(flags=["--distance=5mm", "--gain=0dBi", "--tolerance=1dB", "--hook"])[1]
+
+
+def test_a_transmitter_that_the_firmware_does_not_show_is_added(project, converse):
+    project.write(BLUETOOTH)
+    converse("y", "n", "y", "5 mm", "0 dB", "0 dBi", "13.56 MHz", "0 dBm", "0 dB", "0 dBi", "n")
+    radios = YAML(typ="safe").load(project.root / "device.rf.yaml")["radios"]
+    assert [radio["frequency"] for radio in radios.values()] == ["2402-2480 MHz", "13.56 MHz"]
+
+
+def test_only_the_builds_that_are_sold_are_drafted(project, converse):
+    envs = "".join(f"[env:{name}]\nboard = esp32dev\n" for name in ("tag_a", "tag_b", "bench"))
+    project.write({"platformio.ini": envs, "src/main.cpp": "#include <WiFi.h>\n"})
+    said = converse("tag", "tag_*", "n", EOFError)[1]
+    assert "There is no PlatformIO env `tag`" in said
+    variants = YAML(typ="safe").load(project.root / "device.rf.yaml")["variants"]
+    assert [name for name, keys in variants.items() if "skip" not in keys] == ["tag_a", "tag_b"]

@@ -19,6 +19,8 @@ MAX_EXPANDED = 8 << 20
 """The most characters in the options of all the envs that are read, each with what it inherits."""
 _LEAST_LINE = 16
 """What a shorter line counts as, and so does each section that is looked into."""
+_DEFAULTS = dict.fromkeys(("build_src_filter", "src_filter"), "+<*>")
+"""What a reference to an option gives, where no section sets it."""
 _COMMENT = re.compile(r"(?:^|\s)[;#]")
 _OPTION = re.compile(r"([^=:]*)[=:]")
 _REFERENCE = re.compile(r"\$\{([^.{}()\n]+)\.([^{}\n]+)\}")
@@ -96,7 +98,9 @@ def with_extra_configs(layers: Sequence[File], tree: Tree) -> list[File]:
 
 
 class Project:
-    def __init__(self, layers: Sequence[File]) -> None:
+    def __init__(self, layers: Sequence[File], *, is_limited: bool = True) -> None:
+        """Without `is_limited`, the size of each option is bounded, and not that of all of them together."""
+        self._is_limited = is_limited
         self.sections: dict[str, Section] = {}
         for name, section in (entry for layer in layers for entry in _sections(layer)):
             self.sections.setdefault(name, Section(section.heading, {})).options.update(section.options)
@@ -122,7 +126,7 @@ class Project:
     def _spend(self, characters: int, section: str) -> None:
         """Counts work against the limit. Each env repeats it on all that it inherits."""
         self._spent += characters
-        if self._spent > MAX_EXPANDED and section in self.sections:
+        if self._is_limited and self._spent > MAX_EXPANDED and section in self.sections:
             heading = self.sections[section].heading
             at = heading.layer.locate(heading.start, heading.start + len(heading.text))
             message = f"the envs come to more than {MAX_EXPANDED >> 20} MB, with what each inherits"
@@ -170,6 +174,8 @@ class Project:
                 yield _trimmed(value)
             elif not self._is_empty(target, option):
                 yield [here]
+            elif option in _DEFAULTS:
+                yield [here._replace(text=_DEFAULTS[option], known=True)]
         yield [Piece(piece.text[done:], piece.layer, piece.start + done)]
 
 

@@ -24,7 +24,8 @@ _QUOTING = re.compile(r"""\\(.)|["']""")
 _UNKNOWN = "\0"
 # These reach only some files or some builds, so they add to `build_flags`.
 _MORE_FLAGS = ("build_src_flags", "src_build_flags", "board_build.extra_flags", "debug_build_flags")
-_FORCED = re.compile(r"""(?<!\S)["']?(?:-include|-imacros|@)[ \t"']*([^\s"']+)""")
+FLAG_OPTIONS = ("build_flags", *_MORE_FLAGS)
+FORCED = re.compile(r"""(?<!\S)["']?(?:-include|-imacros|@)[ \t"']*([^\s"']+)""")
 _INCLUDE = re.compile(r'^[ \t]*#[ \t]*include[ \t]*"([^"\n]+)"', re.MULTILINE)
 _FOLDER = re.compile(r".*\$\{?[\w.]+\}?/|^(?:\.\.?/)+")
 _REPLACES_FLAGS = r"Replace\(\s*(?:CPPDEFINES|BUILD_FLAGS)\b"
@@ -72,7 +73,7 @@ def _project(layers: tuple[File, ...], envs: str) -> Project:
     return Project(layers)
 
 
-def _heading(project: Project, env: str) -> Location:
+def heading_of(project: Project, env: str) -> Location:
     heading = project.sections[f"env:{env}"].heading
     return heading.layer.locate(heading.start, heading.start + len(heading.text))
 
@@ -83,15 +84,15 @@ def _building(project: Project, env: str, pattern: str) -> Iterator[Setting]:
         line for key in ("build_src_filter", "src_filter") for line in project.listed(f"env:{env}", key)
     ]
     if re.search(pattern, " ".join([env, *re.findall(r"\+<([^<>]*)>", " ".join(filters))])):
-        yield Setting(env, env, _heading(project, env))
+        yield Setting(env, env, heading_of(project, env))
 
 
 def _other_files(
     project: Project, env: str, headers: Callable[[str], list[File]], script: Callable[[str], str | None]
 ) -> Iterator[tuple[str, str | None]]:
     """The scripts and forced headers of an env, each with its text. None if that cannot be read."""
-    for option in ("build_flags", *_MORE_FLAGS):
-        for name in _FORCED.findall("".join(p.text for p in project.value(f"env:{env}", option) or [])):
+    for option in FLAG_OPTIONS:
+        for name in FORCED.findall("".join(p.text for p in project.value(f"env:{env}", option) or [])):
             yield from headers(name)
     for name in project.listed(f"env:{env}", "extra_scripts"):
         name = re.sub(r"^(?:pre:|post:)?(?:\$\{?PROJECT_DIR\}?/)?", "", name)
@@ -122,7 +123,7 @@ def _headers(name: str, ini: File, tree: Tree) -> list[File]:
     return list(found.values())
 
 
-class _Flags(NamedTuple):
+class Flags(NamedTuple):
     """The flags of one env."""
 
     defined: dict[str, _Flag]
@@ -137,7 +138,7 @@ class _Flags(NamedTuple):
 
 
 @lru_cache(maxsize=4096)
-def _flags_of(project: Project, env: str) -> _Flags:
+def flags_of(project: Project, env: str) -> Flags:
     def flags(option: str) -> list[_Flag]:
         return [flag for line in _lines(project.value(f"env:{env}", option) or []) for flag in _flags(line)]
 
@@ -146,7 +147,7 @@ def _flags_of(project: Project, env: str) -> _Flags:
     given = [one for one in flags("build_flags") if gone.isdisjoint([(one.name,), (one.name, one.value)])]
     undefined = {flag.name for flag in given if flag.value is None}
     last = max((number for number, flag in enumerate(given) if not flag.name), default=-1)
-    return _Flags(
+    return Flags(
         defined={flag.name: flag for flag in given if flag.name and flag.name not in undefined},
         more=more,
         unknown=[flag for flag in (*removed, *more) if not flag.name],
@@ -158,21 +159,21 @@ def _flags_of(project: Project, env: str) -> _Flags:
 def _reading(
     project: Project, env: str, query: Query, files: Iterator[tuple[str, str | None]]
 ) -> Iterator[Setting | Gap]:
-    defined, more, unknown, last_unknown, after_unknown = _flags_of(project, env)
+    defined, more, unknown, last_unknown, after_unknown = flags_of(project, env)
     wanted = wildcard(query.names)
     ours = [defined[name] for name in filter(wanted, defined)]
     if last_unknown and not (ours and all(flag.name in after_unknown for flag in ours)):
         unknown = [*unknown, last_unknown]
     if not ours or any(flag.value is None and wanted(flag.name) for flag in more):
         reason = f"the env {quoted(env)} does not set {query.names[0]}"
-        yield Gap(env, reason, _heading(project, env), of_env=True)
+        yield Gap(env, reason, heading_of(project, env), of_env=True)
     ours += [flag for flag in more if flag.value is not None and wanted(flag.name)]
     used = {word for flag in ours for word in re.findall(r"\b[A-Za-z_]\w*", flag.value or "")}
     names = "|".join(re.escape(name).replace(r"\*", r"\w*") for name in (*query.names, *used))
     for path, text in files:
         if text is None or _may_change(names, text):
             problem = f"the env {quoted(env)} uses {path}, which may change {query.names[0]}"
-            yield Setting(env, "", _heading(project, env), problem=problem)
+            yield Setting(env, "", heading_of(project, env), problem=problem)
     for flag in unknown:
         problem = f"what this adds to the flags of {quoted(env)} is not in the files"
         yield Setting(env, "", flag.locations()[0], problem=problem)

@@ -35,15 +35,14 @@ def _targets(matrix: File) -> Iterator[list[str]]:
     root = document(matrix)
     for entry in (root, *root.items_of("include")):
         for board, shields in product(entry.texts_of("board"), entry.texts_of("shield") or ("",)):
-            board = board.partition("/")[0].partition("@")[0]
-            names = [
-                prefix
-                for name in (*shields.split(), board)
-                for prefix in accumulate(name.split("_"), "{}_{}".format)
-            ]
             # This shield only clears the stored settings.
             if shields != "settings_reset":
-                yield [*(one for name in names for one in (name, f"{name}_{board}")), "default"]
+                yield conf_names(board.partition("/")[0].partition("@")[0], shields.split())
+
+
+def conf_names(board: str, shields: Sequence[str]) -> list[str]:
+    names = [prefix for name in (*shields, board) for prefix in accumulate(name.split("_"), "{}_{}".format)]
+    return [*(one for name in names for one in (name, f"{name}_{board}")), "default"]
 
 
 def _existing(names: list[str], conf: File, tree: Tree) -> Iterator[File]:

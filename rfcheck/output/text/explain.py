@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from rfcheck.findings.wording import LAB_QUANTITIES, band_comparison, comparison, lapses, origin
 from rfcheck.model.band_result import BandResult
+from rfcheck.model.build import Variant
 from rfcheck.model.device import Transmitter
 from rfcheck.model.pack import Note
 from rfcheck.model.report import Report
@@ -28,6 +29,7 @@ def _lines(report: Report, explanations: Sequence[Explanation], width: int) -> I
         if entry.device is None:
             continue
         yield from heading(entry, width)
+        yield from _build(entry.variant, width)
         for exposure in entry.device.exposures:
             yield from wrapped(
                 f"{exposure.name}: {condition(exposure)} ({exposure.location})", width, "  ", "    "
@@ -57,6 +59,13 @@ def _lines(report: Report, explanations: Sequence[Explanation], width: int) -> I
                     yield from _band_limit(limit, steps, width)
             yield []
     yield from closing_lines(report, report.findings, width)
+
+
+def _build(variant: Variant, width: int) -> Iterator[Line]:
+    chip = f", for the {variant.chip}" if variant.chip else ""
+    named = [f"build: {variant.build}{chip} ({variant.build_at})"] if variant.build else []
+    for line in (*named, *variant.notes, *variant.assumed):
+        yield from wrapped(line, width, "  ", "    ")
 
 
 def _inputs(transmitter: Transmitter, width: int) -> Iterator[Line]:

@@ -29,7 +29,7 @@ def result_lines(entry: DeviceReport, width: int) -> Iterator[Line]:
         yield from wrapped("No value is read from the firmware.", width, "  ", style="yellow")
     columns = name_columns(entry)
     verdicts = [verdict(result, waived=n in entry.waived) for n, result in enumerate(entry.results)]
-    verdict_width = max(len(text) for text, _ in verdicts)
+    verdict_width = max((len(text) for text, _ in verdicts), default=0)
     limits = by_mode(entry.band_limits)
     for label, block in blocks(entry.results).items():
         first = entry.results[block[0]]

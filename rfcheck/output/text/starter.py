@@ -3,14 +3,16 @@
 import shlex
 from collections.abc import Iterator, Sequence
 
-from rfcheck.bindings.spec import preset
 from rfcheck.errors import Problem
+from rfcheck.findings.advice import listed
+from rfcheck.model.device import Value
 from rfcheck.model.report import Report
 from rfcheck.output.summary import in_brief
 from rfcheck.output.text.console import Line, wrapped
 from rfcheck.output.text.headroom import headroom_lines
-from rfcheck.output.text.report import closing_lines, heading
+from rfcheck.output.text.report import closing_lines, heading, note_lines, variant_lines
 from rfcheck.output.text.results import result_lines
+from rfcheck.output.variants import by_declaration
 from rfcheck.parse.blanks import BLANK
 from rfcheck.starter.hook import Step
 from rfcheck.starter.questions import Question
@@ -25,14 +27,22 @@ NO_ORIGIN = (
 
 
 def found_lines(path: str, found: Scan, width: int) -> Iterator[Line]:
-    is_bound = any(radio.needs_ceiling or not isinstance(radio.reading, Problem) for radio in found.radios)
+    if builds := list(found.builds.sold):
+        yield from wrapped(listed(builds, most=_MOST_SHOWN), width, "Built as: ", "  ")
+    doubts = dict.fromkeys(doubt for build in found.builds.sold.values() for doubt in build.doubts)
+    for doubt in list(doubts)[:_MOST_SHOWN]:
+        yield from wrapped(doubt, width, "  ", "    ", "yellow")
+    is_bound = any(radio.needs_ceiling or isinstance(radio.reading, Value) for radio in found.radios)
     if not is_bound:
         yield [("Nothing is bound: no TX power can be read from this firmware.", "bold yellow")]
         text = "You must state the power, and a change that looks like a power will only give a warning."
         yield from wrapped(text, width)
     for radio in found.radios:
-        yield [(f"Found {radio.name}: ", "bold"), (preset(radio.preset)["title"].text, "")]
-        yield from wrapped(_reading(radio, path), width, "  ", "    ")
+        yield [(f"Found {radio.name}: ", "bold"), (radio.title, "")]
+        if len(found.builds.sold) < 2:
+            yield from wrapped(_reading(radio, path), width, "  ", "    ")
+    for one in found.front_ends:
+        yield from wrapped(f"{one.title}, at {one.location}", width, "Found: ", "  ")
     if found.leads:
         yield [("These may set a TX power, and are not bound:", "bold")]
     for lead in found.leads:
@@ -106,15 +116,20 @@ def unfinished_lines(paths: Sequence[str], width: int, *, is_hooked: bool) -> It
 
 def verdict_lines(report: Report, width: int) -> Iterator[Line]:
     yield []
-    for entry in report.devices:
-        yield from (*heading(entry, width), *result_lines(entry, width), [])
+    for group in by_declaration(entry for entry in report.devices if entry.device):
+        entry = group[0]
+        if len(group) > 1:
+            yield from (*variant_lines(group, width), *note_lines(group, width), [])
+            continue
+        yield from (*heading(entry, width), *note_lines(group, width), *result_lines(entry, width), [])
         if entry.headroom:
             yield from ([("Headroom", "bold")], *headroom_lines(entry, width, below_results=True), [])
     yield from closing_lines(report, map(in_brief, report.findings), width)
 
 
 def _reading(radio: Radio, path: str) -> str:
-    reading = radio.reading
+    if (reading := radio.reading) is None:
+        return "No preset reads its power, so you must state it."
     place = f"{reading.location}: " if reading.location and reading.location.path != path else ""
     if isinstance(reading, Problem):
         return f"{place}unresolved: {reading.message}"

@@ -1,6 +1,8 @@
 """The files of the index, the disk and a commit, and their contents."""
 
+import os
 import subprocess
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from rfcheck.tree.git.process import Asked, answer, converse, records_of
@@ -92,3 +94,10 @@ class Blobs:
         while self._processes:
             with self._processes.popitem()[1] as process:
                 process.kill()
+
+
+def ignored(paths: Iterable[str]) -> set[str]:
+    """Those of some files that git would ignore, were they there."""
+    process = converse("check-ignore", "--no-index", "--stdin", "-z")
+    found = process.communicate(b"".join(os.fsencode(path) + b"\0" for path in paths))[0]
+    return set(map(os.fsdecode, found.split(b"\0")))

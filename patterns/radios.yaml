@@ -1,0 +1,87 @@
+# Signs that a firmware turns on a transmitter or a front end. Those of a radio with a preset are under
+# `starter` in that preset.
+
+# In MHz, the ranges in which one of a radio's bands must lie for it to be taken for a technology.
+frequencies:
+  bluetooth: [2400-2484]
+  wifi: [2400-2500, 5150-7125]
+  "802.15.4": [779-928, 2400-2484]
+  lora: [137-1020, 2400-2500]
+  # The uplinks of LTE and NR, less the bands of Wi-Fi and of North America's ISM devices.
+  cellular: [410-470, 663-862, 869-916, 1427-2400, 2483.5-5000, 24250-52600]
+  uwb: [3100-10600]
+  nfc: [13-14]
+  other: [0-3000000]
+
+# `sign`, `unless` and `files` are as in a preset. A sign is matched outside comments, and must mean that the
+# part is driven. `is` holds lines that must match, and `not` lines that must not.
+signs:
+  - title: An external amplifier
+    technology: amplifier
+    files: ["*.overlay", "*.dts", "*.dtsi"]
+    sign:
+      with: [nrf21540, nrf2220, radio-fem, skyworks]
+      regex: 'compatible\s*=[^;]*"(?:nordic,nrf(?:21540|2220)-fem|radio-fem-two-ctrl-pins|skyworks,sky66)[^"]*"'
+    is: ['compatible = "nordic,nrf21540-fem";', 'compatible = "skyworks,sky66112-11", "radio-fem-two-ctrl-pins";']
+    not: ['compatible = "nordic,nrf21540-fem-spi-x', 'model = "nrf21540dk";']
+  - title: An external amplifier
+    technology: amplifier
+    files: ["*.conf", "*_defconfig", .config]
+    sign: {with: _FEM, regex: '^[ \t]*CONFIG_(?:MPSL_FEM(?:_NRF\w+|_SIMPLE_GPIO)?|FEM_AL_LIB)=y'}
+    is: [CONFIG_MPSL_FEM=y, CONFIG_MPSL_FEM_NRF21540_GPIO=y]
+    not: [CONFIG_MPSL_FEM_API_AVAILABLE=y, CONFIG_MPSL_FEM=n]
+  - title: An external amplifier
+    technology: amplifier
+    files: &code ["*.c", "*.cpp", "*.h", "*.hpp", "*.ino", "*.ini"]
+    sign:
+      with: [PA_, PAEN, FEM_, RFX24, SKY66, GC1109, KCT8103]
+      regex: '(?:define[ \t]+|-D ?)((?:\w+_)?(?:(?:RF|RADIO|LORA|RF95|BLE|GPIO|PIN)_PA_?(?:\w\w_)?(?:EN|ENABLE|POWER|MODE|PIN)|PA_?EN(?:ABLE)?_PIN|FEM_(?:\w+_)?EN|RFX24\d\d\w*|SKY66\d+|GC1109|KCT8103L?)(?:_\w+)?)\b(?![ \t=(]*-1)'
+    is: ["#define RADIO_PAEN_PIN 19", "#define RADIO_PA_RX_EN 20", "-D P_LORA_PA_POWER=7", "#define USE_GC1109_PA"]
+    not: ["#define PIN_PA10 3", "#define RF_PA_EN -1", "#define AUDIO_PA_EN 46"]
+  - title: A LoRa module with an amplifier
+    technology: amplifier
+    files: *code
+    sign:
+      with: [M30S, M33S, M27S, NICERF_]
+      regex: '(?:define[ \t]+|-D ?)(\w*(?:E\d+_\d+M(?:27|30|33)S|NICERF_(?:MINI)?F\d\d)\w*)'
+    is: ["#define EBYTE_E22_900M33S", "-DE22_400M30S"]
+    not: ["#define EBYTE_E22_900M22S"]
+  - title: Ultra-wideband
+    technology: uwb
+    files: [ "*.c", "*.cpp", "*.ino", "*.conf"]
+    sign:
+      with: [dwt_starttx, DW1000, DW3000]
+      regex: '\bdwt_starttx\((?!\w+ \w)|\bDW1000(?:Ng|Ranging)?(?:\.|::)(?:startTransmit|startAs\w+)\(|^CONFIG_(?:IEEE802154_DW1000|DW3000)=y'
+    is: ["dwt_starttx(DWT_START_TX_IMMEDIATE);", "DW1000Ranging.startAsTag(a, b);", CONFIG_DW3000=y]
+    not: ["int dwt_starttx(uint8 mode)"]
+  # A tag only answers a field, and is no transmitter.
+  - title: An NFC reader
+    technology: nfc
+    files: ["*.c", "*.cpp", "*.ino", "*.conf", "*.yaml", "*.yml"]
+    sign:
+      with: [PCD_Init, readPassiveTargetID, rfalNfcDiscover, ST25R3911B, pn532, rc522, pn71]
+      regex: '\.(?:PCD_Init|readPassiveTargetID)\(|=\s*rfalNfcDiscover\(|^CONFIG_ST25R3911B_LIB=y|^(?:pn532|rc522|pn71[56]0)_(?:spi|i2c):'
+    is: ["reader.PCD_Init();", "pn532_i2c:"]
+    not: [CONFIG_NFC_T2T_NRFXLIB=y]
+  - title: A transmitter for remote controls
+    technology: other
+    files: ["*.c", "*.cpp", "*.ino", "*.yaml", "*.yml"]
+    sign:
+      with: [enableTransmit, transmit_rc_switch, RH_ASK]
+      regex: '\.enableTransmit\(|\bremote_transmitter\.transmit_rc_switch_\w+:'
+    is: ["remote.enableTransmit(10);", "- remote_transmitter.transmit_rc_switch_raw:"]
+    not: ["- remote_transmitter.transmit_nec:"]
+  - title: Bluetooth
+    technology: bluetooth
+    files: ["*.ino", "*.cpp", "*.py"]
+    sign: {with: [BLE], regex: '\bBLE\.(?:advertise|scan)\(|\b(?:u?bluetooth\.BLE|BLERadio)\(\)'}
+    is: ["BLE.advertise();", "ble = bluetooth.BLE()"]
+    not: ["TABLE.scan();"]
+  - title: Wi-Fi
+    technology: wifi
+    files: ["*.ino", "*.cpp", "*.h", "*.py", "*.conf"]
+    sign:
+      with: [WiFiNINA, WiFi101, WiFiS3, WLAN, wifi.radio, CONFIG_WIFI_]
+      regex: '^[ \t]*#[ \t]*include[ \t]*[<"](?:WiFiNINA|WiFi101|WiFiS3)\.h|\bnetwork\.WLAN\(|\bwifi\.radio\.(?:connect|start_ap)\(|^CONFIG_WIFI_(?:ESP32|ESP_AT|AIROC|WINC1500|NXP|SILABS\w*)=y'
+    is: ["#include <WiFiNINA.h>", "wlan = network.WLAN(network.STA_IF)", CONFIG_WIFI_ESP32=y]
+    not: [CONFIG_WIFI_LOG_LEVEL_DBG=y]

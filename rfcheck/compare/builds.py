@@ -1,0 +1,102 @@
+"""Variants and builds, before and after."""
+
+from collections.abc import Iterator, Sequence
+
+from rfcheck.model.build import Pin, Variant
+from rfcheck.model.device import Device
+from rfcheck.model.report import Change
+
+_MOST_NAMED = 5
+
+
+def counterpart(variant: Variant, earlier: Sequence[Variant], later: Sequence[Variant]) -> Variant | None:
+    """The earlier variant that one is compared with: that of its name or, if it is new, that of its build."""
+    old = [one for one in earlier if not one.skip]
+    if len(old) == 1 and not old[0].label:  # The declaration had no variants.
+        return old[0]
+    kept = {one.label for one in later if not one.skip}
+    same_name = (one for one in old if one.label == variant.label)
+    same_build = (one for one in old if one.label not in kept and one.keys and one.build == variant.build)
+    found = next(same_name, None) or next(same_build, None)
+    return found or (None if variant.label else next(iter(old), None))
+
+
+def lost_variants(earlier: Sequence[Variant], later: Sequence[Variant]) -> Iterator[Change]:
+    """The variants that are no longer judged, and the builds that are newly skipped."""
+    judged = [one for one in later if not one.skip]
+    kept = {counterpart(one, earlier, later) for one in judged}
+    gone = [one for one in earlier if not one.skip and one not in kept]
+    places = {one.name: one.location for one in later}
+    for name in dict.fromkeys(one.name for one in gone):
+        labels = [one.label for one in gone if one.name == name]
+        at = places.get(name, judged[0].location)
+        yield Change(
+            None, None, "variant", _named(labels), None, at, False, loosens=True, state=ascii(labels)
+        )
+    known = {one.build or one.name for one in earlier}
+    # A glob like `test_*` was reviewed for all that it may fit, but `*` says nothing of a new build.
+    reviewed = {one.pattern for one in earlier if one.skip} - {"", "*"}
+    new = [
+        one
+        for one in later
+        if one.skip and (one.build or one.name) not in known and one.pattern not in reviewed
+    ]
+    for name in dict.fromkeys(one.name for one in new):
+        builds = [one.build or one.name for one in new if one.name == name]
+        yield Change(
+            None, None, "skip", None, _named(builds), places[name], False, loosens=True, state=ascii(builds)
+        )
+
+
+def _named(names: list[str]) -> str:
+    more = f" and {len(names) - _MOST_NAMED} more" if len(names) > _MOST_NAMED else ""
+    return ", ".join(names[:_MOST_NAMED]) + more
+
+
+def build_changes(before: Device, after: Device) -> Iterator[Change]:
+    old, new = before.variant, after.variant
+    if old.keys != new.keys:
+        at = new.build_at or after.keys["rfcheck"]
+        texts = [one.build if one.keys else None for one in (old, new)]
+        if old.build == new.build:
+            texts[1] = f"{new.build}, with other keys"
+        yield Change(
+            None, None, "build", texts[0], texts[1], at, loosens=_lowers(before, after), state=new.keys
+        )
+    for name, at in after.absent.items():
+        if name not in before.absent:
+            yield Change(None, None, "absent", None, name, at, False, loosens=True)
+    for name in (name for name in before.absent if name not in after.absent):
+        yield Change(None, None, "absent", name, None, after.keys.get("absent", after.keys["radios"]), False)
+    for radio in (radio for radio in after.radios if radio in before.radios):
+        yield from _sdk_changes(radio, _pins(before, radio), _pins(after, radio))
+
+
+def _lowers(before: Device, after: Device) -> bool:
+    """Whether something that the firmware gives is milder, or a transmitter is no longer seen."""
+    earlier = {(mode.label, key): value.number for mode in before.transmitters for key, value in mode.values}
+    for mode in after.transmitters:
+        for key, value in mode.values:
+            was = earlier.get((mode.label, key), value.number)
+            if value.binding and (value.number > was if key == "loss" else value.number < was):
+                return True
+    return len(after.undeclared) < len(before.undeclared) or len(after.unread) < len(before.unread)
+
+
+def _pins(device: Device, radio: str) -> list[Pin]:
+    values = (value for mode in device.modes(radio) for _, value in mode.values)
+    return list(dict.fromkeys(pin for value in values if value.binding for pin in value.binding.pins))
+
+
+def _sdk_changes(radio: str, before: list[Pin], after: list[Pin]) -> Iterator[Change]:
+    held = {(pin.name, pin.version) for pin in before}
+    for pin in (pin for pin in after if (pin.name, pin.version) not in held):
+        # A pin that is new in a file that had none may be that of another build.
+        if earlier := [
+            one for one in before if (one.name, one.location.path) == (pin.name, pin.location.path)
+        ]:
+            kept = {one.version for one in after if one.name == pin.name}
+            was = next((one for one in earlier if one.version not in kept), earlier[0])
+            yield Change(
+                radio, None, "sdk", f"{was.name} {was.version}", f"{pin.name} {pin.version}", pin.location
+            )

@@ -1,0 +1,237 @@
+"""A `*.rf.yaml` file as its devices: one for each build of each variant."""
+
+import json
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from fnmatch import fnmatchcase
+from functools import cached_property
+from typing import TYPE_CHECKING, NamedTuple
+
+from rfcheck.errors import InputError, invalid, suggest
+from rfcheck.load.catalogue import Catalogue
+from rfcheck.load.declaration import Sources, build_device, sources_of
+from rfcheck.load.reading import Reading
+from rfcheck.load.schema import check_format, validate
+from rfcheck.load.variants import laid_over, with_fields, without_radios, without_waivers_of
+from rfcheck.model.build import NO_VARIANT, Target, Variant
+from rfcheck.model.device import Device
+from rfcheck.parse.document import Node, read_document
+from rfcheck.tree.base import Tree
+
+if TYPE_CHECKING:
+    from rfcheck.builds.compiled import Compiled
+    from rfcheck.builds.project import Named, Project
+    from rfcheck.source.build import Build
+
+MAX_VARIANTS = 1000
+"""The most devices that one declaration may stand for."""
+Progress = Callable[[Sequence[str]], Iterable[str]]
+
+
+class Choice(NamedTuple):
+    """How a command wants declarations to be loaded."""
+
+    variant: str | None = None
+    compiled: "Compiled | None" = None
+    lists_assumptions: bool = False
+    progress: Progress = iter
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether the devices come out as every command gets them, and so may be kept for the next."""
+        return self.variant is None and self.compiled is None and not self.lists_assumptions
+
+
+EVERY = Choice()
+
+
+class Failed(NamedTuple):
+    variant: Variant
+    error: InputError
+
+
+@dataclass(frozen=True)
+class Product:
+    path: str
+    entries: tuple[Device | Failed, ...]
+    variants: tuple[Variant, ...] = (NO_VARIANT,)
+    """Every variant, also those that are skipped or were not asked for."""
+    targets: tuple[Target, ...] = ()
+    """The builds that the project lists, in the build systems that this declaration uses."""
+    named: frozenset[Target] = frozenset()
+    """Those of them that some variant names."""
+
+    @property
+    def devices(self) -> list[Device]:
+        return [entry for entry in self.entries if isinstance(entry, Device)]
+
+    def device(self, variant: Variant) -> Device:
+        """The device of one variant. If that did not load, its error is raised."""
+        entry = next(entry for entry in self.entries if entry.variant.label == variant.label)
+        if isinstance(entry, Failed):
+            raise entry.error
+        return entry
+
+
+def load_product(tree: Tree, path: str, catalogue: Catalogue, choice: Choice = EVERY) -> Product:
+    return read_product(reading_of(tree, choice), path, catalogue, choice)
+
+
+def reading_of(tree: Tree, choice: Choice) -> Reading:
+    return Reading(tree, uses_cache=choice.compiled is None and not choice.lists_assumptions)
+
+
+def read_product(reading: Reading, path: str, catalogue: Catalogue, choice: Choice) -> Product:
+    root = read_document(reading, path)
+    check_format(root, "rfcheck")
+    validate(root, "device")
+    sources = sources_of(root, reading, path)
+    if root.get("variants") or root.get("build") or choice.compiled:
+        return _Line(root, sources, catalogue, choice).product()
+    devices = (build_device(root, sources, catalogue),) if choice.variant is None else ()
+    return Product(path, devices)
+
+
+class _Planned(NamedTuple):
+    variant: Variant
+    root: Node
+    named: "Named | None"
+
+
+class _Line:
+    """A declaration with variants or builds."""
+
+    def __init__(self, root: Node, sources: Sources, catalogue: Catalogue, choice: Choice) -> None:
+        self._root, self._sources, self._catalogue, self._choice = root, sources, catalogue, choice
+
+    def product(self) -> Product:
+        planned = self._planned()
+        judged = [one for one in planned if not one.variant.skip]
+        if not judged:
+            fix = "take `skip` off one, or remove the declaration"
+            raise invalid("no variant is left to judge", self._root["variants"].key_location, fix)
+        if len(judged) > MAX_VARIANTS:
+            message = f"the variants come to more than {MAX_VARIANTS} builds"
+            at = (self._root.get("variants") or self._root["build"]).key_location
+            raise invalid(message, at, "skip some, or split the declaration")
+        chosen = {one.variant.label: one for one in judged if one.variant.answers_to(self._choice.variant)}
+        if self._choice.compiled and len(chosen) > 1:
+            fix = "add `--variant NAME`, and " + suggest("", chosen)
+            raise invalid("a folder holds one build, and there are several", self._root.location, fix)
+        entries = tuple(self._entry(chosen[label]) for label in self._choice.progress(list(chosen)))
+        builds = [one.named for one in planned if one.named]
+        targets = self._project.targets if builds else []
+        exact = {(one.system, one.name) for one in builds}
+        named = (
+            target
+            for target in targets
+            if target[:2] in exact or any(self._project.is_named(target, one) for one in builds)
+        )
+        variants = tuple(one.variant for one in planned)
+        return Product(self._sources.path, entries, variants, tuple(targets), frozenset(named))
+
+    @cached_property
+    def _project(self) -> "Project":
+        from rfcheck.builds.project import Project
+
+        if self._sources.problems:
+            raise InputError(*self._sources.problems)
+        if self._sources.index is None:
+            fix = "add `firmware: .` at the top of this file"
+            raise invalid("a build needs `firmware`, to know its sources", self._root.location, fix)
+        return Project(self._sources.tree, self._sources.index, self._sources.path)
+
+    def _planned(self) -> list[_Planned]:
+        shared = with_fields(self._root, {k: v for k, v in self._root.fields.items() if k != "variants"})
+        found: list[_Planned] = []
+        for name, own in (self._root.fields_of("variants") or {"": Node({}, shared.location)}).items():
+            root = laid_over(shared, with_fields(own, {k: v for k, v in own.fields.items() if k != "skip"}))
+            variant = Variant(name, "", name, own.key_location, skip=own.text_of("skip"))
+            if build := root.get("build"):
+                validate(with_fields(shared, shared.fields | {"build": build}), "device")
+                found += self._of_builds(variant, root, build)
+            else:
+                found.append(_Planned(variant, root, None))
+        return _without_claimed(found)
+
+    def _of_builds(self, variant: Variant, root: Node, build: Node) -> Iterator[_Planned]:
+        builds = self._project.named(build, is_skipped=bool(variant.skip))
+        for named in builds:
+            label = variant.name
+            if named.pattern or len(builds) > 1:
+                label = f"{variant.name}/{named.name}" if variant.name else named.name
+            keys = [
+                named.system,
+                named.name,
+                named.keys.fields and named.keys.plain(),
+                build.texts_of("defines"),
+            ]
+            own = variant._replace(
+                build=named.name,
+                label=label,
+                keys=json.dumps(keys),
+                pattern=named.pattern,
+                build_at=named.keys.location,
+            )
+            yield _Planned(own, root, named)
+
+    def _entry(self, planned: _Planned) -> Device | Failed:
+        try:
+            return self._device(planned)
+        except InputError as error:
+            return Failed(planned.variant, error)
+
+    def _device(self, planned: _Planned) -> Device:
+        variant, root, _ = planned
+        if root.get("radios") and root.get("exposure"):
+            root = without_radios(root, self._root["radios"].fields.keys() - root["radios"].fields.keys())
+        root = without_waivers_of(root, set(self._root.texts_of("rules")) - set(root.texts_of("rules")))
+        validate(root, "device")
+        sources = replace(self._sources, variant=variant.label)
+        if planned.named is None and self._choice.compiled is None:
+            return replace(build_device(root, sources, self._catalogue), variant=variant)
+        from rfcheck.load.built import built_device
+
+        build = self._build(planned)
+        return built_device(root, variant, build, sources, self._catalogue, self._choice.lists_assumptions)
+
+    def _build(self, planned: _Planned) -> "Build":
+        from rfcheck.builds.project import Named
+
+        node = planned.root.get("build") or Node({}, planned.root.location)
+        named = planned.named or Named("defines", "", node)
+        return self._project.build(named, node, self._defined, self._choice.compiled)
+
+    @cached_property
+    def _defined(self) -> set[str]:
+        """The macros under the `defines` of any variant."""
+        builds = filter(
+            None, (one.get("build") for one in (self._root, *self._root.fields_of("variants").values()))
+        )
+        return {
+            text.partition("=")[0].strip() for build in builds for text in build.texts_of("defines") if text
+        }
+
+
+def _without_claimed(planned: list[_Planned]) -> list[_Planned]:
+    """The variants, less each build that only fits a glob, and that another names exactly or skips."""
+    exact = {one.named[:2] for one in planned if one.named and not one.named.pattern}
+    skipped = {one.named[:2]: one.named.pattern for one in planned if one.named and one.variant.skip}
+
+    judged: dict[tuple[str, str], list[Variant]] = {}
+    for one in planned:
+        if one.named and not one.variant.skip:
+            judged.setdefault(one.named[:2], []).append(one.variant)
+
+    def is_claimed(variant: Variant, named: "Named") -> bool:
+        if variant.skip:
+            return any(
+                fnmatchcase(one.pattern or named.name, named.pattern) for one in judged.get(named[:2], ())
+            )
+        # A skip that takes in the whole of this glob is for the builds that are left over.
+        skip = skipped.get(named[:2], "*")
+        return named[:2] in exact or not fnmatchcase(named.pattern, skip)
+
+    return [
+        one for one in planned if not (one.named and one.named.pattern and is_claimed(one.variant, one.named))
+    ]

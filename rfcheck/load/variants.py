@@ -1,0 +1,83 @@
+"""A variant's keys, laid over those of its declaration."""
+
+from collections.abc import Collection
+
+from rfcheck.parse.document import Node
+
+_WHOLE = ("power", "eirp", "erp", "gain", "amplifier", "loss", "duty_cycle", "table")
+"""The keys whose map is a binding or a table. Half of one means nothing, so these are replaced."""
+_FIGURES = ("power", "eirp", "erp", "field_strength", "chains")
+_NAMING = ("radios", "modes", "exposure", "absent")
+"""The keys under which the user chooses the names."""
+
+
+def laid_over(base: Node, over: Node, key: str = "") -> Node:
+    """Maps merge, `null` removes, and anything else replaces."""
+    fields, is_naming = dict(base.fields), key in _NAMING
+    if not is_naming and any(
+        name in _FIGURES and node.value is not None for name, node in over.fields.items()
+    ):
+        # There is one way to state the power, so another one replaces it. A grant has its own `power`.
+        fields = {name: node for name, node in fields.items() if name not in _FIGURES}
+    for name, node in over.fields.items():
+        if node.value is None:
+            fields.pop(name, None)
+        elif isinstance(node.value, dict) and (is_naming or name not in _WHOLE):
+            below = fields.get(name)
+            is_map = below is not None and isinstance(below.value, dict)
+            fields[name] = laid_over(
+                below if below and is_map else with_fields(node, {}), node, "" if is_naming else name
+            )
+        else:
+            fields[name] = node
+    return with_fields(base, fields)
+
+
+def with_fields(node: Node, fields: dict[str, Node]) -> Node:
+    return _like(node, fields)
+
+
+def _like(node: Node, value: object) -> Node:
+    copy = Node(value, node.location)
+    copy.key_location = node.key_location
+    return copy
+
+
+def without_radios(root: Node, gone: Collection[str]) -> Node:
+    """The declaration less some radios, and less what only they needed."""
+    if not gone:
+        return root
+    fields = dict(root.fields)
+    fields["radios"] = _less(root["radios"], gone)
+    conditions = {name: _condition_without(node, gone) for name, node in root.fields_of("exposure").items()}
+    fields["exposure"] = with_fields(root["exposure"], {name: one for name, one in conditions.items() if one})
+    if (groups := root.get("simultaneous")) and isinstance(groups.value, list):
+        left = [one for group in groups.items if len((one := _less(group, gone)).items) > 1]
+        fields["simultaneous"] = _like(groups, left) if left else _like(groups, "none")
+        fields["simultaneous"].text = "" if left else "none"
+    if waivers := root.get("waivers"):
+        fields["waivers"] = _like(waivers, [one for one in waivers.items if one.text_of("radio") not in gone])
+    return with_fields(root, fields)
+
+
+def without_waivers_of(root: Node, packs: Collection[str]) -> Node:
+    """The declaration less the waivers for packs that a variant does not list."""
+    if not (packs and root.get("waivers")):
+        return root
+    kept = [one for one in root["waivers"].items if one.text_of("pack") not in packs]
+    return with_fields(root, root.fields | {"waivers": _like(root["waivers"], kept)})
+
+
+def _less(node: Node, gone: Collection[str]) -> Node:
+    """A map or a list of radios, less some."""
+    if isinstance(node.value, list):
+        return _like(node, [one for one in node.items if one.text not in gone])
+    if isinstance(node.value, dict):
+        return with_fields(node, {name: one for name, one in node.fields.items() if name not in gone})
+    return node
+
+
+def _condition_without(node: Node, gone: Collection[str]) -> Node | None:
+    """None for a condition in which no radio is left."""
+    own = {key: _less(node[key], gone) for key in ("radios", "distance") if node.get(key)}
+    return with_fields(node, node.fields | own) if all(one.value for one in own.values()) else None

@@ -1,0 +1,291 @@
+"""The `#if` lines of a C file: which of them a place stands under, and whether one is true."""
+
+import operator
+import re
+from bisect import bisect_right
+from collections.abc import Callable, Sequence
+from functools import lru_cache
+from itertools import zip_longest
+from typing import NamedTuple
+
+from rfcheck.source.facts import Source
+from rfcheck.source.lexer import TOKEN, Tokens, is_name
+
+_INCLUDED = re.compile(r'\s*(?:"([^"\n]+)"|<([^>\n]+)>)')
+_INTEGER = re.compile(r"(0[xX][0-9a-fA-F]{1,8}|0[bB][01]{1,32}|0[0-7]{0,11}|[1-9][0-9]{0,9})([uUlL]*)")
+_MOST_TOKENS, _MOST_NESTING = 2000, 30
+_LEVELS = ("||", "&&", "|", "^", "&", "== !=", "< > <= >=", "<< >>", "+ -", "* / %")
+_PRECEDENCE = {sign: level for level, signs in enumerate(_LEVELS, 1) for sign in signs.split()}
+_OPERATIONS: dict[str, Callable[[int, int], int]] = {
+    "|": operator.or_,
+    "^": operator.xor,
+    "&": operator.and_,
+    "==": operator.eq,
+    "!=": operator.ne,
+    "<": operator.lt,
+    ">": operator.gt,
+    "<=": operator.le,
+    ">=": operator.ge,
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+}
+_OF_POSITIVES: dict[str, Callable[[int, int], int]] = {
+    "<<": operator.lshift,
+    ">>": operator.rshift,
+    "/": operator.floordiv,
+    "%": operator.mod,
+}
+_UNKNOWN = "@"
+
+Branch = tuple[tuple[int, bool], ...]
+"""The steps that a place stands under, each with the outcome that leads there."""
+
+
+class Step(NamedTuple):
+    """A conditional directive or an `#include`."""
+
+    word: str
+    tokens: Tokens = ()
+    """The condition, with `#ifdef A` written as `defined A`."""
+    header: str = ""
+    """The name that is included, in lower case. Empty if a macro gives it."""
+    is_quoted: bool = False
+
+
+class Outline(NamedTuple):
+    """The steps of a file. A *position* is the number of steps before a place, so step n lies at n."""
+
+    steps: tuple[Step, ...]
+    branches: tuple[Branch, ...]
+    """The branch of each position."""
+    is_guarded: bool
+    """Whether including the file again does nothing."""
+
+
+EMPTY = Outline((), ((),), False)
+
+
+def outline_of(source: Source) -> Outline:
+    return _outlined(source)[0]
+
+
+def position_in(source: Source, offset: int) -> int:
+    return bisect_right(_outlined(source)[1], offset)
+
+
+@lru_cache(maxsize=8192)
+def _outlined(source: Source) -> tuple[Outline, list[int]]:
+    """The outline of a file, and where each step ends."""
+    steps, ends, branches = list[Step](), list[int](), list[Branch]([()])
+    depths: list[int] = []  # For each open `#if`, the length of the branch around it.
+    has_pragma = False
+    for directive in source.directives:
+        word, branch = directive.word, branches[-1]
+        if word == "include":
+            named = _INCLUDED.match(directive.text)
+            header = (named[1] or named[2]).replace("\\", "/").lower() if named else ""
+            steps.append(Step(word, (), header, bool(named and named[1])))
+        elif word.startswith("if") or (depths and word.startswith(("el", "endif"))):
+            if word.startswith("if"):
+                depths.append(len(branch))
+            elif word == "endif":
+                branch = branch[: depths.pop()]
+            elif branch:
+                branch = (*branch[:-1], (branch[-1][0], False))
+            if word not in ("else", "endif"):
+                branch = (*branch, (len(steps), True))
+            steps.append(Step(word, _condition(word, directive.tokens)))
+        else:
+            has_pragma |= word == "pragma" and directive.tokens == ("once",) and not branch
+            continue
+        ends.append(directive.end)
+        branches.append(branch)
+    is_wrapped = len(steps) > 1 and all(branch[:1] == ((0, True),) for branch in branches[1:-1])
+    is_guarded = has_pragma or (is_wrapped and _defines_its_test(source, steps[0]))
+    return Outline(tuple(steps), tuple(branches), is_guarded), ends
+
+
+def _condition(word: str, tokens: Tokens) -> Tokens:
+    if word.endswith("ndef"):
+        return ("!", "defined", *tokens[:1])
+    return ("defined", *tokens[:1]) if word.endswith("def") else tokens
+
+
+def _defines_its_test(source: Source, first: Step) -> bool:
+    name = tested_as_undefined(first)
+    return bool(name) and any(one.word == "define" and one.name == name for one in source.directives[:3])
+
+
+def tested_as_undefined(step: Step) -> str:
+    """The name whose absence a step tests, if that is all it does."""
+    tokens = [token for token in step.tokens if token not in ("(", ")")]
+    return tokens[2] if len(tokens) == 3 and tokens[:2] == ["!", "defined"] else ""
+
+
+def _including(source: Source, name: str) -> list[Step | None]:
+    """How a file may include one of this name. Nothing is lexed, so a line in a long comment counts too."""
+    found: list[Step | None] = []
+    text = source.text.lower().replace("\\\n", "")
+    for match in re.finditer(
+        rf'{re.escape(name)}(?<![\w.-]{re.escape(name)})(?:[>"]|[ \t]*$)', text, re.MULTILINE
+    ):
+        line = text[text.rfind("\n", 0, match.start()) + 1 : match.end()]
+        line = "" if re.match(r"\s*//", line) else line
+        if included := re.search(r'#\s*include.*?(["<])([^"<>]+)[>"]$', line):
+            found.append(Step("include", (), included[2].replace("\\", "/"), included[1] == '"'))
+        elif re.search(r"#\s*define", line) and name in line:
+            found.append(None)
+    return found
+
+
+def _undoing(source: Source, name: str) -> list[int]:
+    if not re.search(rf"undef\s[^\n]*?(?:\\\n.*)?\b{re.escape(name)}\b", source.text):
+        return []
+    pairs = zip_longest(source.directives, source.directives[1:])
+    return [
+        position_in(source, one.start)
+        for one, following in pairs
+        if (one.word, one.name) == ("undef", name)
+        and not (following and (following.word, following.name) == ("define", name))
+    ]
+
+
+ANSWERS: dict[str, Callable[[Source, str], Sequence[object]]] = {
+    "outline": lambda source, _: [outline_of(source)],
+    "including": _including,
+    "undoing": _undoing,
+}
+"""What a file says to each question that the index has about its directives."""
+
+
+class Meaning(NamedTuple):
+    """What is known of a macro at one place."""
+
+    is_defined: bool | None
+    body: str | None
+    """What replaces it in a condition, where a name that is not defined is 0. None if that is not known."""
+
+
+def truth_of(tokens: Tokens, meaning: Callable[[str], Meaning]) -> bool | None:
+    """Whether a condition holds. None if that cannot be told."""
+    try:
+        parser = _Parser(_expanded(tokens, meaning, ()))
+        value = parser.choice()
+    except (_NotUnderstood, IndexError):
+        return None
+    return None if value is None or parser.rest else bool(value)
+
+
+class _NotUnderstood(Exception):
+    pass
+
+
+def _expanded(tokens: Tokens, meaning: Callable[[str], Meaning], hidden: Tokens) -> list[str]:
+    """The tokens with a number, or the mark of an unknown one, in place of each name."""
+    found, rest = list[str](), list(reversed(tokens))
+    while rest:
+        token = rest.pop()
+        if token == "defined":
+            name = rest.pop()
+            if name == "(":
+                name, _ = rest.pop(), rest.pop()
+            is_defined = meaning(name).is_defined
+            found.append(_UNKNOWN if is_defined is None else str(int(is_defined)))
+        elif not is_name(token):
+            found.append(token)
+        elif rest[-1:] == ["("]:  # A macro with parameters, or `__has_include`.
+            _skip_brackets(rest)
+            found.append(_UNKNOWN)
+        else:
+            # `true` is 1 in C++, and may be 0 in C.
+            body = None if token in (*hidden, "true") else meaning(token).body
+            inner = (_UNKNOWN,) if body is None else tuple(TOKEN.findall(body.replace("\\", " ")))
+            found += _expanded(inner, meaning, (*hidden, token))
+        if len(found) > _MOST_TOKENS or len(hidden) > _MOST_NESTING:
+            raise _NotUnderstood
+    return found
+
+
+def _skip_brackets(rest: list[str]) -> None:
+    depth = 0
+    while depth := depth + {"(": 1, ")": -1}.get(rest.pop(), 0):
+        pass
+
+
+class _Parser:
+    """Works out whole numbers, with None for one that is not known."""
+
+    def __init__(self, tokens: list[str]) -> None:
+        self.rest = tokens[::-1]
+        # Beside an unsigned number, C takes a negative one for a large one.
+        self._has_unsigned = any(token[0].isdigit() and "u" in token.lower() for token in tokens)
+        self._depth = 0
+
+    def choice(self) -> int | None:
+        test = self._binary(1)
+        if self.rest[-1:] != ["?"]:
+            return test
+        self.rest.pop()
+        first = self._nested(self.choice)
+        self._take(":")
+        second = self._nested(self.choice)
+        if test is None:
+            return first if first == second else None
+        return first if test else second
+
+    def _binary(self, least: int) -> int | None:
+        left = self._unary()
+        while self.rest and _PRECEDENCE.get(self.rest[-1], 0) >= least:
+            sign = self.rest.pop()
+            left = self._checked(_combined(sign, left, self._binary(_PRECEDENCE[sign] + 1)))
+        return left
+
+    def _unary(self) -> int | None:
+        token = self.rest.pop()
+        if token == "(":
+            value = self._nested(self.choice)
+            self._take(")")
+            return value
+        if token in ("!", "-", "+", "~"):
+            value = self._nested(self._unary)
+            if value is None:
+                return None
+            return self._checked({"!": int(not value), "-": -value, "+": value, "~": ~value}[token])
+        if number := _INTEGER.fullmatch(token):
+            digits = number[1]
+            return int(digits, 8 if digits.isdecimal() and digits[0] == "0" else 0)
+        if token == _UNKNOWN or token[0] == "'" or token[0].isdigit():
+            return None
+        raise _NotUnderstood
+
+    def _nested(self, parse: Callable[[], int | None]) -> int | None:
+        self._depth += 1
+        if self._depth > _MOST_NESTING:
+            raise _NotUnderstood
+        value = parse()
+        self._depth -= 1
+        return value
+
+    def _checked(self, value: int | None) -> int | None:
+        is_unsafe = value is None or abs(value) >= 1 << 62 or (value < 0 and self._has_unsigned)
+        return None if is_unsafe else value
+
+    def _take(self, token: str) -> None:
+        if self.rest.pop() != token:
+            raise _NotUnderstood
+
+
+def _combined(sign: str, left: int | None, right: int | None) -> int | None:
+    if sign == "&&" and 0 in (left, right):
+        return 0
+    if sign == "||" and (left or right):
+        return 1
+    if left is None or right is None:
+        return None
+    if sign in ("&&", "||"):
+        return int(sign == "&&")
+    if sign in _OF_POSITIVES:
+        is_plain = left >= 0 and (right > 0 if sign in ("/", "%") else 0 <= right < 32)
+        return _OF_POSITIVES[sign](left, right) if is_plain else None
+    return int(_OPERATIONS[sign](left, right))
