@@ -14,7 +14,8 @@ frequencies:
   other: [0-3000000]
 
 # `sign`, `unless` and `files` are as in a preset. A sign is matched outside comments, and must mean that the
-# part is driven. `is` holds lines that must match, and `not` lines that must not.
+# part is driven. `is` holds lines that must match, and `not` lines that must not. `init` names a radio
+# that is `other` for the second word of its title.
 signs:
   - title: An external amplifier
     technology: amplifier
@@ -85,3 +86,33 @@ signs:
       regex: '^[ \t]*#[ \t]*include[ \t]*[<"](?:WiFiNINA|WiFi101|WiFiS3)\.h|\bnetwork\.WLAN\(|\bwifi\.radio\.(?:connect|start_ap)\(|^CONFIG_WIFI_(?:ESP32|ESP_AT|AIROC|WINC1500|NXP|SILABS\w*)=y'
     is: ["#include <WiFiNINA.h>", "wlan = network.WLAN(network.STA_IF)", CONFIG_WIFI_ESP32=y]
     not: [CONFIG_WIFI_LOG_LEVEL_DBG=y]
+  - title: A transceiver below 1 GHz
+    technology: other
+    files: ["*.c", "*.cpp", "*.ino"]
+    sign:
+      with: [_GoTx, si446x_start_tx, CmdStrobeTx, X_STX]
+      regex: '(?i:\b(?:CMT23\d\dA_GoTx|si446x_start_tx|(?:S2LP|Spirit)CmdStrobeTx)\()|[(,] *CC1[12][02]X_STX\)'
+    is: ["if (!CMT2300A_GoTx()) {", "SI446X_START_TX(0, 0, 8);", "S2LPCmdStrobeTx();", "strobe(CC112X_STX);"]
+    not: ["#define CC112X_STX 0x35", "CMT2300A_GoRx();"]
+  - title: A radar
+    technology: other
+    files: ["*.yaml", "*.yml", "*.ino", "*.cpp", "*.h"]
+    sign:
+      with: [ld24, at581x, dfrobot_sen0395, seeed_mr]
+      regex: '^(?:ld24\d\d\w?|at581x|dfrobot_sen0395|seeed_mr\d\d\w+):|^[ \t]*#[ \t]*include[ \t]*[<"](?i:(?:My)?ld24\d\d)\.h'
+    is: ["ld2410:", "seeed_mr24hpc1:", "#include <ld2410.h>"]
+    not: ["ld2410_id: radar"]
+  - title: A LoRa module or stack with a firmware of its own
+    technology: lora
+    files: &sketches ["*.ino", "*.cpp", "*.h"]
+    sign:
+      with: [LoRa_E, MKRWAN, TheThingsNetwork, rn2xx3, WisBlock]
+      regex: '^[ \t]*#[ \t]*include[ \t]*[<"](?:LoRa_E\d\d+|MKRWAN(?:_v2)?|TheThingsNetwork|rn2xx3|WisBlock-API(?:-V2)?)\.h'
+    is: ['#include "LoRa_E220.h"', "#include <MKRWAN.h>", "#include <WisBlock-API-V2.h>"]
+    not: ["#include <LoRa.h>"]
+  - title: Bluetooth, which the WisBlock API starts
+    technology: bluetooth
+    files: *sketches
+    sign: {with: [g_enable_ble], regex: '\bg_enable_ble *= *true\b'}
+    is: ["g_enable_ble = true;"]
+    not: ["g_enable_ble = false;"]

@@ -28,7 +28,7 @@ def undeclared_radios(device: Device) -> Iterator[Finding]:
             location=one.location,
             details=(f"it is a sign of: {one.title}", f"its exposure is not judged in {device.path}"),
             fix=f"fix: {way}; or, if the product never sends with it, add `absent: {{{technology}: REASON}}`",
-            subject=technology,
+            subject=one.kind,
         )
 
 

@@ -32,7 +32,7 @@ def covered(device: Device) -> frozenset[str]:
     from rfcheck.bindings.spec import preset
 
     presets = presets_of(device.transmitters)
-    found = {*device.absent, *device.technologies.values(), *presets}
+    found = {*device.absent, *presets, *(one for one in device.technologies.values() if one != "other")}
     found.update(other for name in presets for other in preset(name).texts_of("covers"))
     # A radiated figure holds whatever lies between the chip and the air.
     if any(one.amplifier_db for one in device.transmitters) or all(
@@ -43,18 +43,19 @@ def covered(device: Device) -> frozenset[str]:
 
 
 def matched(device: Device, found: Iterable[Transmitting]) -> tuple[dict[str, str], tuple[Transmitting, ...]]:
-    """The technologies of the radios, and what is left uncovered, one for each technology.
+    """The technologies of the radios, and what is left uncovered, one of each kind.
 
-    A radio whose technology nothing states covers one that its frequencies fit.
+    A radio whose technology nothing states covers one that its frequencies fit. So does one that is `other`.
     """
-    wanted = list({one.technologies[0]: one for one in reversed(list(found))}.values())[::-1]
-    unstated = [radio for radio in device.radios if not device.technologies[radio]]
+    wanted = list({one.kind: one for one in reversed(list(found))}.values())[::-1]
+    unstated = [radio for radio in device.radios if _is_open(device, radio)]
     covering: dict[str, Transmitting] = {}
 
     def assign(one: Transmitting, tried: set[str]) -> bool:
         """Gives a transmitter a radio. Another transmitter may have to move on to a second one."""
         for radio in unstated:
-            if radio not in tried and _fitting(device.modes(radio), one):
+            is_of_its_kind = not device.technologies[radio] or "other" in one.technologies
+            if radio not in tried and is_of_its_kind and _fitting(device.modes(radio), one):
                 tried.add(radio)
                 if radio not in covering or assign(covering[radio], tried):
                     covering[radio] = one
@@ -63,7 +64,12 @@ def matched(device: Device, found: Iterable[Transmitting]) -> tuple[dict[str, st
 
     left = tuple(one for one in wanted if not assign(one, set()))
     given = {radio: _fitting(device.modes(radio), one) for radio, one in covering.items()}
-    return device.technologies | given, left
+    return {radio: own or given.get(radio, "") for radio, own in device.technologies.items()}, left
+
+
+def _is_open(device: Device, radio: str) -> bool:
+    """Whether a radio may be any transmitter. With a preset, it is that preset's."""
+    return device.technologies[radio] in ("", "other") and not presets_of(device.modes(radio))
 
 
 def _fitting(modes: Sequence[Transmitter], one: Transmitting) -> str:

@@ -44,6 +44,11 @@ class Transmitting(NamedTuple):
     """The preset that reads its power, if there is one."""
     location: Location
 
+    @property
+    def kind(self) -> str:
+        """What tells it from another transmitter. Two that are both `other` need not be the same."""
+        return self.title if self.technologies[0] == "other" else self.technologies[0]
+
 
 class Pin(NamedTuple):
     """The version to which an SDK or a library is held."""

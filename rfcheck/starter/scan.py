@@ -39,7 +39,7 @@ from rfcheck.tree.disk import DiskTree
 
 _MOST_WATCHED = 20
 _MOST_LEADS = 6
-_NAMES = {"bluetooth": "ble", "802.15.4": "ieee802154", "other": "radio"}
+_NAMES = {"bluetooth": "ble", "802.15.4": "ieee802154"}
 _OFFERED = Sign(("power", "pwr"), r"(?i:(?:tx|output|rf|radio|lora)_?(?:power|pwr))")
 _NOT_IN_DBM = re.compile(r"(?i)deci|tenth|x10|_10$|index|idx|code|reg|min|step|offset|enable|ctrl|_ch$|_en$")
 
@@ -158,9 +158,7 @@ class _Found:
         self.front_ends = [one for one in signs if one.technologies == (FRONT_END,)]
         self.presets = _in_use(signs, known_settings(index, index.tree), is_built=index.build is not None)
         taken = {FRONT_END, *(one for name in self.presets for one in preset(name).texts_of("technology"))}
-        self.typed = {
-            one.technologies[0]: one for one in signs if not one.preset and one.technologies[0] not in taken
-        }
+        self.typed = {one.kind: one for one in signs if not one.preset and one.kind not in taken}
 
     def fits(self, build: Build) -> bool:
         """Whether a build's chip has some of the radios, and rules none out."""
@@ -177,7 +175,9 @@ def _radios(found: dict[str, _Found], declaration: str) -> tuple[list[Radio], di
     radios = {}
     for key, (first, *_) in sorted(having.items()):
         if typed := found[first].typed.get(key):
-            radios[key] = Radio(_NAMES.get(key, key), typed.title, "", key)
+            technology = typed.technologies[0]
+            name = typed.title.split()[1] if technology == "other" else _NAMES.get(key, key)
+            radios[key] = Radio(name, typed.title, "", technology)
         else:
             radios[key] = _radio(key, found[first].index, declaration)
     counts = Counter(radio.name for radio in radios.values())
