@@ -3,11 +3,12 @@
 import operator
 import re
 from bisect import bisect_right
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import zip_longest
 from typing import NamedTuple
 
+from rfcheck.source.directives import Directive
 from rfcheck.source.facts import Source
 from rfcheck.source.lexer import TOKEN, Tokens, is_name
 
@@ -59,11 +60,12 @@ class Outline(NamedTuple):
     steps: tuple[Step, ...]
     branches: tuple[Branch, ...]
     """The branch of each position."""
-    is_guarded: bool
-    """Whether including the file again does nothing."""
+    has_pragma_once: bool
+    guard: str
+    """The macro of the file's include guard. While that is defined, including the file does nothing."""
 
 
-EMPTY = Outline((), ((),), False)
+EMPTY = Outline((), ((),), False, "")
 
 
 def outline_of(source: Source) -> Outline:
@@ -97,13 +99,13 @@ def _outlined(source: Source) -> tuple[Outline, list[int]]:
                 branch = (*branch, (len(steps), True))
             steps.append(Step(word, _condition(word, directive.tokens)))
         else:
-            has_pragma |= word == "pragma" and directive.tokens == ("once",) and not branch
+            has_pragma |= word == "pragma" and directive.tokens == ("once",) and not steps
             continue
         ends.append(directive.end)
         branches.append(branch)
     is_wrapped = len(steps) > 1 and all(branch[:1] == ((0, True),) for branch in branches[1:-1])
-    is_guarded = has_pragma or (is_wrapped and _defines_its_test(source, steps[0]))
-    return Outline(tuple(steps), tuple(branches), is_guarded), ends
+    guard = _guard(source, steps[0], before=ends[1]) if is_wrapped else ""
+    return Outline(tuple(steps), tuple(branches), has_pragma, guard), ends
 
 
 def _condition(word: str, tokens: Tokens) -> Tokens:
@@ -112,9 +114,11 @@ def _condition(word: str, tokens: Tokens) -> Tokens:
     return ("defined", *tokens[:1]) if word.endswith("def") else tokens
 
 
-def _defines_its_test(source: Source, first: Step) -> bool:
+def _guard(source: Source, first: Step, before: int) -> str:
+    """The name that the first step tests, if it is defined before the next step can skip or delay that."""
     name = tested_as_undefined(first)
-    return bool(name) and any(one.word == "define" and one.name == name for one in source.directives[:3])
+    defined = (one.name for one in source.directives[:3] if one.word == "define" and one.end < before)
+    return name if name in defined else ""
 
 
 def tested_as_undefined(step: Step) -> str:
@@ -124,31 +128,39 @@ def tested_as_undefined(step: Step) -> str:
 
 
 def _including(source: Source, name: str) -> list[Step | None]:
-    """How a file may include one of this name. Nothing is lexed, so a line in a long comment counts too."""
+    """How a file may include one of this name. None stands for a way that is not followed, such as a macro.
+
+    Nothing is lexed, so a line in a long comment counts too.
+    """
     found: list[Step | None] = []
     text = source.text.lower().replace("\\\n", "")
     for match in re.finditer(
-        rf'{re.escape(name)}(?<![\w.-]{re.escape(name)})(?:[>"]|[ \t]*$)', text, re.MULTILINE
+        rf'{re.escape(name)}(?<![\w.-]{re.escape(name)})(?:[>"]|[ \t]*(?:\)|$))', text, re.MULTILINE
     ):
         line = text[text.rfind("\n", 0, match.start()) + 1 : match.end()]
         line = "" if re.match(r"\s*//", line) else line
-        if included := re.search(r'#\s*include.*?(["<])([^"<>]+)[>"]$', line):
+        if included := re.search(r'#\s*include\b.*?(["<])([^"<>]+)[>"]$', line):
             found.append(Step("include", (), included[2].replace("\\", "/"), included[1] == '"'))
-        elif re.search(r"#\s*define", line) and name in line:
+        elif re.search(r"#\s*(?:define|include_next|include\s+\w)", line) and name in line:
             found.append(None)
     return found
 
 
 def _undoing(source: Source, name: str) -> list[int]:
-    if not re.search(rf"undef\s[^\n]*?(?:\\\n.*)?\b{re.escape(name)}\b", source.text):
+    if not re.search(rf"(?:undef\s|pop_macro)[^\n]*?(?:\\\n.*)?\b{re.escape(name)}\b", source.text):
         return []
     pairs = zip_longest(source.directives, source.directives[1:])
     return [
         position_in(source, one.start)
         for one, following in pairs
-        if (one.word, one.name) == ("undef", name)
-        and not (following and (following.word, following.name) == ("define", name))
+        if _undoes(one, name) and not (following and (following.word, following.name) == ("define", name))
     ]
+
+
+def _undoes(directive: Directive, name: str) -> bool:
+    if directive.word == "pragma":
+        return directive.tokens[:3] == ("pop_macro", "(", f'"{name}"')
+    return (directive.word, directive.name) == ("undef", name)
 
 
 ANSWERS: dict[str, Callable[[Source, str], Sequence[object]]] = {
@@ -167,14 +179,39 @@ class Meaning(NamedTuple):
     """What replaces it in a condition, where a name that is not defined is 0. None if that is not known."""
 
 
-def truth_of(tokens: Tokens, meaning: Callable[[str], Meaning]) -> bool | None:
-    """Whether a condition holds. None if that cannot be told."""
+def truth_of(
+    tokens: Tokens, meaning: Callable[[str], Meaning], bodies: Callable[[str], Iterable[str]]
+) -> bool | None:
+    """Whether a condition holds. None if that cannot be told. `bodies` gives each definition of a name."""
     try:
-        parser = _Parser(_expanded(tokens, meaning, ()))
+        expanded = _expanded(tokens, meaning, ())
+        parser = _Parser([_UNKNOWN if is_name(token) else token for token in expanded])
         value = parser.choice()
     except (_NotUnderstood, IndexError):
         return None
-    return None if value is None or parser.rest else bool(value)
+    if value is None or parser.rest or _may_regroup(filter(is_name, expanded), bodies):
+        return None
+    return bool(value)
+
+
+def _may_regroup(names: Iterable[str], bodies: Callable[[str], Iterable[str]]) -> bool:
+    """Whether a macro may not act as one number: `0 && ANY` is true if ANY stands for `0 || 1`."""
+    waiting = list(dict.fromkeys(names))
+    for name in waiting:  # The list grows.
+        for token in (token for body in bodies(name) for token in _outside_brackets(body)):
+            if token in ("||", "?"):
+                return True
+            if is_name(token) and token not in waiting:
+                waiting.append(token)
+    return False
+
+
+def _outside_brackets(body: str) -> Iterator[str]:
+    depth = 0
+    for token in TOKEN.findall(body):
+        depth += {"(": 1, ")": -1}.get(token, 0)
+        if depth <= 0:
+            yield token
 
 
 class _NotUnderstood(Exception):
@@ -182,7 +219,7 @@ class _NotUnderstood(Exception):
 
 
 def _expanded(tokens: Tokens, meaning: Callable[[str], Meaning], hidden: Tokens) -> list[str]:
-    """The tokens with a number, or the mark of an unknown one, in place of each name."""
+    """The tokens with each macro replaced. A name that is left stands for a number that is not known."""
     found, rest = list[str](), list(reversed(tokens))
     while rest:
         token = rest.pop()
@@ -196,12 +233,14 @@ def _expanded(tokens: Tokens, meaning: Callable[[str], Meaning], hidden: Tokens)
             found.append(token)
         elif rest[-1:] == ["("]:  # A macro with parameters, or `__has_include`.
             _skip_brackets(rest)
-            found.append(_UNKNOWN)
+            found.append(token)
         else:
             # `true` is 1 in C++, and may be 0 in C.
             body = None if token in (*hidden, "true") else meaning(token).body
-            inner = (_UNKNOWN,) if body is None else tuple(TOKEN.findall(body.replace("\\", " ")))
-            found += _expanded(inner, meaning, (*hidden, token))
+            if body is None:
+                found.append(token)
+            else:
+                found += _expanded(tuple(TOKEN.findall(body.replace("\\", " "))), meaning, (*hidden, token))
         if len(found) > _MOST_TOKENS or len(hidden) > _MOST_NESTING:
             raise _NotUnderstood
     return found

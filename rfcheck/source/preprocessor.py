@@ -5,6 +5,7 @@ definitions and `#include` lines that decide it. Whatever is not certain counts 
 """
 
 import posixpath
+import re
 from collections.abc import Callable, Iterator
 from functools import cache
 
@@ -34,6 +35,11 @@ class Preprocessor:
         self._sure_targets, self._definitions = cache(self._sure_targets_of), cache(self._definitions_of)
         self._is_scripted = cache(self._is_in_a_script)
         self._is_entry, self._is_compiled = cache(self._is_an_entry), cache(self._is_a_unit)
+        self._bodies = cache(self._bodies_of)
+        self._flags = (*build.flags.values(), *build.some_flags)
+        self._named_in_flags = {
+            name.lower() for one in self._flags for name in re.findall(r"[\w.-]+", one.body or "")
+        }
         self.may_matter = cache(self._may_matter)
         self._known: dict[object, bool | None] = {}
         self._depth = 0
@@ -78,9 +84,8 @@ class Preprocessor:
 
     def _truth(self, path: str, step: int) -> bool | None:
         def work() -> bool | None:
-            return truth_of(
-                self._outline(path).steps[step].tokens, lambda name: self._meaning(name, path, step)
-            )
+            tokens = self._outline(path).steps[step].tokens
+            return truth_of(tokens, lambda name: self._meaning(name, path, step), self._bodies)
 
         return self._settled((path, step), None, work)
 
@@ -134,12 +139,21 @@ class Preprocessor:
             one for one in self._index.placed_macros(name, self.may_matter) if one[2].source.language == "c"
         ]
 
+    def _bodies_of(self, name: str) -> set[str]:
+        """All that the flags and the C sources define a name as, under any condition."""
+        macros = (*self._flags, *(one for _, _, one in self._definitions(name)))
+        return {one.body for one in macros if one.name == name and one.body}
+
     def _may_precede(self, line: Place, place: Place) -> bool:
-        path = place[0]
-        is_later = line[0] == path and line[1] > place[1]
-        if is_later and (self._outline(path).is_guarded or not self._includers(path)):
-            return False
-        return self.may_compile(*line)
+        is_later = line[0] == place[0] and line[1] > place[1]
+        return not (is_later and self._is_read_once(place[0])) and self.may_compile(*line)
+
+    def _is_read_once(self, path: str) -> bool:
+        """Whether the compiler goes through a file at most once for each file that it is given."""
+        outline = self._outline(path)
+        if outline.has_pragma_once or (outline.guard and not self._index.undoing(outline.guard)):
+            return True
+        return not (self._includers(path) or self._is_in_a_macro(posixpath.basename(path).lower()))
 
     def _may_be_undone(self, name: str) -> bool:
         """Whether there is an `#undef`, other than one that only makes room for the next line."""
@@ -223,15 +237,17 @@ class Preprocessor:
     def _is_an_entry(self, path: str) -> bool:
         """Whether a file may be read other than through a plain `#include` in the sources."""
         build, name = self._build, posixpath.basename(path).lower()
-        if self._is_compiled(path) or name in build.forced:
-            return True
-        if self._includes(name)[1]:  # A macro holds its name.
+        if self._is_compiled(path) or name in build.forced or self._is_in_a_macro(name):
             return True
         if path.lower().endswith(UNITS):
             return False
         if path not in self._targets("", Step("include", (), name)):
             return False
         return is_sdk_header(name) or not self._index.including(name)
+
+    def _is_in_a_macro(self, name: str) -> bool:
+        """Whether a macro or a flag holds the lower-case name of a file, and so may include it anywhere."""
+        return self._includes(name)[1] or name in self._named_in_flags
 
     def _is_in_a_library(self, path: str) -> bool:
         return any(one.endswith("/**") and is_within(path, one[:-3]) for one in self._build.more_folders)
