@@ -12,6 +12,10 @@ frequencies:
   uwb: [3100-10600]
   nfc: [13-14]
   other: [0-3000000]
+  # Those of a sign, by its title.
+  A transmitter for remote controls: [260-930]
+  A transceiver below 1 GHz: [100-1050]
+  A radar: [5725-5875, 10000-130000]
 
 # `sign`, `unless` and `files` are as in a preset. A sign is matched outside comments, and must mean that the
 # part is driven. `is` holds lines that must match, and `not` lines that must not. `init` names a radio

@@ -114,7 +114,7 @@ def test_every_public_name_is_described():
     pages = [
         page
         for page in PAGES
-        if page.stem in ("declaration", "firmware", "tables", "hardware", "band-limits")
+        if page.stem in ("declaration", "builds", "firmware", "tables", "hardware", "band-limits")
     ]
     assert set.intersection(*(set(unmentioned(keys, page)) for page in pages)) == set()
     assert unmentioned(FINDING_IDS, "docs/commands.md") == []
@@ -236,3 +236,9 @@ def test_the_sample_formula_is_in_the_sample_exhibit(monkeypatch, tmp_path):
     monkeypatch.chdir(CHECKOUT)
     rfcheck(*shlex.split(block("exhibit", "report", "sh"))[1:-1], tmp_path / "exhibit.md")
     assert_shows(text(tmp_path / "exhibit.md"), re.search(r"> (S = .*)", text("docs/exhibit.md"))[1])
+
+
+def test_the_sample_product_line_is_the_example(monkeypatch):
+    monkeypatch.chdir(CHECKOUT)
+    assert block("builds", "variants") == text("examples/product-line/node.rf.yaml")
+    assert_shows(rfcheck("check", "examples/product-line").out, block("builds", "node-pa", "text"))

@@ -116,3 +116,13 @@ def test_lte_module():
     radios = passing("lte-module/tracker")["radios"]
     lte, gsm850, gsm1900 = 10**2.7, 10**3.55 / 8, 10**3.25 / 8
     assert [radio["eirp_mw"] for radio in radios] == pytest.approx([lte] * 5 + [gsm850, gsm1900])
+
+
+def test_product_line():
+    devices = rfcheck("check", "examples/product-line", "--format", "json", "--strict").json["devices"]
+    eirp_dbm = {one["variant"]: [10 * math.log10(r["eirp_mw"]) for r in one["radios"]] for one in devices}
+    assert eirp_dbm == {
+        "node": pytest.approx([20 + 2, 20 + 1]),
+        "node-pa": pytest.approx([18 + 8 + 2, 20 + 1]),
+        "node-eu": pytest.approx([12 + 2 - 20]),
+    }

@@ -15,7 +15,7 @@ from rfcheck.source.index import Index, Sign, TreeIndex
 from rfcheck.tree.base import Tree, Unreadable, beside, is_below
 from rfcheck.tree.text import File
 
-_MANIFESTS = ("west.yml", "dependencies.lock", "idf_component.yml", "cargo.lock")
+_MANIFESTS = ("west.yml", "west.yaml", "dependencies.lock", "idf_component.yml", "cargo.lock")
 _NEARBY = ("west.yml", "config/west.yml", "dependencies.lock", "main/idf_component.yml")
 """Where a manifest may lie, from the declaration's folder or one above it."""
 _CRATE = re.compile(r'(?m)^name = "([^"]+)"\nversion = "([^"]+)"')

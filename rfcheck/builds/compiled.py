@@ -7,25 +7,28 @@ import re
 import shlex
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from itertools import takewhile
+from itertools import pairwise, takewhile
 from operator import eq
 from typing import Any, NamedTuple
 
-from rfcheck.builds.system import is_config
-from rfcheck.errors import Location, invalid
+from rfcheck.builds.system import image_of, is_config
+from rfcheck.errors import Location, invalid, quoted
 from rfcheck.source.build import Build
 from rfcheck.source.facts import Offset, source_of
 from rfcheck.source.index import TreeIndex
-from rfcheck.source.macros import Macro
+from rfcheck.source.macros import Macro, macros_in
 from rfcheck.source.toolchains import chip_named, chip_of_macros
 from rfcheck.tree.base import MAX_SKIMMED_BYTES, Tree, canonical, path_from
 from rfcheck.tree.text import File, decode
 
 _WANTED = (".config", "sdkconfig.json", "compile_commands.json")
-_DEEPEST = 4
 _NOT_THE_PRODUCT = ("bootloader", "mcuboot", "b0", "b0n", "CMakeFiles", "Kconfig", "_sysbuild")
 _CHIP = re.compile(r'(?m)^CONFIG_(?:IDF_TARGET|SOC)="(\w+)"')
 _FOLDER_FLAGS, _FILE_FLAGS = ("-I", "-iquote", "-isystem", "-idirafter"), ("-include", "-imacros")
+_DEFINE = re.compile(r"^(?:/D|--define(?:-macro)?=|-Wp,-D)")
+"""How other compilers spell `-D`."""
+_MORE_WORDS = re.compile(r"(?:@|--via=|--cmd_file=|-@)(.+)")
+_UNITY = re.compile(r"(?i)(?:unity|jumbo)[^/]*$")
 _REBUILD = "build again, or name the folder of one whole build"
 
 
@@ -34,9 +37,18 @@ class Compiled(NamedTuple):
     configs: tuple[File, ...]
     commands: tuple[File, ...]
 
+    def find(self, foreign: str) -> File | None:
+        """The file in the folder that another machine's path means: the one with the longest tail."""
+        names = posixpath.normpath(foreign.replace("\\", "/")).lstrip("/").split("/")
+        paths = (os.path.join(self.folder, *names[start:]) for start in range(len(names)))
+        path = next(filter(os.path.isfile, paths), None)
+        return File(canonical(path), _text(path)) if path else None
+
 
 def read_compiled(folder: str, tree: Tree) -> Compiled:
     """The outputs in a folder, which may lie anywhere. One with none is refused."""
+    if not os.path.isdir(folder):
+        raise invalid(f"--build needs a folder, and {quoted(folder)} is none", fix="name the build's folder")
     paths = sorted(_outputs(folder))
     if not paths:
         fix = "name the folder that the build wrote to; with PlatformIO, run `pio run -t compiledb` first"
@@ -53,10 +65,7 @@ def read_compiled(folder: str, tree: Tree) -> Compiled:
 
 def _outputs(folder: str) -> Iterator[str]:
     for inner, folders, names in os.walk(folder):
-        is_deep = os.path.relpath(inner, folder).count(os.sep) + 1 >= _DEEPEST
-        folders[:] = (
-            [] if is_deep else [one for one in folders if one not in _NOT_THE_PRODUCT and one != ".git"]
-        )
+        folders[:] = [one for one in folders if one not in _NOT_THE_PRODUCT and one != ".git"]
         found = [os.path.join(inner, name) for name in _WANTED if name in names]
         # Sysbuild's own config holds only `SB_CONFIG_` symbols, and is no image's.
         yield from (
@@ -104,15 +113,17 @@ def _as_lines(file: File) -> File:
 def with_compiled(build: Build, compiled: Compiled, index: TreeIndex) -> Build:
     """The build with what compiling wrote, in place of what was inferred."""
     if compiled.commands:
-        build = _with_commands(build, compiled.commands, index)
+        build = _with_commands(build, compiled, index)
     if not compiled.configs:
         return build
     chips = [chip_named(name) for file in compiled.configs for name in _CHIP.findall(file.text)]
     excluded = build.excludes
+    images = {name for file in compiled.configs for name in file.path.split("/")}
 
     def excludes(path: str) -> bool:
         is_devicetree = path.endswith((".overlay", ".dts", ".dtsi"))
-        return excluded(path) or (is_config(path) and not is_devicetree)
+        is_of_a_missing_image = (image := image_of(path)) and image not in images
+        return excluded(path) or (is_config(path) and not (is_devicetree or is_of_a_missing_image))
 
     return replace(
         build,
@@ -121,21 +132,21 @@ def with_compiled(build: Build, compiled: Compiled, index: TreeIndex) -> Build:
         stacks=(),
         layered=frozenset(),
         outputs=compiled.configs,
-        doubts=(),
+        doubts=build.doubts if compiled.commands else (),
     )
 
 
 class _Command(NamedTuple):
     path: str
-    """The source file, as the index knows it."""
+    """The source file, as the index knows it. Empty for one that the build made of many."""
     words: list[str]
     folder: str
     origin: File
 
 
-def _with_commands(build: Build, files: tuple[File, ...], index: TreeIndex) -> Build:
-    tails = _Tails(index)
-    commands = [command for file in files for command in _commands(file, tails)]
+def _with_commands(build: Build, compiled: Compiled, index: TreeIndex) -> Build:
+    tails, files = _Tails(index), compiled.commands
+    commands = [command for file in files for command in _commands(file, tails, compiled)]
     if not commands:
         fix = "check that the build is of this product, and that `firmware` holds its sources"
         raise invalid(f"{files[0].path} lists no file of `firmware`", Location(files[0].path), fix)
@@ -145,7 +156,7 @@ def _with_commands(build: Build, files: tuple[File, ...], index: TreeIndex) -> B
         flag: command.origin for command, one in zip(commands, given, strict=True) for flag in one.items()
     }
     macros = [_macro(name, value, origin) for (name, value), origin in origins.items()]
-    compiled = {command.path for command in commands}
+    units = {command.path for command in commands}
     folders = (
         folder
         for command in commands
@@ -153,24 +164,27 @@ def _with_commands(build: Build, files: tuple[File, ...], index: TreeIndex) -> B
         for folder in tails.folders(posixpath.join(command.folder, named.replace("\\", "/")))
     )
     forced = [name for command in commands for name in _after(command.words, _FILE_FLAGS)]
+    written = (compiled.find(name) for name in dict.fromkeys(forced))
+    # Zephyr forces its config on every file, and that is read already.
+    more = [one for file in written if file for one in macros_in(source_of(file, "c"), "*")]
+    more = [one for one in more if not (compiled.configs and one.name.startswith("CONFIG_"))]
     forced += [value.strip('"<>') for _, value in origins]
-    has_hidden_flags = any(word.startswith("@") for command in commands for word in command.words)
-    doubt = "Some flags are in a response file, which is not read."
+    is_unity = "" in units
     return replace(
         build,
         chip=build.chip or chip_of_macros(everywhere),
         flags={macro.name: macro for macro in macros if macro.name in everywhere},
-        some_flags=tuple(macro for macro in macros if macro.name not in everywhere),
+        some_flags=(*(macro for macro in macros if macro.name not in everywhere), *more),
         declared=frozenset(),
-        has_unknown_flags=has_hidden_flags,
-        compiles=compiled.__contains__,
+        has_unknown_flags=False,
+        compiles=lambda path: is_unity or path in units,
         include_path=(),
         has_unknown_folders=True,  # A folder of another machine may not have been recognised.
         more_folders=tuple(dict.fromkeys(folders)),
         forced=frozenset(posixpath.basename(name.replace("\\", "/")).lower() for name in forced),
-        excludes=lambda path: path not in compiled and build.excludes(path),
-        is_script=build.is_script if has_hidden_flags else _is_no_flag,
-        doubts=(doubt,) if has_hidden_flags else (),
+        excludes=lambda path: path not in units and build.excludes(path),
+        is_script=_is_no_flag,
+        doubts=("Some sources are compiled as one file, so all of them count.",) if is_unity else (),
     )
 
 
@@ -179,23 +193,38 @@ def _is_no_flag(path: str) -> bool:
     return is_config(path) or path.endswith(".in")
 
 
-def _commands(file: File, tails: "_Tails") -> Iterator[_Command]:
+def _commands(file: File, tails: "_Tails", compiled: Compiled) -> Iterator[_Command]:
     for entry in _json(file, list):
         try:
             folder = entry.get("directory", "").replace("\\", "/")
             source = posixpath.join(folder, entry["file"].replace("\\", "/"))
-            for path in tails.files(source):
-                yield _Command(path, _words(entry), folder, file)
-        except (AttributeError, KeyError, TypeError, ValueError):
+            for path in tails.files(source) or ([""] if _UNITY.search(source) else []):
+                given = entry["arguments"] if "arguments" in entry else _split(entry["command"])
+                if not (given and isinstance(given, list)):
+                    raise ValueError(given)
+                yield _Command(path, list(_plain(given, folder, file, compiled)), folder, file)
+        except (AttributeError, KeyError, TypeError, ValueError, RecursionError):
             message = f"an entry of {file.path} has no `file`, or no command that can be read"
             raise invalid(message, Location(file.path), _REBUILD) from None
 
 
-def _words(entry: dict[str, Any]) -> list[str]:
-    if "arguments" in entry:
-        return [word.strip() for word in entry["arguments"]]
+def _split(command: str) -> list[str]:
     # On Windows a backslash parts folders, and escapes only a quote.
-    return shlex.split(re.sub(r'\\(?=[^"\\ ])', "/", entry["command"]))
+    return shlex.split(re.sub(r'\\(?=[^"\\ ])', "/", command))
+
+
+def _plain(words: list[str], folder: str, origin: File, compiled: Compiled) -> Iterator[str]:
+    """A command in the spelling of gcc, with the words of each file of flags in place of its name."""
+    for before, word in pairwise(["", *(word.strip() for word in words)]):
+        more = _MORE_WORDS.fullmatch(word)
+        named = word if before in ("-f", "--via") else more and more[1]
+        if not named:
+            yield "-D" if word in ("--define", "--define-macro") else _DEFINE.sub("-D", word)
+        elif file := compiled.find(posixpath.join(folder, named.strip('"'))):
+            yield from _plain(_split(file.text), folder, origin, compiled)
+        else:
+            message = f"some flags are in {quoted(named)}, which is not in {compiled.folder}"
+            raise invalid(message, Location(origin.path), "keep that file with the build, or build again")
 
 
 def _after(words: list[str], flags: tuple[str, ...]) -> Iterator[str]:
@@ -216,7 +245,7 @@ def _defined(command: _Command) -> dict[str, str]:
 
 
 def _macro(name: str, value: str, origin: File) -> Macro:
-    written = re.search(rf"-D\W{{0,4}}{name}\b[^\s\\\",]*", origin.text)
+    written = re.search(rf"(?:[-/]D|define)\W{{0,4}}{name}\b[^\s\\\",]*", origin.text)
     start, end = written.span() if written else (0, 1)
     # Only the flag is lexed, since the file may be very large.
     text = "\n" * origin.text.count("\n", 0, start) + origin.text[start:end]

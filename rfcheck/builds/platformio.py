@@ -29,8 +29,9 @@ _ADDS_SOURCES = re.compile(
     r"\b(?:BuildSources|BuildLibrary|CollectBuildFiles)\b|\b(?:SRC_FILTER|PROJECT_SRC_DIR) *="
 )
 _PUTS_FOLDERS_FIRST = re.compile(r"\b(?:Prepend\w*|Replace)\([^)]*CPPPATH|CPPPATH\W*(?:\.insert|\] *=)")
-_BY_ENVIRONMENT = Sign(("PLATFORMIO_",), r"\bPLATFORMIO_\w*FLAGS\b")
-_NOT_OF_A_LIBRARY = re.compile(r"(?i)/(?:examples?|tests?)/")
+_BY_ENVIRONMENT = Sign(("PLATFORMIO_", "build_flags"), r"\bPLATFORMIO_\w*FLAGS\b|-(?:O|option)\W+build_flags")
+_IN_A_FILE = re.compile(r"""(?<!\S)["']?@\S""")
+_NOT_OF_A_LIBRARY = re.compile(r"(?i)(?:(?!src/)[^/]+/)?(?:examples?|tests?)/")
 _OF_CMAKE = re.compile(r"(?i)(?:^|/)(?:cmakelists\.txt|[^/]*\.cmake)$")
 
 
@@ -94,6 +95,8 @@ class _Env:
         self._doubts += [
             f"The script {path} cannot be read." for path, text in scripts.items() if text is None
         ]
+        if _IN_A_FILE.search(self._text(*FLAG_OPTIONS)):
+            self._doubts.append("Some flags are in a file of their own, which may hold any.")
         code = "\n".join(filter(None, scripts.values()))
         is_open = bool(self._doubts)
         chip, stack, written = self._chip(), self._sdkconfigs(), self._text(*FLAG_OPTIONS)
@@ -244,7 +247,7 @@ class _Env:
                 return True
             for folder in (folder for folder in self._libraries if is_within(path, folder)):
                 inner = posixpath.relpath(path, folder)
-                if inner.partition("/")[0] not in ignored and not _NOT_OF_A_LIBRARY.search(f"/{inner}"):
+                if inner.partition("/")[0] not in ignored and not _NOT_OF_A_LIBRARY.match(inner):
                     return True
             # A sketch is converted wherever the filter stands.
             is_sketch = path.lower().endswith((".ino", ".pde")) and folder_of(path) == source

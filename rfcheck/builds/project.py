@@ -1,6 +1,8 @@
 """The builds that a declaration names, in whichever build system."""
 
+import re
 from collections.abc import Collection
+from contextlib import suppress
 from dataclasses import replace
 from fnmatch import fnmatchcase
 from importlib import import_module
@@ -8,13 +10,13 @@ from typing import NamedTuple
 
 from rfcheck.builds.compiled import Compiled, with_compiled
 from rfcheck.builds.defines import with_defines
-from rfcheck.builds.system import System
-from rfcheck.errors import invalid, quoted
+from rfcheck.builds.system import System, joined
+from rfcheck.errors import InputError, Location, invalid, quoted
 from rfcheck.model.build import Target
 from rfcheck.parse.document import Node
 from rfcheck.source.build import Build
 from rfcheck.source.index import TreeIndex
-from rfcheck.tree.base import Tree, is_glob
+from rfcheck.tree.base import Tree, is_glob, is_within, path_from
 
 SYSTEMS = {
     "platformio": ("platformio", "PlatformIO"),
@@ -23,6 +25,7 @@ SYSTEMS = {
     "esphome": ("esphome", "EspHome"),
 }
 """The module and the class for each key under `build`."""
+_NOT_A_PRODUCT = re.compile(r"(?i)(?:^|/)(?:lib|examples?|tests?|components)/")
 
 
 class Named(NamedTuple):
@@ -42,15 +45,34 @@ class Project:
 
     def system(self, key: str) -> System:
         if key not in self._systems:
-            module, name = SYSTEMS[key]
-            kind = getattr(import_module(f"rfcheck.builds.{module}"), name)
-            self._systems[key] = kind(self._tree, self._index, self._declaration)
+            self._systems[key] = self._made(key)
         return self._systems[key]
+
+    def _made(self, key: str) -> System:
+        module, name = SYSTEMS[key]
+        kind: type[System] = getattr(import_module(f"rfcheck.builds.{module}"), name)
+        return kind(self._tree, self._index, self._declaration)
 
     @property
     def targets(self) -> list[Target]:
         """The builds of every system that was asked for."""
         return [target for system in self._systems.values() for target in system.targets]
+
+    def other_projects(self) -> list[Target]:
+        """The projects among the sources that no build of these systems takes in, such as a modem's."""
+        homes = {system.home for system in self._systems.values() if system.home}
+        if not homes:
+            return []
+        own = homes | {joined(home, "zephyr") for home in homes}  # PlatformIO keeps Zephyr's files there.
+        found: dict[str, Target] = {}
+        for key in SYSTEMS:
+            with suppress(InputError):
+                system = self._systems.get(key) or self._made(key)
+                for folder in sorted(system.projects() - own):
+                    is_around = any(is_within(home, folder) for home in homes)
+                    if not (is_around or _NOT_A_PRODUCT.search(path_from(min(homes), folder))):
+                        found.setdefault(folder, Target(key, folder, Location(folder), is_project=True))
+        return list(found.values())
 
     def named(self, node: Node, *, is_skipped: bool = False) -> list[Named]:
         """The builds under a `build` key. One that is skipped need not exist."""

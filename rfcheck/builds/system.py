@@ -33,6 +33,11 @@ class System(ABC):
         self.tree, self.index, self.declaration = tree, index, declaration
 
     @cached_property
+    def home(self) -> str | None:
+        """The folder of the declaration's project."""
+        return folder_of(self.declaration)
+
+    @cached_property
     @abstractmethod
     def targets(self) -> list[Target]:
         """The builds that the sources list."""
@@ -95,3 +100,9 @@ def joined(folder: str, path: str) -> str:
 def is_config(path: str) -> bool:
     """Whether a file is Kconfig's or devicetree's."""
     return _CONFIG.search(path) is not None
+
+
+def image_of(path: str) -> str:
+    """The further image of a Zephyr build that a file is for. Empty for the application's own."""
+    found = re.search(r"(?:^|/)(?:sysbuild|child_image)/([^/.]+)", path)
+    return found[1] if found else ""

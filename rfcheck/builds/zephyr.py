@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from rfcheck.bindings.readers.data import document
 from rfcheck.bindings.readers.zmk import conf_names
-from rfcheck.builds.system import System, folder_of, joined
+from rfcheck.builds.system import System, folder_of, image_of, joined
 from rfcheck.errors import InputError, Location, invalid, quoted
 from rfcheck.model.build import Chip, Target
 from rfcheck.parse.document import Node
@@ -24,10 +24,11 @@ _APPLICATION = Sign(("zephyr",), r"(?i)find_package *\( *Zephyr\b")
 _OF_A_BOARD = re.compile(
     r"(.+?)(?:_defconfig|\.conf|\.overlay|\.dts)|Kconfig\.(?!defconfig|board|shield|sysbuild)(.+)"
 )
-_IMAGES = re.compile(r"(?:^|/)(?:sysbuild|child_image)/([^/.]+)")
 _OF_THE_TEST_RUNNER = ("sample.yaml", "testcase.yaml", "tests.yaml")
 _BOOTLOADERS = ("mcuboot", "b0", "b0n")
 _CHOOSES_CONF = re.compile(r"(?m)^[^#\n]*\b(?<!EXTRA_)(?:CONF_FILE|FILE_SUFFIX|APPLICATION_CONFIG_DIR)\b")
+_ADDS_CONF = Sign(("CONF_FILE", "OVERLAY_CONFIG", "extra"), r"(?:CONF_FILE|OVERLAY_CONFIG|--extra-conf)\b.*")
+_SCRIPTS = r"\.(?:ya?ml|sh|mk|py|bat|ps1)$|makefile$|justfile$"
 _BUILDS_A_NAME = re.compile(r"\}[\w-]*\.conf\b")
 
 
@@ -87,9 +88,7 @@ class Zephyr(System):
     @cached_property
     def applications(self) -> set[str]:
         lists = (one.source.path for one in self.index.matches(_APPLICATION, kinds=r"(^|/)cmakelists\.txt$"))
-        return {
-            folder_of(path) for path in (*self.files_named("prj.conf"), *lists) if not _IMAGES.search(path)
-        }
+        return {folder_of(path) for path in (*self.files_named("prj.conf"), *lists) if not image_of(path)}
 
     def projects(self) -> set[str]:
         return {folder_of(self.matrix.path)} if self.matrix else self.applications
@@ -204,6 +203,8 @@ class _Image:
             self._doubts.append(
                 f"The board {self._name.base} is not in the sources, so what it sets is not read."
             )
+        if not self._own_confs and (added := sorted(self._scripted - {*map(posixpath.basename, stack)})):
+            self._doubts.append(f"A script adds {', '.join(added)}, so that counts. Name yours under `conf`.")
         stacks = [stack] if stack else []
         if self._chip and self._chip.has_network_core:
             stacks = []  # The controller is another image, which the presets know by its files.
@@ -290,7 +291,7 @@ class _Image:
 
     def _excludes(self, path: str) -> bool:
         system, folder, name = self._system, folder_of(path), posixpath.basename(path)
-        if (image := _IMAGES.search(path)) and image[1] in _BOOTLOADERS:
+        if image_of(path) in _BOOTLOADERS:
             return True
         if name in _OF_THE_TEST_RUNNER or any(is_within(path, other) for other in self._others):
             return True
@@ -306,7 +307,16 @@ class _Image:
                 f"{one}_".startswith(f"{name.removesuffix('.conf')}_") for one in self._name.shields
             )
         is_of_zmk = system.matrix and folder == beside(system.matrix.path, "config")
-        return bool(is_of_zmk and name not in self._entry_text) or folder == self._home
+        if folder == self._home:
+            return bool(self._own_confs) or name not in self._scripted
+        return bool(is_of_zmk and name not in self._entry_text)
+
+    @cached_property
+    def _scripted(self) -> set[str]:
+        """The fragments that a script or a workflow adds to some build."""
+        found = self._system.index.matches(_ADDS_CONF, kinds=_SCRIPTS, in_code=True)
+        own = (one for one in found if posixpath.basename(one.source.path) not in _OF_THE_TEST_RUNNER)
+        return {name for one in own for name in re.findall(r"[\w.-]+\.conf\b", one.text)}
 
     @cached_property
     def _others(self) -> list[str]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from rfcheck.errors import Location
 from rfcheck.model.build import Pin, Variant
 from rfcheck.model.device import Device
 from rfcheck.model.report import Change
@@ -21,7 +22,7 @@ def counterpart(variant: Variant, earlier: Sequence[Variant], later: Sequence[Va
     return found or (None if variant.label else next(iter(old), None))
 
 
-def lost_variants(earlier: Sequence[Variant], later: Sequence[Variant]) -> Iterator[Change]:
+def lost_variants(earlier: Sequence[Variant], later: Sequence[Variant], path: str) -> Iterator[Change]:
     """The variants that are no longer judged, and the builds that are newly skipped."""
     judged = [one for one in later if not one.skip]
     kept = {counterpart(one, earlier, later) for one in judged}
@@ -29,7 +30,7 @@ def lost_variants(earlier: Sequence[Variant], later: Sequence[Variant]) -> Itera
     places = {one.name: one.location for one in later}
     for name in dict.fromkeys(one.name for one in gone):
         labels = [one.label for one in gone if one.name == name]
-        at = places.get(name, judged[0].location)
+        at = places.get(name, judged[0].location if judged[0].name else Location(path))
         yield Change(
             None, None, "variant", _named(labels), None, at, False, loosens=True, state=ascii(labels)
         )
@@ -63,13 +64,25 @@ def build_changes(before: Device, after: Device) -> Iterator[Change]:
         yield Change(
             None, None, "build", texts[0], texts[1], at, loosens=_lowers(before, after), state=new.keys
         )
-    for name, at in after.absent.items():
-        if name not in before.absent:
-            yield Change(None, None, "absent", None, name, at, False, loosens=True)
+    yield from newly_absent([before], after)
     for name in (name for name in before.absent if name not in after.absent):
         yield Change(None, None, "absent", name, None, after.keys.get("absent", after.keys["radios"]), False)
+    is_hushed = len(after.undeclared) < len(before.undeclared)
     for radio in (radio for radio in after.radios if radio in before.radios):
-        yield from _sdk_changes(radio, _pins(before, radio), _pins(after, radio))
+        was, now = (_pins(device, radio) for device in (before, after))
+        if was is not None and now is not None:
+            yield from _sdk_changes(radio, was, now)
+        if is_hushed and (technology := after.technologies[radio]) != before.technologies[radio]:
+            at = after.modes(radio)[0].frequency.location
+            yield Change(
+                radio, None, "technology", before.technologies[radio] or None, technology, at, loosens=True
+            )
+
+
+def newly_absent(earlier: Sequence[Device], device: Device) -> Iterator[Change]:
+    for name, at in device.absent.items():
+        if not any(name in one.absent for one in earlier):
+            yield Change(None, None, "absent", None, name, at, False, loosens=True)
 
 
 def _lowers(before: Device, after: Device) -> bool:
@@ -83,20 +96,26 @@ def _lowers(before: Device, after: Device) -> bool:
     return len(after.undeclared) < len(before.undeclared) or len(after.unread) < len(before.unread)
 
 
-def _pins(device: Device, radio: str) -> list[Pin]:
-    values = (value for mode in device.modes(radio) for _, value in mode.values)
-    return list(dict.fromkeys(pin for value in values if value.binding for pin in value.binding.pins))
+def _pins(device: Device, radio: str) -> list[Pin] | None:
+    """The pins of the SDKs whose defaults a radio rests on. None if it rests on no default."""
+    bindings = (value.binding for mode in device.modes(radio) for _, value in mode.values)
+    resting = [one for one in bindings if one and one.stands_in == "default"]
+    return list(dict.fromkeys(pin for one in resting for pin in one.pins)) if resting else None
 
 
 def _sdk_changes(radio: str, before: list[Pin], after: list[Pin]) -> Iterator[Change]:
-    held = {(pin.name, pin.version) for pin in before}
-    for pin in (pin for pin in after if (pin.name, pin.version) not in held):
+    gone, new = (
+        [pin for pin in own if pin[:2] not in {one[:2] for one in other}]
+        for own, other in ((before, after), (after, before))
+    )
+    for pin in new:
         # A pin that is new in a file that had none may be that of another build.
-        if earlier := [
-            one for one in before if (one.name, one.location.path) == (pin.name, pin.location.path)
-        ]:
-            kept = {one.version for one in after if one.name == pin.name}
-            was = next((one for one in earlier if one.version not in kept), earlier[0])
-            yield Change(
-                radio, None, "sdk", f"{was.name} {was.version}", f"{pin.name} {pin.version}", pin.location
-            )
+        beside = [one for one in (*gone, *before) if one.location.path == pin.location.path]
+        if was := next((one for one in (*beside, *gone) if one.name == pin.name), None) or next(
+            iter(beside), None
+        ):
+            yield Change(radio, None, "sdk", " ".join(was[:2]), " ".join(pin[:2]), pin.location)
+        elif not before:
+            yield Change(radio, None, "sdk", "no pin", " ".join(pin[:2]), pin.location)
+    if gone and not after:
+        yield Change(radio, None, "sdk", " ".join(gone[0][:2]), "no pin", Location(gone[0].location.path))

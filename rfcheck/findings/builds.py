@@ -48,6 +48,19 @@ def unlisted_builds(targets: Sequence[Target], declaration: str) -> Finding:
     )
 
 
+def unlisted_project(project: Target, declaration: str) -> Finding:
+    return Finding(
+        id="unlisted-build",
+        severity="warning",
+        title=f"{project.name} is a project of its own, which no declaration names",
+        location=project.location,
+        details=(f"the builds in {declaration} leave it out, so its radios are not judged",),
+        fix=f"fix: run `rfcheck init {project.name}`; if it is never sold, list it under `firmware.ignore`",
+        device=declaration,
+        subject=project.name,
+    )
+
+
 def changed_sdks(changes: Iterable[Change], declaration: str) -> Iterator[Finding]:
     """One warning for each pin that moved, however many values rest on it."""
     moved: dict[tuple[str | None, str | None, Location], list[str]] = {}

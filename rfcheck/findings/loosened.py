@@ -53,6 +53,7 @@ _EASINGS = {
     "ignore": ("more settings are ignored", "the product never uses them"),
     "build": ("another `build` gives a milder result", "that is how the product is built"),
     "absent": ("a transmitter is declared absent", "the product never sends with it"),
+    "technology": ("{radio} is taken to be a transmitter that was undeclared", "it is that transmitter"),
     "skip": ("more builds are skipped", "they are never sold"),
     "watch": ("less is watched", "it cannot change the power"),
 }

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cache
 
 from rfcheck.bindings.spec import preset, preset_ids, runs_on
-from rfcheck.errors import InputError
+from rfcheck.errors import InputError, invalid, quoted
 from rfcheck.load.catalogue import Catalogue
 from rfcheck.load.declaration import Sources, build_device
 from rfcheck.load.reading import Reading
@@ -31,6 +31,11 @@ def built_device(
 ) -> Device:
     whole, left_out = sources.index, _impossible_radios(build, root)
     assert whole is not None  # A build is refused without `firmware`.
+    if len(left_out) == len(root["radios"].fields):
+        message = (
+            f"the build {quoted(build.name)} can have none of the radios: {next(iter(left_out.values()))}"
+        )
+        raise invalid(message, build.declared_at, "declare the radios that it has, or give it `skip`")
     root = without_radios(root, left_out)
     device = build_device(root, replace(sources, built=lambda: BuiltIndex(whole, build)), catalogue)
     assumed = _assumptions(device, whole, build, root, sources, catalogue) if lists_assumptions else ()

@@ -78,7 +78,8 @@ def _fitting(modes: Sequence[Transmitter], one: Transmitting) -> str:
 
     bands = [band for mode in modes for band in mode.frequency.bands]
     for technology in one.technologies:
-        for text in catalogue()["frequencies"].texts_of(technology):
+        known = catalogue()["frequencies"]
+        for text in known.texts_of(one.title) or known.texts_of(technology):
             low, high = map(float, text.split("-"))
             if any(low <= band.low_mhz and band.high_mhz <= high for band in bands):
                 return technology

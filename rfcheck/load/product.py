@@ -1,13 +1,14 @@
 """A `*.rf.yaml` file as its devices: one for each build of each variant."""
 
 import json
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
-from rfcheck.errors import InputError, invalid, suggest
+from rfcheck.errors import InputError, invalid, quoted, suggest
 from rfcheck.load.catalogue import Catalogue
 from rfcheck.load.declaration import Sources, build_device, sources_of
 from rfcheck.load.reading import Reading
@@ -96,6 +97,8 @@ class _Planned(NamedTuple):
     variant: Variant
     root: Node
     named: "Named | None"
+    error: InputError | None = None
+    """Why its builds cannot be told."""
 
 
 class _Line:
@@ -114,13 +117,23 @@ class _Line:
             message = f"the variants come to more than {MAX_VARIANTS} builds"
             at = (self._root.get("variants") or self._root["build"]).key_location
             raise invalid(message, at, "skip some, or split the declaration")
+        labels = Counter(one.variant.label for one in judged)
+        for twin in (one.variant for one in judged if labels[one.variant.label] > 1):
+            raise invalid(f"two variants are both called {quoted(twin.label)}", twin.location, "rename one")
+        for idle in (one.variant for one in planned if one.variant.skip):
+            if self._choice.variant == idle.name and not any(one.variant.name == idle.name for one in judged):
+                raise invalid(
+                    f"the variant {quoted(idle.name)} is skipped", idle.location, "take `skip` off it"
+                )
         chosen = {one.variant.label: one for one in judged if one.variant.answers_to(self._choice.variant)}
         if self._choice.compiled and len(chosen) > 1:
-            fix = "add `--variant NAME`, and " + suggest("", chosen)
-            raise invalid("a folder holds one build, and there are several", self._root.location, fix)
+            at = (self._root.get("variants") or self._root["build"]).key_location
+            fix = f"say which with `--variant`: {suggest('', chosen)}"
+            raise invalid("a folder holds one build, and there are several", at, fix)
         entries = tuple(self._entry(chosen[label]) for label in self._choice.progress(list(chosen)))
         builds = [one.named for one in planned if one.named]
-        targets = self._project.targets if builds else []
+        is_whole = builds and not any(one.error for one in planned)
+        targets = self._project.targets if is_whole else []
         exact = {(one.system, one.name) for one in builds}
         named = (
             target
@@ -128,7 +141,8 @@ class _Line:
             if target[:2] in exact or any(self._project.is_named(target, one) for one in builds)
         )
         variants = tuple(one.variant for one in planned)
-        return Product(self._sources.path, entries, variants, tuple(targets), frozenset(named))
+        others = self._project.other_projects() if is_whole else []
+        return Product(self._sources.path, entries, variants, (*targets, *others), frozenset(named))
 
     @cached_property
     def _project(self) -> "Project":
@@ -136,10 +150,10 @@ class _Line:
 
         if self._sources.problems:
             raise InputError(*self._sources.problems)
-        if self._sources.index is None:
+        if (shared := self._sources.tree.shared()) is None:
             fix = "add `firmware: .` at the top of this file"
             raise invalid("a build needs `firmware`, to know its sources", self._root.location, fix)
-        return Project(self._sources.tree, self._sources.index, self._sources.path)
+        return Project(*shared, self._sources.path)
 
     def _planned(self) -> list[_Planned]:
         shared = with_fields(self._root, {k: v for k, v in self._root.fields.items() if k != "variants"})
@@ -149,13 +163,17 @@ class _Line:
             variant = Variant(name, "", name, own.key_location, skip=own.text_of("skip"))
             if build := root.get("build"):
                 validate(with_fields(shared, shared.fields | {"build": build}), "device")
-                found += self._of_builds(variant, root, build)
+                project = self._project
+                try:
+                    found += list(self._of_builds(variant, root, build, project))
+                except InputError as error:
+                    found.append(_Planned(variant, root, None, error))
             else:
                 found.append(_Planned(variant, root, None))
         return _without_claimed(found)
 
-    def _of_builds(self, variant: Variant, root: Node, build: Node) -> Iterator[_Planned]:
-        builds = self._project.named(build, is_skipped=bool(variant.skip))
+    def _of_builds(self, variant: Variant, root: Node, build: Node, project: "Project") -> Iterator[_Planned]:
+        builds = project.named(build, is_skipped=bool(variant.skip))
         for named in builds:
             label = variant.name
             if named.pattern or len(builds) > 1:
@@ -182,7 +200,17 @@ class _Line:
             return Failed(planned.variant, error)
 
     def _device(self, planned: _Planned) -> Device:
-        variant, root, _ = planned
+        variant, root, _, error = planned
+        if error:
+            raise error
+        own = self._root.fields_of("variants").get(variant.name) or Node({}, root.location)
+        for name, radio in own.fields_of("radios").items():
+            if radio.value is None and name not in self._root.fields_of("radios"):
+                fix = suggest(name, self._root.fields_of("radios"))
+                raise invalid(f"there is no radio {quoted(name)} to remove", radio.key_location, fix)
+        if own.get("radios") and not root.fields_of("radios"):
+            fix = "keep one, or give the variant `skip`"
+            raise invalid("the variant removes every radio", own["radios"].key_location, fix)
         if root.get("radios") and root.get("exposure"):
             root = without_radios(root, self._root["radios"].fields.keys() - root["radios"].fields.keys())
         root = without_waivers_of(root, set(self._root.texts_of("rules")) - set(root.texts_of("rules")))

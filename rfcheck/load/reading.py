@@ -7,6 +7,7 @@ A value follows from what was consulted. So a tree that gives the same answers g
 import json
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from copy import copy
 from functools import cache
 from typing import Any, NamedTuple, TypeVar
 
@@ -112,6 +113,7 @@ class Reading(Tree):
         self._own = self._noted = Sought({}, {}, [])
         self._bindings: dict[str, Sought] = {}
         self._index: TreeIndex | None = None
+        self._shared: TreeIndex | None = None
         self._numbers: dict[Question, int] = {}
         self._answers: list[tuple[Question, dict[str, str]]] = []
         self._kept: dict[str, tuple[Sought, Consulted]] = {}
@@ -162,10 +164,21 @@ class Reading(Tree):
                     break
         return index
 
+    def shared(self) -> tuple[Tree, TreeIndex] | None:
+        """The tree and the index for something that many values use, and that remembers what it was told.
+
+        Whenever these are asked, the whole declaration rests on the answer.
+        """
+        if self._index is None:
+            return None
+        tree, self._shared = copy(self), self._index.twin()
+        tree._noted = self._own
+        return tree, self._shared
+
     def value(self, key: str, work_out: Callable[[], T]) -> T:
         """What a binding comes to. `key` tells it from the others of its declaration."""
         found: T
-        self._own = self._noted = self._own._replace(asked=self._own.asked | self._take_asked())
+        self._own = self._noted = self._own._replace(asked=self._own.asked | self._take_asked(self._index))
         if kept := self._recalled(key):
             self._bindings[key] = kept
             found = _revived(json.loads(kept.value))
@@ -174,7 +187,10 @@ class Reading(Tree):
         try:
             found = work_out()
         finally:
-            self._bindings[key], self._noted = self._noted._replace(asked=self._take_asked()), self._own
+            self._bindings[key], self._noted = (
+                self._noted._replace(asked=self._take_asked(self._index)),
+                self._own,
+            )
         if self._index:
             self._bindings[key] = self._bindings[key]._replace(value=json.dumps(_plain(found)))
         return found
@@ -194,9 +210,9 @@ class Reading(Tree):
                 asked |= 1 << self._numbers[question]
         return kept._replace(asked=asked)
 
-    def _take_asked(self) -> int:
+    def _take_asked(self, index: TreeIndex | None) -> int:
         asked = 0
-        for question in self._index.take_asked() if self._index else ():
+        for question in index.take_asked() if index else ():
             self._add(question, {})
             asked |= 1 << self._numbers[question]
         return asked
@@ -211,12 +227,12 @@ class Reading(Tree):
 
     def consulted(self, *, did_load: bool = True) -> Consulted:
         """All that was consulted so far. For a device that did not load, only the files that it names."""
-        own = self._own._replace(asked=self._own.asked | self._take_asked())
+        asked = self._own.asked | self._take_asked(self._index) | self._take_asked(self._shared)
         blob_ids = self._index.blob_ids if self._index and did_load else {}
         if self._index:
             for question in self._numbers:
                 self._add(question, self._index.essences(question))
-        return Consulted(own, dict(self._bindings), list(self._answers), blob_ids)
+        return Consulted(self._own._replace(asked=asked), dict(self._bindings), list(self._answers), blob_ids)
 
 
 def read_named_files(root: Node, tree: Tree) -> None:

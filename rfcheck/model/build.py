@@ -27,6 +27,8 @@ class Target(NamedTuple):
     location: Location
     is_shield: bool = False
     """Whether it is only a part of a build, which goes on some board."""
+    is_project: bool = False
+    """Whether it is a whole other project. The name is then its folder."""
 
     @property
     def place(self) -> tuple[object, ...]:

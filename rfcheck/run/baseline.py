@@ -10,7 +10,7 @@ from contextlib import closing, suppress
 from dataclasses import replace
 from functools import cached_property
 
-from rfcheck.compare.builds import counterpart, lost_variants
+from rfcheck.compare.builds import counterpart, lost_variants, newly_absent
 from rfcheck.compare.device import device_changes, firmware_changes, unexplained_pass
 from rfcheck.compare.renames import follow_renames
 from rfcheck.compare.results import moved_band_rows, moved_rows
@@ -63,10 +63,12 @@ class Baseline:
         comparison, notes = Comparison((), ()), list[Finding]()
         if device.path in self._origins:
             try:
-                earlier = self._counterpart(self._load_earlier(self._origins[device.path]), device)
-                if earlier:
+                product = self._load_earlier(self._origins[device.path])
+                if earlier := self._counterpart(product, device):
                     comparison = self._comparison(earlier, device)
                     notes = without_history(device, self._sides.before.is_unversioned)
+                else:
+                    comparison = Comparison(tuple(newly_absent(product.devices, device)), ())
             except InputError as error:
                 earlier, comparison, notes = self._past_broken_base(device, error)
             if device.accepted and earlier:
@@ -165,7 +167,9 @@ class Baseline:
         found = [removed(path, self._sides.before.root) for path in gone]
         for path, later in self._later.items():
             lost = (
-                lost_variants(self._earlier_variants(path), later.variants) if path in self._origins else ()
+                lost_variants(self._earlier_variants(path), later.variants, path)
+                if path in self._origins
+                else ()
             )
             found += (finding._replace(device=path) for finding in loosened(lost, path))
         return [settled(finding, self._accepted) for finding in found]

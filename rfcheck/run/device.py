@@ -28,7 +28,7 @@ from rfcheck.model.device import Device, Waiver
 from rfcheck.model.report import Change, DeviceReport, Finding, status_of
 from rfcheck.settings.accepted import settled
 from rfcheck.tree import git
-from rfcheck.tree.base import Tree, Unreadable, beside, is_declaration
+from rfcheck.tree.base import Tree, Unreadable, beside, is_declaration, is_within
 
 if TYPE_CHECKING:
     from rfcheck.tree.disk import DiskTree
@@ -63,15 +63,19 @@ class Assessor:
         left = {one.path: [target for target in one.targets if target not in one.named] for one in products}
         if self.choice.variant is not None or not any(left.values()):
             return []
-        from rfcheck.findings.builds import unlisted_builds
+        from rfcheck.findings.builds import unlisted_builds, unlisted_project
 
         others = [path for path in self._tree.declarations() if path not in left]
         taken = {target.place for one in (*products, *self._plans(others)) for target in one.named}
         found = []
         for path, targets in left.items():
-            if own := [target for target in targets if target.place not in taken]:
-                found.append(unlisted_builds(own, path))
-                taken.update(target.place for target in own)
+            own = [target for target in targets if target.place not in taken]
+            taken.update(target.place for target in own)
+            if builds := [one for one in own if not one.is_project]:
+                found.append(unlisted_builds(builds, path))
+            for project in (one for one in own if one.is_project):
+                if not any(is_within(other, project.name) for other in (*others, *left)):
+                    found.append(unlisted_project(project, path))
         return found
 
     def unbuilt(self, products: Sequence[Product]) -> list[Finding]:

@@ -87,6 +87,7 @@ def _read_by(device: Device) -> Iterator[Listed]:
     for binding, (radio, key) in _bindings(device).items():
         for seen in binding.settings:
             why = f"the {key} of {radio}, by {binding.subject}"
+            why += f", in {device.variant.label}" if device.variant.label else ""
             for place in (seen.location, *seen.via):
                 yield Listed(place, place.excerpt.strip(), seen.text, "read", why, device.path, radio)
 

@@ -6,6 +6,7 @@ changed file can be asked again: if it answers as before, the change bears on no
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from copy import copy
 from fnmatch import fnmatchcase
 from functools import cached_property, lru_cache
 from itertools import compress, islice
@@ -196,6 +197,12 @@ class TreeIndex(Index):
         """The source files that could not be read so far, each with why."""
         self._earlier: Mapping[Question, Iterable[str]] = {}
         self._changed: list[str] = []
+
+    def twin(self) -> "TreeIndex":
+        """An index with the same answers, whose questions are noted apart."""
+        other = copy(self)
+        other._asked, other.blob_ids = {}, self.blob_ids
+        return other
 
     def start_from(self, blob_ids: Mapping[str, str], answering: Mapping[Question, Iterable[str]]) -> None:
         """Takes over which files may answer each question. Any other can do so only if it has changed."""

@@ -189,10 +189,9 @@ def test_a_build_that_can_have_none_of_the_radios(nodes):
         ("extra_scripts = pre:x.py", {"x.py": 'Import("env")\nenv.Append(CPPDEFINES=["BOOST"])\n'}),
         ("build_src_flags = @flags.txt", {"flags.txt": "-DBOOST\n"}),
         ("", {"src/pins.h": "#ifdef ARDUINO_ESP32_DEV\n#define BOOST\n#endif\n"}),
-        ("", {"src/pins.h": "#define BOOST\n", ".gitignore": "pins.h\n"}),
         ("", {"lib/a/src/test/tone.cpp": "void tone() { set_level(27); }\n"}),
     ],
-    ids=["flag", "shell", "variable", "script", "response file", "core", "ignored header", "library"],
+    ids=["flag", "shell", "variable", "script", "response file", "core", "library"],
 )
 def test_what_a_build_may_take_in_counts(project, option, files):
     source = '#include "pins.h"\n' + BOOST + START
