@@ -1,5 +1,6 @@
 """The index of one build: the answers of all the sources, less those that the build leaves out."""
 
+import re
 from collections.abc import Callable
 from fnmatch import fnmatchcase
 from typing import Any
@@ -95,8 +96,14 @@ class BuiltIndex(TreeIndex):
                 if source and self.takes(source):
                     found.append(file)
             return found
-        # Mentions take long to find, so it pays to see first whether the build has the file.
-        wants = self._has if question.kind == "mentions" else self.preprocessor.may_matter
+        wants: Callable[[str], bool] = self.preprocessor.may_matter
+        if question.kind == "mentions":
+            # These take long to find, so it pays to see first whether the build has the file. That asks more
+            # questions, so the files must be picked by an answer, which is the same with any cache.
+            start = re.escape(re.split(r"[*?[]", question.subject)[0])
+            word = rf"{start}(?<!\w{start})" + (r"\b" if start == re.escape(question.subject) else "")
+            holding = self.whole._by_file(question._replace(kind="text", subject=word), wants)
+            wants = set(filter(self._has, holding)).__contains__
         for own in self.whole._by_file(question._replace(is_placed=True), wants).values():
             found += (one for position, one in own if self._holds(one.source, position, one.start))
         for file in self.build.outputs:

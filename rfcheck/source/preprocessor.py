@@ -7,7 +7,7 @@ definitions and `#include` lines that decide it. Whatever is not certain counts 
 import posixpath
 import re
 from collections.abc import Callable, Iterator
-from functools import cache
+from functools import cache, lru_cache
 
 from rfcheck.source.build import UNITS, Build
 from rfcheck.source.conditions import Branch, Meaning, Step, tested_as_undefined, truth_of
@@ -30,7 +30,8 @@ class Preprocessor:
         self._build, self._index, self._doubted = build, index, doubted
         self.assumed: dict[str, None] = {}
         """The names that were taken to be undefined."""
-        self._outline, self._targets = cache(index.outline), cache(self._targets_of)
+        self._outline, self._paths = cache(index.outline), cache(index.paths)
+        self._on_the_path = cache(self._on_the_path_of)
         self._includes, self._closure = cache(self._includes_of), cache(self._closure_of)
         self._sure_targets, self._definitions = cache(self._sure_targets_of), cache(self._definitions_of)
         self._is_scripted = cache(self._is_in_a_script)
@@ -112,7 +113,7 @@ class Preprocessor:
         if name in self._build.declared:
             return False
         header = f"{name.partition('_')[0].lower()}.h"
-        is_foreign = "_" in name and not self._index.paths(header) and self._index.including(header)
+        is_foreign = "_" in name and not self._paths(header) and self._index.including(header)
         return bool(is_foreign) or self._doubted(name)
 
     # Definitions
@@ -273,25 +274,28 @@ class Preprocessor:
                 includers.setdefault(target, {})[includer] = None
         return includers, is_in_macro
 
-    def _targets_of(self, folder: str, step: Step) -> tuple[str, ...]:
+    def _targets(self, folder: str, step: Step) -> tuple[str, ...]:
         """The files that an `#include` in a folder may mean."""
-        known = self._index.paths(posixpath.basename(step.header)) if step.header else {}
-
-        def in_folders(folders: tuple[str, ...]) -> list[str]:
-            tried = (posixpath.normpath(posixpath.join(one.lower(), step.header)) for one in folders)
-            return [path for spelling in tried for path in known.get(spelling, ())]
-
+        known = self._paths(step.header.rpartition("/")[2]) if step.header else {}
         if not known:
             return ()
-        if step.is_quoted and (beside := in_folders((folder,))):
-            return tuple(beside)
-        tail = "/" + step.header.rpartition("../")[2].removeprefix("./")
+        beside = known.get(_spelling(folder, step.header), ()) if step.is_quoted else ()
+        return tuple(beside) or self._on_the_path(step.header)
+
+    def _on_the_path_of(self, header: str) -> tuple[str, ...]:
+        """The files that the name of a header may mean, wherever it is included."""
+        build, name = self._build, posixpath.basename(header)
+        known = self._paths(name)
+
+        def in_folders(folders: tuple[str, ...]) -> list[str]:
+            return [path for folder in folders for path in known.get(_spelling(folder, header), ())]
+
+        tail = "/" + header.rpartition("../")[2].removeprefix("./")
         alike = [path for spelling in known if f"/{spelling}".endswith(tail) for path in known[spelling]]
-        found = in_folders(self._build.include_path)[:1] + in_folders(self._build.more_folders)
+        found = in_folders(build.include_path)[:1] + in_folders(build.more_folders)
         found += filter(self._is_in_a_library, alike)
-        is_the_sdks = self._build.include_path and is_sdk_header(posixpath.basename(step.header))
-        if not found and self._build.has_unknown_folders and not is_the_sdks:
-            found = [path for path in alike if not self._build.excludes(path)]
+        if not found and build.has_unknown_folders and not (build.include_path and is_sdk_header(name)):
+            found = [path for path in alike if not build.excludes(path)]
         return tuple(dict.fromkeys(found))
 
     def _sure_targets_of(self, path: str) -> list[tuple[int, str]]:
@@ -321,3 +325,9 @@ class Preprocessor:
             waiting += found - seen
             seen |= found
         return seen
+
+
+@lru_cache(maxsize=100_000)
+def _spelling(folder: str, header: str) -> str:
+    """The lower-case path of a header in a folder."""
+    return posixpath.normpath(posixpath.join(folder.lower(), header))
