@@ -73,6 +73,29 @@ class Review(NamedTuple):
     """The fingerprint that release 1.1 wrote for the same warning."""
 
 
+class Altered(NamedTuple):
+    """A changed setting that no radio reads, with whatever can be told of its value."""
+
+    name: str
+    before: str | None
+    """Its value as it is written. None if it was not there."""
+    after: str | None
+    why: str
+    """What makes it a setting, as a clause."""
+    before_dbm: float | None = None
+    after_dbm: float | None = None
+    step_db: float | None = None
+    """By how much it rose. A gain has a step, and no dBm."""
+    unit_from: str = ""
+    """Where the unit came from, such as `by its name`."""
+    radio: str = ""
+    """The radio that it most likely belongs to."""
+    verdict: str = ""
+    """How it compares with that radio's headroom, as a clause like `ble has 3.3 dB to spare`."""
+    binding: str = ""
+    """The line that would make a radio read it, like `power: {define: TX_DBM, unit: dBm}`."""
+
+
 class Finding(NamedTuple):
     id: str
     severity: str
@@ -89,6 +112,7 @@ class Finding(NamedTuple):
     """The record that accepts the finding, if it can be accepted."""
     variants: tuple[str, ...] = ()
     """The variants that it is about."""
+    setting: Altered | None = None
 
     @property
     def lines(self) -> tuple[str, ...]:
