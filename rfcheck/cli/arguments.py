@@ -73,6 +73,12 @@ def parser() -> ArgumentParser:
     report.add_argument(
         "-o", "--output", dest="file", metavar="FILE", required=True, help="a .html, .md or .pdf file"
     )
+    report.add_argument(
+        "--for",
+        dest="regulator",
+        metavar="REGULATOR",
+        help="write only what one regulator needs: fcc, ised, eu, or that of your own pack",
+    )
     report.add_argument("--strict", action="store_true", help="make warnings fail")
     _format(report, FORMATS, "of the verdict on standard output (default: text)")
 
