@@ -120,3 +120,11 @@ signs:
     sign: {with: [g_enable_ble], regex: '\bg_enable_ble *= *true\b'}
     is: ["g_enable_ble = true;"]
     not: ["g_enable_ble = false;"]
+  - title: A LoRa chip, with a driver of the project's own
+    technology: lora
+    files: ["*.c", "*.cpp", "*.ino"]
+    sign:
+      with: [_SET_TX, MODE_TX]
+      regex: '[(,|] *(?:SX12[678]\w|LR11\w\w|LLCC68|RFLR)_(?:[A-Za-z]+_)?(?:SET_TX(?:_OC)?|(?:OP)?MODE_TX)\b'
+    is: ["hal.WriteCommand(SX1280_RADIO_SET_TX, buf, 3);", "SetMode(SX127x_OPMODE_TX);"]
+    not: ["#define SX1280_RADIO_SET_TX 0x83", "command(RADIOLIB_SX126X_CMD_SET_TX);"]

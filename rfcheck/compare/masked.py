@@ -46,7 +46,12 @@ def _changes(old: Value | None, new: Value | None, in_db: bool) -> Iterator[Chan
             yield _change(
                 before, (after.number, after.text), _edited(old.binding.settings, after), decides, in_db
             )
-        elif before and not after and not (shown and before.location == old.location):
+        elif before and not after and shown and before.location == old.location:
+            # What decides now may be a line that did not change, so this is where the edit is.
+            if new.number > old.number and new.location.path != old.location.path:
+                place, note = before.location._replace(excerpt=""), f"This line is gone. {decides}"
+                yield _change(before, (new.number, new.text), place, note, in_db)
+        elif before and not after:
             place = before.location._replace(excerpt="")
             files = {at.path for at in (*new.binding.uncomputed, *(s.location for s in new.binding.settings))}
             # A board that loses its only line has the default.

@@ -169,10 +169,15 @@ class _Found:
 def _radios(found: dict[str, _Found], declaration: str) -> tuple[list[Radio], dict[str, list[str]]]:
     """The radios of all the builds, and for each build those that are off."""
     having: dict[str, list[str]] = {}
+    unknown: list[str] = []
     for name, own in found.items():
         for key in (*own.presets, *own.typed):
             having.setdefault(key, []).append(name)
-    radios = {}
+    # A build that can have none of these has a radio that was not found, and the user must type that.
+    for name, own in found.items():
+        if having and not any(key not in preset_ids() or runs_on(key, own.index.build) for key in having):
+            unknown.append(name)
+    radios = {"radio": Radio("radio", "", "", "")} if unknown else {}
     for key, (first, *_) in sorted(having.items()):
         if typed := found[first].typed.get(key):
             technology = typed.technologies[0]
@@ -188,9 +193,11 @@ def _radios(found: dict[str, _Found], declaration: str) -> tuple[list[Radio], di
         radios = {key: one._replace(asks_for_amplifier=True) for key, one in radios.items()}
     off = {}
     for name, own in found.items():
-        idle = (one for key, one in radios.items() if name not in having[key])
-        off[name] = [one.name for one in idle if not one.preset or runs_on(one.preset, own.index.build)]
-        if len(off[name]) == len(radios):  # A variant needs a radio, and one too many is safe.
+        possible = {
+            key: one for key, one in radios.items() if not one.preset or runs_on(key, own.index.build)
+        }
+        off[name] = [one.name for key, one in possible.items() if name not in having.get(key, unknown)]
+        if len(off[name]) == len(possible):  # A variant needs a radio, and one too many is safe.
             off[name] = []
     return list(radios.values()), off
 

@@ -403,3 +403,14 @@ def test_the_cache_changes_no_result_over_a_sequence_of_edits(project, seed):
         if draw.random() < 0.6:
             project.commit({})
     assert len(results) > 2
+
+
+def test_a_rise_by_a_line_that_is_gone_points_at_its_file(project):
+    source = "#ifndef TX_DBM\n#define TX_DBM 22\n#endif\n" + START
+    flags = {"platformio.ini": f"{ESP32}[env:node]\nbuild_flags = -DTX_DBM=11\n"}
+    project.commit(flags | line(NEAR) | {"src/main.cpp": source})
+    project.write({"platformio.ini": f"{ESP32}[env:node]\n"})
+    changes = project.json("diff").json["devices"][0]["changes"]
+    assert ("platformio.ini", "11 dBm", "22 dBm") in [
+        (one["path"], one["before"], one["after"]) for one in changes
+    ]

@@ -168,3 +168,12 @@ def test_a_failed_write_leaves_no_file_and_does_not_block_the_next_run(project, 
     assert "internal-error" not in run.out + run.err
     assert [path.name for path in project.root.rglob(f"{name}*") if path.suffix != ".sample"] == []
     assert project.run("init", *ANSWERS, "--hook", "--workflow").status == 0
+
+
+def test_a_build_that_can_have_none_of_the_radios_found_gets_one_to_type(project):
+    other = "[env:remote]\nplatform = ststm32\nboard = bluepill_f103c8\n"
+    project.write(PLATFORMIO | {"platformio.ini": ESP32 + "[env:node]\n" + other})
+    drafted = draft(project)
+    assert drafted["radios"]["radio"]["power"] == "TODO"
+    assert drafted["variants"]["node"]["radios"] == {"radio": None}
+    assert "radios" not in drafted["variants"]["remote"]
