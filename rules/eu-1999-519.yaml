@@ -98,6 +98,7 @@ rules:
       - &workers
         when: occupational
         text: Workers are held to the limits for the general public, which are stricter.
+        matters: on-failure
       - &near
         when: d_mm < near_field_mm
         text: The distance is less than λ/2π, where the far-field formula is only an estimate.

@@ -93,6 +93,7 @@ rules:
     notes:
       - when: too_few_channels
         text: A radio that hops on too few channels for 47 CFR 15.247(a)(1) is held to the low-power limit.
+        matters: on-failure
     examples:
       - source: By hand, (0.05 V/m × 3 m)² / 30 Ω
         given: {f_mhz: 915, low_power: true, pulse_duty_percent: 10}
@@ -112,6 +113,7 @@ rules:
     unit: mW
     notes:
       - text: A signal under 500 kHz wide that does not hop is held to the low-power limit.
+        matters: on-failure
     examples:
       - source: By hand, (0.05 V/m × 3 m)² / 30 Ω
         given: {f_mhz: 915, bandwidth_mhz: 0.125}

@@ -109,6 +109,7 @@ rules:
     unit: mW
     notes:
       - text: A signal under 500 kHz wide that does not hop is held to the low-power limit.
+        matters: on-failure
     examples:
       - source: Recalled as 50 mV/m at 3 m
         given: {f_mhz: 915, bandwidth_mhz: 0.125}

@@ -49,6 +49,7 @@ rules:
         provenance: unchecked
       - when: not implant and 5 < d_mm < 50
         text: Some makers interpolate Table 1 in distance too. This pack does not, which is stricter.
+        matters: on-failure
         provenance: reproduced
       - when: not implant and f_mhz > 5800
         text: Table 1 ends at 5800 MHz. No rule was found beyond it, so its last slope is continued.

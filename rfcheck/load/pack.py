@@ -220,6 +220,7 @@ def _rule(node: Node, best: str, inputs: Sequence[str], provisos: list[Node], co
                 item["text"].text,
                 compiler.compile(item["when"], results, condition=True) if item.get("when") else None,
                 item.text_of("provenance") or None,
+                item.text_of("matters"),
             )
             for item in node.items_of(key)
         )

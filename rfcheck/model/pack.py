@@ -164,6 +164,8 @@ class Note(NamedTuple):
     text: str
     when: Formula | None
     provenance: str | None
+    matters: str = ""
+    """The only case in which it could change a verdict: `on-failure` or `if-nearer-fails`. Empty for any."""
 
 
 class Proviso(NamedTuple):

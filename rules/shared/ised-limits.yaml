@@ -99,6 +99,7 @@ rules:
       - &at_20_cm
         when: d_mm == 200
         text: Exactly 20 cm is judged as mobile, as labs do; RSS-102's wording puts it under the SAR table.
+        matters: if-nearer-fails
     examples:
       - {source: "A lab's exhibit: 2.68 W", given: {f_mhz: 2402, d_mm: 200}, expect: {limit: 2.68e3}}
       - {source: Calculated; 4.49 / √25 W, given: {f_mhz: 25, d_mm: 200}, expect: {limit: 898.0}}
@@ -212,6 +213,7 @@ rules:
       - text: The electric and the magnetic field each have a limit; only the results listed are judged.
       - when: occupational
         text: Fields are held to the levels for the general public.
+        matters: on-failure
       - when: d_mm < 200 and f_mhz >= 10
         text: Nearer than 20 cm, the certification body may ask for SAR in place of a field measurement.
     examples:
