@@ -14,7 +14,7 @@ from ruamel.yaml import YAML
 
 # rich's own frame loads a font from the web.
 FRAME = """\
-<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}">
+<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" xml:space="preserve">
 <style>
 .{unique_id}-matrix {{
   font: {char_height}px "DejaVu Sans Mono", Menlo, Consolas, monospace;

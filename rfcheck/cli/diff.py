@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from rfcheck.cli import terminal
 from rfcheck.cli.outputs import emit, open_tree, show
 from rfcheck.errors import invalid
-from rfcheck.run.sides import RANGE, as_hooked
+from rfcheck.run.sides import RANGE, Sides, as_hooked
 from rfcheck.tree import git
 
 if TYPE_CHECKING:
@@ -51,7 +51,7 @@ def run(arguments: Namespace) -> int:
         print(_NOTHING_IN_CI, file=sys.stderr)
     if sys.stdout.isatty() and not (is_hook or arguments.outputs or _says_something(report)):
         _say_clean(arguments)
-    return _emit(report, sides.base, arguments)
+    return _emit(report, sides, arguments)
 
 
 def _push(arguments: Namespace) -> int:
@@ -78,13 +78,15 @@ def _push(arguments: Namespace) -> int:
     return max((report.exit_status for report in reports.values()), default=0)
 
 
-def _emit(report: "Report | None", base: str | None, arguments: Namespace) -> int:
+def _emit(report: "Report | None", sides: Sides | None, arguments: Namespace) -> int:
     if report is None:
         if not arguments.outputs:
             return 0
         from rfcheck.model.report import Report
+        from rfcheck.run.report import with_ends
 
-        report = Report("pass", (), (), base=base, only_changes=True)
+        report = Report("pass", (), (), only_changes=True)
+        report = with_ends(report, sides) if sides else report
     return emit(report, arguments)
 
 

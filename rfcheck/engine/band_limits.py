@@ -127,14 +127,15 @@ class BandSweep:
         ends = (f for piece in pieces for f in (piece[0], piece[-1]))
         checks = list(filter(None, (apply(rule, self._inputs(stands_in, f)) for f in {f_mhz, *ends})))
         met = {note for one in checks for note in one.notes_among(rule.notes)}
-        assumptions = [*self._service_assumed(rule, stands_in)]
+        unstated = [("service", text) for text in self._service_assumed(rule, stands_in)]
         for key, fact in FACTS.items():
             if key not in self._transmitter.band_facts and any(fact.input in f.reads for f in rule.formulas):
                 others = ((one, apply(rule, one.given | {fact.input: fact.other})) for one in checks)
                 if any(other is None or other.limit != one.limit for one, other in others):
-                    assumptions.append(f"`{key}` is not stated, so {fact.assumed}.")
+                    unstated.append((key, f"`{key}` is not stated, so {fact.assumed}."))
         return result._replace(
-            assumptions=(*assumptions, *_gain_assumed(result)),
+            assumptions=(*(text for _, text in unstated), *_gain_assumed(result)),
+            unstated=tuple(unstated),
             notes=tuple(note for note in rule.notes if note in met),
         )
 

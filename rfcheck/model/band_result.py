@@ -26,6 +26,14 @@ class BandResult(NamedTuple):
     assumptions: tuple[str, ...] = ()
     notes: tuple[Note, ...] = ()
     waived: bool = False
+    unstated: tuple[tuple[str, str], ...] = ()
+    """The assumptions that stand in for a key of the declaration, each after its key."""
+    moot: tuple[str, ...] = ()
+    """The assumptions that cannot change the verdict."""
+
+    @property
+    def open_assumptions(self) -> list[str]:
+        return [text for text in self.assumptions if text not in self.moot]
 
     @property
     def passes(self) -> bool:

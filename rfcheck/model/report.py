@@ -10,6 +10,7 @@ from rfcheck.errors import Location
 from rfcheck.model.band_result import BandGap, BandResult
 from rfcheck.model.build import NO_VARIANT, Variant
 from rfcheck.model.device import Device
+from rfcheck.model.pack import Note
 from rfcheck.model.result import Result
 
 
@@ -210,6 +211,11 @@ class DeviceReport:
     band_limits: tuple[BandResult, ...] = ()
     band_gaps: tuple[BandGap, ...] = ()
     variant: Variant = NO_VARIANT
+    moot_notes: frozenset[Note] = frozenset()
+    """The results' notes that cannot change a verdict."""
+
+
+STAGED = "staged"
 
 
 @dataclass(frozen=True)
@@ -225,6 +231,8 @@ class Report:
     """The base that the devices were compared with."""
     only_changes: bool = False
     """Whether to leave out the devices that pass and did not change."""
+    later: str | None = None
+    """What was judged: a commit's id, `STAGED`, or None for the files on disk."""
 
     @property
     def exit_status(self) -> int:

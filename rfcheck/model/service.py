@@ -16,10 +16,12 @@ class Fact(NamedTuple):
     other: float
     """A value far from the default, to test whether a limit depends on the fact."""
     assumed: str
+    stricter: tuple[float, ...] = ()
+    """Further values that may give a lower limit than the default does."""
 
 
 FACTS = {
-    "hopping_channels": Fact("hopping_channels", 0, 10_000, "the lower limit of a hopper counts"),
+    "hopping_channels": Fact("hopping_channels", 0, 10_000, "the lower limit of a hopper counts", (1,)),
     "power_control": Fact("power_control", False, True, "none is assumed"),
     "control_only": Fact("control_only", False, True, "the lower limit for timed reports and data counts"),
     "indoor_only": Fact("indoor_only", False, True, "use outdoors is assumed"),

@@ -31,6 +31,19 @@ def in_brief(finding: Finding, see: str = "rfcheck explain") -> Finding:
     return finding._replace(title=f"some limits used are unverified; see `{see}`", details=())
 
 
+def remarks(report: Report) -> list[str]:
+    """The packs' remarks that could change a verdict. A diff has none: they are the same on every run."""
+    found: list[str] = []
+    for entry in () if report.only_changes else report.devices:
+        for result in (*entry.results, *entry.band_limits):
+            found += result.pack.notes
+            for note in result.notes:
+                # For a pass, a note on an unchecked figure is already in its finding.
+                if note not in entry.moot_notes and not (result.passes and note.provenance == "unchecked"):
+                    found.append(note.text)
+    return list(dict.fromkeys(found))
+
+
 def tally(report: Report) -> str:
     statuses = Counter(entry.status for entry in report.devices)
     words = {"pass": "passed", "fail": "failed", "error": "could not be checked"}

@@ -10,7 +10,7 @@ from rfcheck.load.product import EVERY, Choice, Failed, Product
 from rfcheck.model.device import Device
 from rfcheck.model.report import DeviceReport, Finding, Report
 from rfcheck.run.device import Assessor
-from rfcheck.run.report import gather, with_base
+from rfcheck.run.report import gather, with_ends
 from rfcheck.run.sides import Sides, against
 from rfcheck.tree.disk import DiskTree
 
@@ -47,7 +47,7 @@ def check(
         others = [*nothing, *judged.findings, *baseline.removals(paths), *baseline.unread(judged.devices)]
     warned = {finding.location for finding in others}
     others += [note for note in _absent(tree) if note.location not in warned]
-    return with_base(gather(judged.devices, others, tree.root, strict=strict), sides.base)
+    return with_ends(gather(judged.devices, others, tree.root, strict=strict), sides)
 
 
 def _for_each(choice: Choice, declarations: Sequence[str]) -> Choice:
@@ -84,7 +84,7 @@ def check_changed(
     nothing = () if sides.after.declarations() else error_findings(nothing_to_check())
     others = [*nothing, *judged.findings, *baseline.removals(), *baseline.unread(judged.devices, changes)]
     report = gather(devices, others, sides.after.root, strict=strict)
-    return with_base(replace(report, only_changes=True), sides.base)
+    return with_ends(replace(report, only_changes=True), sides)
 
 
 class _Judged:

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 
 from rfcheck.engine.band_limits import band_gaps, band_results
 from rfcheck.engine.judge import Judge
+from rfcheck.engine.moot import moot_notes, with_moot_assumptions
 from rfcheck.engine.waivers import in_force, waivers_for
 from rfcheck.errors import InputError, Location, invalid, nothing_to_check
 from rfcheck.findings import declared
@@ -105,8 +106,12 @@ class Assessor:
     def assess(self, device: Device, changes: Sequence[Change] = ()) -> DeviceReport:
         judge = Judge()
         report = assess(device, judge, self._today, strict=self._strict, changes=changes)
-        if not self._headroom:
-            return report
+        if not self._headroom:  # A bound may rest on a note or an assumption that the verdict does not.
+            return replace(
+                report,
+                band_limits=tuple(with_moot_assumptions(device, report.band_limits)),
+                moot_notes=moot_notes(device, (*report.results, *report.band_limits), judge),
+            )
         search = Search(judge)
         return replace(report, headroom=tuple(search.headroom(device, radio) for radio in device.radios))
 

@@ -6,7 +6,8 @@ from dataclasses import replace
 
 from rfcheck.findings.advice import listed
 from rfcheck.findings.provenance import unchecked_figures
-from rfcheck.model.report import SEVERITIES, DeviceReport, Finding, Report, status_of
+from rfcheck.model.report import SEVERITIES, STAGED, DeviceReport, Finding, Report, status_of
+from rfcheck.run.sides import Sides
 from rfcheck.settings.accepted import ACCEPT
 from rfcheck.tree import git
 
@@ -46,9 +47,10 @@ def with_findings(report: Report, findings: Iterable[Finding]) -> Report:
     return replace(report, status=status_of(ordered, strict=report.strict), findings=tuple(ordered))
 
 
-def with_base(report: Report, base: str | None) -> Report:
-    """The report with its base. Each fix that offers `accept` names the base, since HEAD is its default."""
-    report = replace(report, base=base)
+def with_ends(report: Report, sides: Sides) -> Report:
+    """The report with what it compared. A fix that offers `accept` names the base, unless that is HEAD."""
+    base = sides.base
+    report = replace(report, base=base, later=STAGED if sides.later == git.INDEX else sides.later)
     if not (base and any(ACCEPT in f.fix for f in report.findings)) or base == git.commit_id("HEAD"):
         return report
     # CI judges a merge with the target, whose newest commits the author's own branch may lack.

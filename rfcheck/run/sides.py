@@ -25,6 +25,8 @@ class Sides(NamedTuple):
     """Whether devices that did not change must be judged too."""
     is_first_push: bool = False
     """Whether a whole history is pushed. Then every device is judged, and no setting counts as added."""
+    later: str | None = None
+    """The id of the commit that is judged, `git.INDEX`, or None for the files on disk."""
 
 
 @contextmanager
@@ -35,7 +37,7 @@ def between(disk: DiskTree, base: str | None, later: str | None) -> Iterator[Sid
             stack.enter_context(disk.surveyed())
         before = stack.enter_context(closing(Snapshot(disk, base)))
         after = stack.enter_context(closing(Snapshot(disk, later))) if later else disk
-        yield Sides(base, before, after)
+        yield Sides(base, before, after, later=later)
 
 
 def against(disk: DiskTree, ref: str) -> AbstractContextManager[Sides]:

@@ -54,3 +54,18 @@ def test_a_name_is_never_markup(project, colour):
     project.write({"d.rf.yaml": declaration({"[/2] [bold]": BLE}, device={"name": "[fcc] :smile:"})})
     run = project.run("check", "--color", colour)
     assert (run.status, "[/2] [bold]" in run.out, "[fcc] :smile:" in run.out) == (0, True, True)
+
+
+def test_a_long_change_stays_in_its_column(project):
+    def files(frequency, power):
+        radio = BLE | {"frequency": frequency, "power": power}
+        return {"d.rf.yaml": declaration({"lora": radio}, distance="20 cm")}
+
+    project.commit(files(["433-434 MHz", "863-870 MHz", "902-928 MHz"], "0 dBm"))
+    project.write(files(["433-434 MHz", "863-870 MHz", "915-928 MHz"], "1 dBm"))
+    assert [line[:50].rstrip() for line in project.run("diff").out.splitlines()[1:5]] == [
+        "  lora  frequency  433-434 MHz, 863-870 MHz, 902-9",
+        "                   863-870 MHz, 915-928 MHz",
+        "",
+        "        power      0 dBm → 1 dBm  +1 dB",
+    ]

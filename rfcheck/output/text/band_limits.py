@@ -46,5 +46,5 @@ def band_figures(result: BandResult) -> str:
 
 
 def assumption_lines(results: Iterable[BandResult], width: int) -> Iterator[Line]:
-    for text in dict.fromkeys(text for result in results for text in result.assumptions):
+    for text in dict.fromkeys(text for result in results for text in result.open_assumptions):
         yield from wrapped(text, width, "    ", "      ", "dim")

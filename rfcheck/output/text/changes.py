@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from rfcheck.model.report import BandRow, Change, DeviceReport, Row
-from rfcheck.output.sections import Section, change_name, change_text, headroom_text, sections, shares_text
+from rfcheck.output.sections import Section, change_name, change_text, sections, shares_text
 from rfcheck.output.text.band_limits import band_figures, band_names, band_verdict
 from rfcheck.output.text.console import Line, cells, flowed, padded, spread, width_of, wrapped
 from rfcheck.output.text.results import BAR_CELLS, bar_style, filled, name_columns, row_names, verdict
@@ -39,8 +39,13 @@ def change_lines(entry: DeviceReport, width: int) -> Iterator[Line]:
                 yield from flowed(
                     [band_names(limit.after, columns), share, band_verdicts(limit), figures], width, 6
                 )
-        if bound := part.headroom:
-            yield from wrapped(f"power headroom: {headroom_text(bound)}", width, "    ", "      ", "dim")
+        yield from _outcome(part, width)
+
+
+def _outcome(part: Section, width: int) -> Iterator[Line]:
+    """The last line of a section. If it is too long, it breaks between its parts."""
+    for text in [part.outcome] if cells(part.outcome) + 4 <= width else part.outcome.rsplit(" · ", 1):
+        yield from wrapped(text, width, "    ", "      ", "dim")
 
 
 def _changes(part: Section, width: int) -> Iterator[Line]:
@@ -55,7 +60,10 @@ def _changes(part: Section, width: int) -> Iterator[Line]:
         if width_of(line) <= width:
             yield from spread(line, (str(change.location), "dim"), width)
         else:
-            yield from wrapped(f"{part.title}  {name}  {text}  {step}".strip(), width, "  ", "    ", style)
+            lead = "".join(words for words, _ in line[:2])
+            if cells(lead) > width // 2:  # No room is left for a column of values.
+                lead, text = "  ", f"{part.title}  {name}  {text}".strip()
+            yield from wrapped(f"{text}  {step}".strip(), width, lead, " " * max(4, cells(lead)), style)
             yield from spread([], (str(change.location), "dim"), width)[-1:]
 
 

@@ -3,8 +3,10 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from rfcheck.model.report import DeviceReport, Finding, Report
-from rfcheck.output.summary import in_brief, is_news, tally, worth_showing
+from rfcheck.output.altered import SettingsFile, SharedFix, by_file
+from rfcheck.output.summary import in_brief, is_news, remarks, tally, worth_showing
 from rfcheck.output.text import console
+from rfcheck.output.text.altered import setting_lines
 from rfcheck.output.text.console import Line, cells, flowed, padded, printable, spread, wrapped
 from rfcheck.output.text.headroom import headroom_lines
 from rfcheck.output.text.results import bar, result_lines, share_text
@@ -42,14 +44,14 @@ def _product_line(entries: list[DeviceReport], width: int, *, has_table: bool) -
     """A row for each variant, then the detail of those that fail or changed. Equal details stand once."""
     name = entries[0].device.name if entries[0].device else ""
     if has_table:
-        yield from (*heading(entries[0], width, name), *variant_lines(entries, width))
-        yield from (*note_lines(entries, width), [])
+        yield from (*variant_lines(entries, width), *note_lines(entries, width), [])
     detailed = (entry for entry in entries if needs_detail(entry) or not has_table)
     for lines, same in alike(detailed, lambda entry: tuple(map(tuple, _details(entry, width)))).items():
         yield from (*heading(same[0], width, f"{name}: {names_of(same)}"), *map(list, lines), [])
 
 
 def variant_lines(entries: Sequence[DeviceReport], width: int) -> Iterator[Line]:
+    yield from heading(entries[0], width, entries[0].device.name if entries[0].device else "")
     column = min(max(cells(entry.variant.label) for entry in entries), width // 2)
     for row in map(row_of, entries):
         word, style = _STATUS[row.entry.status]
@@ -74,34 +76,31 @@ def heading(entry: DeviceReport, width: int, name: str = "") -> list[Line]:
 
 def closing_lines(report: Report, findings: Iterable[Finding], width: int) -> Iterator[Line]:
     """The findings, the packs' remarks and the tally."""
-    for finding in findings:
-        yield from finding_lines(finding, width)
+    for one in by_file(findings):
+        if isinstance(one, SettingsFile):
+            yield from _title(one, width)
+            yield [("  --> ", "blue"), (f"{one.path}:{one.rows[0].line}", "")]
+            yield from setting_lines(one, width)
+        elif isinstance(one, SharedFix):
+            yield from (*wrapped(one.scope, width), *wrapped(one.fix, width, "   = ", style="bold"))
+        else:
+            yield from finding_lines(one, width)
         yield []
-    remarks = [] if report.only_changes else _remarks(report)
-    for remark in remarks:
-        yield from wrapped(remark, width, "note: ", style="dim")
-    if remarks:
+    if said := remarks(report):
+        for remark in said:
+            yield from wrapped(remark, width, "note: ", style="dim")
         yield []
     yield [_STATUS[report.status], ("  " + tally(report), "")]
 
 
-def _remarks(report: Report) -> list[str]:
-    remarks: list[str] = []
-    results = (result for entry in report.devices for result in (*entry.results, *entry.band_limits))
-    for result in results:
-        remarks += result.pack.notes
-        for note in result.notes:
-            # For a pass, a note on an unchecked figure is already in its finding.
-            if not (result.passes and note.provenance == "unchecked"):
-                remarks.append(note.text)
-    return list(dict.fromkeys(remarks))
+def _title(finding: Finding | SettingsFile, width: int) -> list[Line]:
+    label, style = f"{finding.severity}[{finding.id}]", _STYLES[finding.severity]
+    first, *rest = wrapped(finding.title, width, f"{label}: ", "  ", "bold")
+    return [[(label, style), (first[0][0].removeprefix(label), "bold")], *rest]
 
 
 def finding_lines(finding: Finding, width: int) -> Iterator[Line]:
-    label, style = f"{finding.severity}[{finding.id}]", _STYLES[finding.severity]
-    first, *rest = wrapped(finding.title, width, f"{label}: ", "  ", "bold")
-    yield [(label, style), (first[0][0].removeprefix(label), "bold")]
-    yield from rest
+    yield from _title(finding, width)
     if location := finding.location:
         yield [
             ("  --> ", "blue"),
