@@ -31,11 +31,11 @@ def section(entry: DeviceReport) -> Iterator[Block]:
     assumed: dict[str, dict[str, None]] = {}
     for result in results:
         for text in result.assumptions:
-            assumed.setdefault(text.replace("`", ""), {})[result.transmitter.label] = None
+            assumed.setdefault(cells.unticked(text), {})[result.transmitter.label] = None
     notes = [
         *(f"{listed([*labels])}: {text}" for text, labels in assumed.items()),
-        *(noted(note).replace("`", "") for result in results for note in result.notes),
-        *(text for result in results for text in result.pack.notes),
+        *(noted(note) for result in results for note in result.notes),
+        *(cells.unticked(text) for result in results for text in result.pack.notes),
     ]
     yield from introduced("Assumptions and notes", notes, "notes")
     if any_unchecked(entry):

@@ -10,7 +10,7 @@ from rfcheck.model.device import Device
 from rfcheck.model.dossier import GreatestGain, Separation
 from rfcheck.model.pack import Pack
 from rfcheck.model.report import Bound
-from rfcheck.units import length
+from rfcheck.units import NOISE, length
 
 
 def least_distances(found: Sequence[Separation]) -> Iterator[Block]:
@@ -32,14 +32,14 @@ def least_distances(found: Sequence[Separation]) -> Iterator[Block]:
 def greatest_gains(found: Sequence[GreatestGain], device: Device) -> Iterator[Block]:
     if not found:
         return
-    yield from table("", map(_gain, found))
+    yield from table("", (_gain(one, device) for one in found))
     modes = {mode for one in found for mode in one.modes}
     text = (
-        "Up to this gain, every mode in the band passes at its declared conducted power and distance, with "
+        "Up to this gain, every mode of the row passes at its declared conducted power and distance, with "
         "sums, lab results and the grant counted."
     )
     if device.band_packs:
-        text += " Of the rows for one band, the least counts."
+        text += " Of the rows for the same modes, the least counts."
     else:
         text += " A band's own limit on radiated power may allow less."
     if len(device.radios) > 1:
@@ -70,16 +70,18 @@ def _distance(one: Separation) -> dict[str, str]:
     }
 
 
-def _gain(one: GreatestGain) -> dict[str, str]:
-    bound = one.greatest_dbi
+def _gain(one: GreatestGain, device: Device) -> dict[str, str]:
+    bound, first = one.greatest_dbi, one.modes[0]
+    in_band = [mode for mode in device.modes(first.radio) if mode.frequency.bands == first.frequency.bands]
     greatest: str = Number("any") if bound.attainable else Alert("none passes")
     if bound.value is not None:
-        over = one.declared_dbi is not None and one.declared_dbi > bound.value
-        text = f"{bound.value + 0.0:.1f}"
+        over = one.declared_dbi is not None and one.declared_dbi > bound.value + NOISE
+        text = cells.level(bound.value).removesuffix("0")
         greatest = Alert(text) if over else Number(text)
     return {
-        "Radio": one.modes[0].radio,
-        "Band": str(one.modes[0].frequency),
+        "Radio": first.radio,
+        "Band": str(first.frequency),
+        "Modes": ", ".join(mode.mode or "" for mode in one.modes) if len(one.modes) < len(in_band) else "",
         "Rules": one.pack.title,
         "Declared (dBi)": cells.level(one.declared_dbi) or Number("unknown"),
         "Greatest (dBi)": marked(greatest, one.unchecked),

@@ -1,17 +1,26 @@
 """Figures and verdicts as the exhibit prints them: with enough digits to redo the arithmetic."""
 
+import re
 from collections.abc import Iterable
+from importlib.resources import files
+from typing import Any
 
 from rfcheck.exhibit.blocks import Alert, Number
 from rfcheck.findings.wording import reason
-from rfcheck.model.device import Transmitter
+from rfcheck.model.device import Device, Transmitter
 from rfcheck.model.dossier import Judged
 from rfcheck.model.pack import Note
 from rfcheck.model.result import Check, GroupResult, Result
 from rfcheck.output.text.results import verdict
+from rfcheck.parse.document import parse
 from rfcheck.units import NOISE, figure, unit_name, within
 
 DIGITS = 5
+
+
+def data(name: str) -> Any:
+    """One of the exhibit's own YAML files."""
+    return parse(files(__package__).joinpath(name).read_text("utf-8"), name).plain()
 
 
 def amount(number: float | None, digits: int = DIGITS) -> Number:
@@ -62,6 +71,26 @@ def method(result: Result) -> str:
     return result.sum.title if isinstance(result, GroupResult) else "No rule applies"
 
 
+def unticked(text: str) -> str:
+    """A sentence of rfcheck's own, with quotation marks where the console has backticks."""
+    return re.sub(r"`([^`]+)`", r"“\1”", text)
+
+
+def in_words(text: str, device: Device) -> str:
+    """A line that was written for the console, with titles in place of the ids of packs and rules."""
+    for pack in (*device.packs, *device.band_packs):
+        name = rf"(?<![\w./-]){re.escape(pack.id)}(?![\w/-]|\.\w)"
+        if not re.search(name, text):
+            continue
+        for rule in (*pack.rules, *pack.group_rules):
+            own = re.escape(rule.id)
+            # A rule's id may be a plain word, so it counts only where a line names a rule.
+            where = rf"(?<={re.escape(pack.id)}) {own}(?![\w-])| {own}(?=(, [\w-]+)* cannot be )"
+            text = f" “{rule.title}”".join(re.split(where, text)[::2])
+        text = f"“{pack.title}”".join(re.split(name, text))
+    return unticked(text)
+
+
 def sentence(text: str) -> str:
     return text if text.endswith((".", "!", "?")) else f"{text}."
 
@@ -80,12 +109,15 @@ def marked(text: str, unchecked: bool) -> str:
     return type(text)(f"{text}\u00a0{MARK}") if unchecked and text else text
 
 
-def cited(citation: str, provenance: str) -> str:
+def cited(citation: str, provenance: str, doubt: str = "") -> str:
+    """A citation with its mark. `doubt` names the unchecked part of what is otherwise better known."""
+    if doubt and provenance != UNCHECKED:
+        return f"{citation} ({provenance}, except for {doubt})"
     return marked(f"{citation} ({provenance})", provenance == UNCHECKED) if provenance else citation
 
 
 def noted(note: Note) -> str:
-    return cited(note.text, note.provenance or "")
+    return cited(unticked(note.text), note.provenance or "")
 
 
 def unchecked_reasons(judged: Iterable[Judged]) -> tuple[str, ...]:

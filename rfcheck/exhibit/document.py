@@ -8,6 +8,7 @@ from rfcheck.model.dossier import Dossier
 
 def compose(dossier: Dossier, checkout: records.Checkout, *, strict: bool) -> Exhibit:
     device = dossier.device
+    packs = (*device.packs, *device.band_packs)
     parts = [
         ("Exposure conditions", product.conditions(dossier.uses)),
         ("Transmitter power", [*product.powers(dossier.powers)]),
@@ -21,7 +22,10 @@ def compose(dossier: Dossier, checkout: records.Checkout, *, strict: bool) -> Ex
         ("Findings and waivers", [*records.findings(dossier)]),
         ("Assumptions", [*records.assumptions(dossier)]),
         ("Where each input comes from", records.inputs(device)),
-        ("Record and sign-off", [*records.record(device, checkout, strict=strict), *records.sign_off()]),
+        (
+            "Record and sign-off",
+            [*records.record(device, packs, checkout, strict=strict), *records.sign_off()],
+        ),
     ]
     filled = [(title, blocks) for title, blocks in parts if blocks]
     has_cover = len(device.radios) > 1 or len(device.packs) > 1

@@ -16,8 +16,9 @@ _MOST_COLUMNS = 7
 
 def statement(method: Method) -> Paragraph:
     rule, asked = method.rule, method.statement
+    doubt = f"the note marked {cells.MARK} below" if any(row.unchecked for row in method.rows) else ""
     pieces: list[str | Math] = [
-        f"{rule.kind.capitalize()} under {cells.cited(rule.citation, rule.provenance)}."
+        f"{rule.kind.capitalize()} under {cells.cited(rule.citation, rule.provenance, doubt)}."
     ]
     for words, conditions in (("It applies where", asked.applies), ("A result holds while", asked.holds)):
         for n, condition in enumerate(conditions):

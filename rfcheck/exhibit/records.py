@@ -1,17 +1,18 @@
 """What the results rest on: findings, waivers, assumptions, unchecked figures and the inputs' sources."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from rfcheck import __version__
 from rfcheck.exhibit import band_limits, cells
 from rfcheck.exhibit.blocks import Block, Facts, Items, Paragraph, introduced, table
-from rfcheck.exhibit.summary import SEVERITY_NAMES
+from rfcheck.exhibit.summary import described
 from rfcheck.findings.advice import listed
 from rfcheck.findings.provenance import unchecked
 from rfcheck.findings.wording import LAB_QUANTITIES, origin
 from rfcheck.model.device import Device, Transmitter, Value
 from rfcheck.model.dossier import Dossier
+from rfcheck.model.pack import Pack
 
 
 class Checkout(NamedTuple):
@@ -19,20 +20,20 @@ class Checkout(NamedTuple):
     dirty: bool
     uncommitted: list[str]
     """Files that were read and that git does not track."""
+    date: str = ""
+    """The day of the commit."""
 
 
 def findings(dossier: Dossier) -> Iterator[Block]:
     """The device's findings. Each declared waiver has one too, whether or not it covers anything."""
-    doubtful = cells.unchecked_reasons(dossier.judged)
     for finding in dossier.entry.findings:
-        where = f" ({finding.location})" if finding.location else ""
-        lead = f"{SEVERITY_NAMES[finding.severity]}: {finding.title}{where}"
-        lines = (cells.marked(line, line.endswith(doubtful)) for line in finding.lines)
+        title, *lines = described(finding, dossier)
+        lead = f"{title} ({finding.location})" if finding.location else title
         yield from introduced(lead, lines) or [Paragraph(lead)]
 
 
-def assumptions(dossier: Dossier) -> Iterator[Block]:
-    device = dossier.device
+def assumed(device: Device) -> list[str]:
+    """What stands in for each value that the declaration does not give."""
     modes_by_text: dict[str, list[Transmitter]] = {}
     for mode in device.transmitters:
         texts = [*mode.fallbacks, *mode.assumptions]
@@ -43,24 +44,34 @@ def assumptions(dossier: Dossier) -> Iterator[Block]:
         if mode.duty_cycle_percent is None:
             texts.append("No duty cycle is declared, so it is taken as 100%.")
         for text in texts:
-            modes_by_text.setdefault(text, []).append(mode)
+            modes_by_text.setdefault(cells.unticked(text), []).append(mode)
     lines = [f"{_whose(device, modes)}: {cells.sentence(text)}" for text, modes in modes_by_text.items()]
     if len(device.radios) < len(device.transmitters):
         lines.append("The modes of one radio never transmit at the same time.")
     if device.groups and not device.antenna_spacing_mm and any(pack.group_rules for pack in device.packs):
         lines.append("No spacing between antennas is declared, so it is taken as 0.")
     lines.append("A band is judged at its worst frequency, which each rule finds for itself.")
+    return lines
+
+
+def assumptions(dossier: Dossier) -> Iterator[Block]:
+    device = dossier.device
+    lines = assumed(device)
     if not device.waivers:
         lines.append("No waiver is declared.")
     if not (any(one.unchecked for one in dossier.judged) or band_limits.any_unchecked(dossier.entry)):
         lines.append("No verdict rests on an unchecked figure.")
     yield Items(lines)
     passes = unchecked([*(one.result for one in dossier.judged), *dossier.entry.band_limits])
-    yield from introduced("Unchecked figures under a pass", passes)
+    yield from introduced("Unchecked figures under a pass", (cells.in_words(line, device) for line in passes))
+    yield marks()
+
+
+def marks() -> Paragraph:
     meanings = (
         f"{cells.marked(mark, mark == cells.UNCHECKED)}, {text}" for mark, text in cells.MEANINGS.items()
     )
-    yield Paragraph(f"A citation's mark says how far it is confirmed: {'; '.join(meanings)}.", "aside")
+    return Paragraph(f"A citation's mark says how far it is confirmed: {'; '.join(meanings)}.", "aside")
 
 
 def _whose(device: Device, modes: list[Transmitter]) -> str:
@@ -89,7 +100,7 @@ def inputs(device: Device) -> list[Block]:
     facts += [("the product", key, value.text, origin(value)) for key, value in optional.items() if value]
     by_line: dict[tuple[str, str], list[str]] = {}
     for whose, key, text, source in facts:
-        by_line.setdefault((whose, source), []).append(f"{key} {text}")
+        by_line.setdefault((whose, cells.unticked(source)), []).append(f"{key} {text}")
     rows = ({"Of": whose, "Input": "; ".join(texts), "Source": at} for (whose, at), texts in by_line.items())
     return table("", rows, "grid")
 
@@ -114,15 +125,14 @@ def _inputs_of(mode: Transmitter) -> Iterator[tuple[str, str, str]]:
         yield "certified frequency", str(grant.frequency), str(grant.frequency.location)
 
 
-def record(device: Device, checkout: Checkout, *, strict: bool) -> Iterator[Block]:
-    every = (*device.packs, *device.band_packs)
+def record(device: Device, every: Iterable[Pack], checkout: Checkout, *, strict: bool) -> Iterator[Block]:
     packs = (f"{pack.id} ({f'own pack, {pack.path}' if pack.path else 'built in'})" for pack in every)
     pairs = [
         ("Calculated by", f"rfcheck {__version__}" + (", with --strict" if strict else "")),
         ("Declaration", device.path),
         *([("Variant", device.variant.label)] if device.variant.label else []),
         *(
-            [("Build", " ".join([f"{device.variant.build}.", *device.variant.notes]))]
+            [("Build", " ".join([f"{device.variant.build}.", *map(cells.unticked, device.variant.notes)]))]
             if device.variant.build
             else []
         ),

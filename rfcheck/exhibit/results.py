@@ -25,21 +25,25 @@ _POWERS = {
 _BY_FORMULA = "by the formula alone, whether or not the method applies there: it is no distance for a manual."
 
 
-def under_pack(part: Chapter, device: Device) -> Iterator[Block]:
+def under_pack(part: Chapter, device: Device, *, verdicts: bool = True) -> Iterator[Block]:
     pack, judged = part.pack, part.judged
-    yield Paragraph(" ".join([f"Rules: {pack.citation}.", *pack.notes]), "lead-in")
-    worst = {id(one) for alike in by_method(judged) for one in worst_modes(alike)}
-    shown = [one for one in judged if id(one) in worst or not one.result.passes]
-    if len(shown) > 1:  # One alone is on the first page.
+    yield Paragraph(" ".join([f"Rules: {pack.citation}.", *map(cells.unticked, pack.notes)]), "lead-in")
+    shown = verdict_rows(part)
+    if verdicts and len(shown) > 1:  # One alone is on the first page.
         caption = "Verdicts"
         if len(shown) < len(judged):
             caption += ", for each radio's worst mode under each method, and any that fails"
-        yield from table(caption, map(_verdict, shown))
+        yield from table(caption, shown)
+    relied_on = {rule for one in judged for rule in one.result.relied_on}
     written: dict[int, set[Equation]] = {}
     for method in part.methods:
         above = written.setdefault(id(method.worked.result), set())
         fresh = [line for line in method.working if line not in above or not line.is_definition]
-        yield from _method(device, method._replace(working=fresh))
+        yield from _method(
+            device,
+            method._replace(working=fresh),
+            is_relied_on=method.rule in relied_on or bool(method.rule.quantity),
+        )
         above.update(fresh)
     for words, rules in (
         ("Also met, and", part.also_met),
@@ -63,6 +67,12 @@ def under_pack(part: Chapter, device: Device) -> Iterator[Block]:
     yield from limits.symbols(part.legend)
 
 
+def verdict_rows(part: Chapter) -> list[dict[str, str]]:
+    """A row for each radio's worst mode under each method, and for any result that fails."""
+    worst = {id(one) for alike in by_method(part.judged) for one in worst_modes(alike)}
+    return [_verdict(one) for one in part.judged if id(one) in worst or not one.result.passes]
+
+
 def _verdict(one: Judged) -> dict[str, str]:
     result = one.result
     return {
@@ -76,7 +86,7 @@ def _verdict(one: Judged) -> dict[str, str]:
     }
 
 
-def _method(device: Device, method: Method) -> Iterator[Block]:
+def _method(device: Device, method: Method, *, is_relied_on: bool) -> Iterator[Block]:
     rule, worked = method.rule, method.worked
     yield Heading(rule.title)
     yield limits.statement(method)
@@ -86,7 +96,7 @@ def _method(device: Device, method: Method) -> Iterator[Block]:
         yield from table(
             caption, (_row(row, powers) for row in method.rows if row.result.exposure is exposure)
         )
-    asides = []
+    asides = [] if is_relied_on else ["This method is given for comparison: no verdict rests on it."]
     if any(row.met_at_mm for row in method.rows):
         asides.append(f"Where the limit is met is found {_BY_FORMULA}")
     asides += [
@@ -105,7 +115,7 @@ def _notes(notes: Iterable[Note]) -> list[Block]:
 
 
 def _row(row: Row, powers: list[str]) -> dict[str, str]:
-    result, check, unchecked = row.result, row.check, row.unchecked
+    result, check, unchecked = row.result, row.check, row.limit_unchecked
     unit, digits = check.rule.unit, cells.digits_to_tell(check.value, check.limit)
     names = cells.names(result.transmitter) if isinstance(result, SourceResult) else {"Radios": result.label}
     return {
@@ -114,13 +124,15 @@ def _row(row: Row, powers: list[str]) -> dict[str, str]:
         "Worst at (MHz)": cells.amount(check.frequency_mhz, 7),
         "Distance (mm)": cells.amount(check.given.get("d_mm"), 7),
         **{_POWERS[name]: cells.amount(check.given.get(name)) for name in powers},
-        cells.headed("Value", unit): cells.amount(check.value, digits),
+        cells.headed("Value", unit): marked(
+            cells.amount(check.value, digits), row.unchecked and not unchecked
+        ),
         "Rounded": cells.amount(check.rounded),
         cells.headed("Limit", unit): marked(cells.amount(check.limit, digits), unchecked),
         "Limit (dBm)": marked(cells.level(to_db(check.limit) if unit == "mW" else None), unchecked),
         **_equivalents(row),
         "Share of limit": cells.share(check.share),
-        "Limit met at (cm)": marked(cells.amount(row.met_at_mm and row.met_at_mm / 10, 9), unchecked),
+        "Limit met at (cm)": marked(cells.amount(row.met_at_mm and row.met_at_mm / 10, 9), row.unchecked),
         "Result": _met(result, check),
     }
 
@@ -152,7 +164,7 @@ def _met(result: Result, check: Check) -> str:
 
 def unused_lab_results(judged: Iterable[Judged]) -> list[Block]:
     lines = (
-        f"{result.label}, {result.exposure.name}, {result.pack.title}: {cells.sentence(line)}"
+        f"{result.label}, {result.exposure.name}, {result.pack.title}: {cells.sentence(cells.unticked(line))}"
         for result, _, _ in judged
         if isinstance(result, SourceResult)
         for line in lapses(result)
@@ -164,13 +176,14 @@ def _sums(which: Sum, totals: list[Total], *, main: bool) -> Iterator[Block]:
     yield Heading(which.title)
     adds = (
         "Each radio adds the smallest term that any method gives it, in its worst mode and at its worst "
-        "frequency; so a term can be less than the share that decides the radio alone."
+        "frequency."
         if main
         else "This sum must be met as well. Each radio that has a part in it adds its greatest term."
     )
+    doubt = f"the terms marked {cells.MARK}" if any(total.unchecked for total in totals) else ""
     yield Paragraph(
-        f"{cells.cited(which.citation, which.provenance)}. {adds} Terms are added unrounded, and the sum "
-        "may be at most 100%.",
+        f"{cells.cited(which.citation, which.provenance, doubt)}. {adds} Terms are added unrounded, and "
+        "the sum may be at most 100%.",
         "lead-in",
     )
     for total in totals:

@@ -1,25 +1,29 @@
 """The first page: what the product is, and whether it passes."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
-from rfcheck.exhibit import band_limits, cells
+from rfcheck.exhibit import band_limits, cells, identity
 from rfcheck.exhibit.blocks import Alert, Banner, Block, Facts, Paragraph, introduced, table
 from rfcheck.exhibit.cells import MARK, marked, unchecked_reasons
 from rfcheck.exhibit.worst import by_method, gravity, worst_first
 from rfcheck.findings.advice import listed
 from rfcheck.model.dossier import Chapter, Dossier, Judged
 from rfcheck.model.report import DeviceReport, Finding
-from rfcheck.model.result import COMPLIANT, Result
+from rfcheck.model.result import COMPLIANT, GroupResult, Result, SourceResult
 from rfcheck.output.summary import counted
+from rfcheck.units import NOISE
 
-SEVERITY_NAMES = {"error": "Failure", "warning": "Warning", "note": "Note"}
-_IDENTITY = {
-    "manufacturer": "Manufacturer",
-    "model": "Model",
-    "fcc_id": "FCC ID",
-    "ic": "IC",
-    "report": "Report number",
-}
+_SEVERITIES = {"error": "Failure", "warning": "Warning", "note": "Note"}
+_HINT = "with `"
+"""The start of a finding's line that tries another declaration out."""
+DISCLAIMER = Paragraph(
+    "This exhibit is a calculation from the figures that the applicant declares. It is not a "
+    "certification or a test report: the certification body or the regulator decides.",
+    "aside",
+)
+UNCHECKED_MARK = Paragraph(
+    f"{MARK} Here and throughout: rests on figures that have not been compared with the regulation.", "aside"
+)
 _MOST_FINDINGS = 6
 
 
@@ -34,43 +38,75 @@ def subject(result: Result) -> str:
 
 def front_page(dossier: Dossier) -> Iterator[Block]:
     entry, device = dossier.entry, dossier.device
-    identity = [(_IDENTITY.get(key, key), text) for key, text in device.identity.items()]
-    yield Facts([*identity, ("Radios", listed(device.radios, most=12))])
-    yield _banner(entry)
+    yield Facts([*identity.of_product(device), ("Radios", listed(device.radios, most=12))])
+    yield banner(entry)
     verdicts = [_verdict(entry, part) for part in dossier.parts]
     verdicts += [band_limits.verdict_row(entry, pack) for pack in device.band_packs]
     yield from table("Verdict by regulator", verdicts)
     cases = (worst_first(alike)[0] for part in dossier.parts for alike in by_method(part.judged))
     yield from table("Worst case under each method", map(_worst_case, cases))
+    yield from note_on_sums(dossier)
     if any(one.unchecked for one in dossier.judged) or band_limits.any_unchecked(entry):
-        yield Paragraph(
-            f"{MARK} Here and throughout: rests on figures that have not been compared with the regulation.",
-            "aside",
-        )
-    problems = [finding for finding in entry.findings if finding.severity != "note"]
-    problems.sort(key=lambda finding: (finding.severity != "error", finding.id != "waived"))
-    doubtful = unchecked_reasons(dossier.judged)
-    lines = [_described(finding, doubtful) for finding in problems[:_MOST_FINDINGS]]
+        yield UNCHECKED_MARK
+    problems = gravest_first(entry.findings)
+    lines = [in_short(finding, dossier) for finding in problems[:_MOST_FINDINGS]]
     if len(problems) > _MOST_FINDINGS:
         lines.append(f"And {len(problems) - _MOST_FINDINGS} more, under Findings and waivers.")
     yield from introduced("Findings", lines)
-    yield Paragraph(
-        "This exhibit is a calculation from the figures that the applicant declares. It is not a "
-        "certification or a test report: the certification body or the regulator decides.",
-        "aside",
+    yield DISCLAIMER
+
+
+def note_on_sums(dossier: Dossier) -> Iterator[Block]:
+    results = [one.result for one in dossier.judged]
+    if any(_is_below_a_member(one, results) for one in results if isinstance(one, GroupResult)):
+        yield Paragraph(
+            "A sum can be less than the share of one radio in it, since the rules may weigh that share, or "
+            "take it from another method. The table of each sum gives the formula of every term.",
+            "aside",
+        )
+
+
+def _is_below_a_member(group: GroupResult, results: Iterable[Result]) -> bool:
+    shares = (
+        one.share or 0
+        for one in results
+        if (one.pack, one.exposure) == (group.pack, group.exposure)
+        and isinstance(one, SourceResult)
+        and one.transmitter.radio in group.radios
     )
+    return group.total is not None and max(shares) > group.total + NOISE
 
 
-def _described(finding: Finding, doubtful: tuple[str, ...]) -> str:
-    """A finding's title and its first reason."""
-    title = f"{SEVERITY_NAMES[finding.severity]}: {finding.title}"
+def gravest_first(findings: Iterable[Finding]) -> list[Finding]:
+    """The failures, the waivers that cover one, and then the other warnings."""
+    problems = (finding for finding in findings if finding.severity != "note")
+    return sorted(problems, key=lambda finding: (finding.severity != "error", finding.id != "waived"))
+
+
+def described(finding: Finding, dossier: Dossier) -> list[str]:
+    """A finding's title and its reasons. Advice is for the developer, and is left out."""
+    doubtful, device = unchecked_reasons(dossier.judged), dossier.device
+    own_words = tuple(waiver.reason for waiver in device.waivers)
     reasons = (
-        marked(cells.sentence(f"Reason: {text}"), text.endswith(doubtful)) for text in finding.details[:1]
+        marked(
+            cells.sentence(line if line.endswith(own_words) else cells.in_words(line, device)),
+            line.endswith(doubtful),
+        )
+        for line in finding.details
+        if not line.startswith(_HINT)
     )
-    return " ".join([cells.sentence(title), *reasons])
+    return [f"{_SEVERITIES[finding.severity]}: {cells.in_words(finding.title, device)}", *reasons]
 
 
-def _banner(entry: DeviceReport) -> Banner:
+def in_short(finding: Finding, dossier: Dossier) -> str:
+    """A finding's title and its first reason: one under the exhibit's own packs, if there is one."""
+    title, *reasons = described(finding, dossier)
+    if len(dossier.parts) < len(dossier.device.packs):
+        reasons.sort(key=lambda text: all(part.pack.title not in text for part in dossier.parts))
+    return " ".join([cells.sentence(title), *(f"Reason: {text}" for text in reasons[:1])])
+
+
+def banner(entry: DeviceReport) -> Banner:
     if complies(entry):
         text = (
             "As declared, every radio is exempt or within its limit, alone and with those it transmits with."

@@ -1,4 +1,4 @@
-"""The greatest antenna gain that passes, for each radio in each of its bands."""
+"""The greatest antenna gain that passes, for each radio in each of its bands, and each antenna there."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -8,9 +8,10 @@ from rfcheck.engine.certainty import is_unchecked
 from rfcheck.engine.judge import Judge
 from rfcheck.engine.power import number, with_gain_given
 from rfcheck.headroom import vary
-from rfcheck.headroom.search import Search
+from rfcheck.headroom.search import STEPS_PER_UNIT, Search
 from rfcheck.model.device import Device, Transmitter
 from rfcheck.model.dossier import GreatestGain
+from rfcheck.model.report import Bound
 
 
 def greatest_gains(device: Device, judge: Judge) -> Iterator[GreatestGain]:
@@ -19,29 +20,36 @@ def greatest_gains(device: Device, judge: Judge) -> Iterator[GreatestGain]:
     for radio in device.radios:
         bands: dict[object, list[Transmitter]] = {}
         for mode in device.modes(radio):
-            bands.setdefault(mode.frequency.bands, []).append(mode)
+            # Modes that declare different gains have different antennas, so one does not bound the other.
+            declared_dbi = None if mode.unknown_gain else _gain_dbi(mode)
+            bands.setdefault((mode.frequency.bands, declared_dbi), []).append(mode)
         beside = [mode for mode in device.transmitters if mode in heaviest and mode.radio != radio]
         for modes in (modes for modes in bands.values() if all(map(_tells_conducted_power, modes))):
-            # One antenna serves the band, so every mode starts from the same gain.
-            given = [with_gain_given(mode, 0.0) for mode in modes]
-            start_dbi = max(map(_gain_dbi, given))
-            moved = [_with_gain(device, mode, start_dbi) for mode in given]
-            declared_dbi = None if any(mode.unknown_gain for mode in modes) else start_dbi
+            moved = [with_gain_given(mode, 0.0) for mode in modes]
+            start_dbi = max(map(_gain_dbi, moved))
+            moved = [_with_gain(device, mode, start_dbi) for mode in moved]
+            declared_dbi = None if modes[0].unknown_gain else start_dbi
             for pack in device.packs:
                 level = replace(device, packs=(pack,), band_packs=(), transmitters=(*beside, *moved))
-                bound, unchecked = search.gain_db(level, moved, start_dbi), False
+                bound, unchecked = _greatest_dbi(search, level, moved, start_dbi), False
                 if bound.value is not None:
-                    there = judge.results(vary.with_gain(level, moved, bound.value), [radio])
+                    there = judge.results(vary.with_gain(level, moved, bound.value - start_dbi), [radio])
                     unchecked = any(map(is_unchecked, there))
-                    bound = bound._replace(value=round(start_dbi + bound.value, 9))
                 yield GreatestGain(pack, modes, declared_dbi, bound, unchecked)
             for pack in device.band_packs:
                 level = replace(device, packs=(), band_packs=(pack,), transmitters=tuple(moved))
                 if marks := {limit.rule.provenance for limit in band_results(level)}:
-                    bound = search.gain_db(level, moved, start_dbi)
-                    if bound.value is not None:
-                        bound = bound._replace(value=round(start_dbi + bound.value, 9))
+                    bound = _greatest_dbi(search, level, moved, start_dbi)
                     yield GreatestGain(pack, modes, declared_dbi, bound, "unchecked" in marks)
+
+
+def _greatest_dbi(search: Search, device: Device, modes: list[Transmitter], start_dbi: float) -> Bound:
+    """The greatest gain. Rounding down never takes it below a declared gain that passes."""
+    bound = search.gain_db(device, modes, start_dbi)
+    if bound.value is None:
+        return bound
+    rounded_past = -1 / STEPS_PER_UNIT < bound.value < 0 and not search.obstacle(device, [modes[0].radio])
+    return bound._replace(value=round(start_dbi + (0 if rounded_past else bound.value), 9))
 
 
 def _tells_conducted_power(mode: Transmitter) -> bool:

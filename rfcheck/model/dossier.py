@@ -32,7 +32,7 @@ class Powers(NamedTuple):
 
 class Judged(NamedTuple):
     result: Result
-    """The result. For a pass, it names the rule that assumes least."""
+    """The result. For a pass, it names the method that the exhibit leads with."""
     waived: bool
     unchecked: bool
 
@@ -43,6 +43,8 @@ class Row(NamedTuple):
     result: Result
     check: Check
     unchecked: bool
+    limit_unchecked: bool
+    """Whether the limit is in doubt. If only `unchecked` is true, the value is."""
     met_at_mm: float | None
     """The distance at which a calculated exposure falls to the limit."""
     equivalents: list[tuple[Equivalent, float, float]]
@@ -125,7 +127,7 @@ class Separation(NamedTuple):
 class GreatestGain(NamedTuple):
     pack: Pack
     modes: list[Transmitter]
-    """The modes of one radio in one band."""
+    """The modes of one radio that share a band and a declared gain."""
     declared_dbi: float | None
     """The declared gain. None if it is unknown."""
     greatest_dbi: Bound

@@ -1,5 +1,6 @@
 """Works out all that an exhibit shows of a device that has been judged."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import islice
 
@@ -14,8 +15,10 @@ from rfcheck.headroom.greatest_gain import greatest_gains
 from rfcheck.headroom.separation import promised_mm, separations
 from rfcheck.model.device import Device, Transmitter
 from rfcheck.model.dossier import Dossier, Judged, Powers, TuneUp, Use
+from rfcheck.model.pack import Pack
 from rfcheck.model.report import DeviceReport
-from rfcheck.run.methods import chapter
+from rfcheck.model.result import Result
+from rfcheck.run.methods import as_filed, chapter
 from rfcheck.units import to_db
 
 _MOST_CURVES = 4
@@ -23,11 +26,12 @@ _MOST_CURVES = 4
 
 def dossier(entry: DeviceReport, device: Device) -> Dossier:
     judge = Judge()
-    results = led(entry.results, judge)
-    judged = [Judged(result, n in entry.waived, is_unchecked(result)) for n, result in enumerate(results)]
+    alone = led(entry.results, judge)
+    exempting = {rule for result in alone for rule in result.relied_on}
+    results = as_filed(alone, judge)
+    judged = _judged(entry, results)
     exposed = replace(device, band_packs=())  # No distance meets a band limit.
     distances, cases = list(separations(exposed, judge)), tightest(exposed, results, judge)
-    derived = _derived(device)
     return Dossier(
         entry=entry,
         device=device,
@@ -35,8 +39,11 @@ def dossier(entry: DeviceReport, device: Device) -> Dossier:
             Use(exposure, groups_in(device, exposure), promised_mm(exposed, exposure, distances, judge))
             for exposure in device.exposures
         ],
-        powers=[_powers(device, mode, derive=mode in derived) for mode in device.transmitters],
-        parts=[chapter(device, pack, [j for j in judged if j.result.pack is pack]) for pack in device.packs],
+        powers=_all_powers(device),
+        parts=[
+            chapter(device, pack, [j for j in judged if j.result.pack is pack], exempting)
+            for pack in device.packs
+        ],
         separations=distances,
         gains=list(greatest_gains(device, judge)),
         allowed_power=[
@@ -44,6 +51,38 @@ def dossier(entry: DeviceReport, device: Device) -> Dossier:
         ],
         cases=len(cases),
     )
+
+
+def dossier_for(entry: DeviceReport, device: Device, packs: Sequence[Pack]) -> Dossier:
+    """What one regulator's exhibit shows: its packs, with only the methods relied on, and no bounds.
+
+    The entry stays whole, so that a failure under any other pack is still seen.
+    """
+    judge = Judge()
+    judged = _judged(entry, as_filed(led(entry.results, judge), judge, one_method=True))
+    return Dossier(
+        entry=entry,
+        device=device,
+        uses=[Use(exposure, groups_in(device, exposure), None) for exposure in device.exposures],
+        powers=_all_powers(device),
+        parts=[
+            chapter(device, pack, [j for j in judged if j.result.pack is pack], only_relied_on=True)
+            for pack in packs
+        ],
+        separations=[],
+        gains=[],
+        allowed_power=[],
+        cases=0,
+    )
+
+
+def _judged(entry: DeviceReport, results: Sequence[Result]) -> list[Judged]:
+    return [Judged(result, n in entry.waived, is_unchecked(result)) for n, result in enumerate(results)]
+
+
+def _all_powers(device: Device) -> list[Powers]:
+    derived = _derived(device)
+    return [_powers(device, mode, derive=mode in derived) for mode in device.transmitters]
 
 
 def _derived(device: Device) -> set[Transmitter]:

@@ -95,3 +95,8 @@ def exhibit(project, *args, status=0, flags=(), **kwargs):
 
 def wording(page):
     return {quote.attributes["lang"]: quote.text for quote in page.all("blockquote")}
+
+
+def alerts(element):
+    """The cells that are printed in red."""
+    return [cell.text for cell in element.all("td") if "alert" in cell.attributes.get("class", "")]

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.exhibit.page import exhibit
+from tests.exhibit.page import alerts, exhibit
 from tests.project import BLE
 
 MOBILE = {"rules": ["fcc-kdb-v06"], "distance": "20 cm"}
@@ -14,7 +14,7 @@ LTE = {
     "gain": "2 dBi",
     "modes": {
         "b13": {"frequency": "777-787 MHz", "power": "24 dBm"},
-        "b13-low": {"frequency": "777-787 MHz", "power": "20 dBm", "gain": "3 dBi"},
+        "b13-low": {"frequency": "777-787 MHz", "power": "20 dBm"},
         "b4": {"frequency": "1710-1755 MHz", "power": "23 dBm"},
     },
 }
@@ -31,7 +31,7 @@ def gains(page):
 
 def test_the_greatest_gain_of_each_band_serves_all_its_modes(project):
     assert gains(exhibit(project, {"lte": LTE}, **MOBILE)) == [
-        ("777-787 MHz", "3.00", greatest_dbi(777 / 1500, 24)),
+        ("777-787 MHz", "2.00", greatest_dbi(777 / 1500, 24)),
         ("1710-1755 MHz", "2.00", greatest_dbi(1, 23)),
     ]
 
@@ -40,6 +40,25 @@ def test_the_greatest_gain_leaves_room_for_the_other_radios_and_the_grant(projec
     half = BLE | {"power": f"{SPHERE_CM2 / 2} mW", "certified": {"gain": "1.5 dBi"}}
     page = exhibit(project, {"lte": LTE, "wifi": half}, **MOBILE)
     assert [row[2] for row in gains(page)] == [greatest_dbi(777 / 3000, 24), greatest_dbi(0.5, 23), "1.5"]
+
+
+def test_modes_with_different_antennas_in_one_band_each_have_their_greatest_gain(project):
+    modes = {"whip": {"power": "30 dBm", "gain": "2 dBi"}, "dish": {"power": "15 dBm", "gain": "18 dBi"}}
+    page = exhibit(project, {"wifi": {"frequency": "2412 MHz", "modes": modes}}, **MOBILE)
+    section = page.section("Greatest antenna gain")
+    assert [(row["Modes"], row["Declared (dBi)"], row["Greatest (dBi)"]) for row in section.rows()] == [
+        ("whip", "2.00", greatest_dbi(1, 30)),
+        ("dish", "18.00", greatest_dbi(1, 15)),
+    ]
+    assert not alerts(page)
+
+
+@pytest.mark.parametrize(("gain", "status", "greatest"), [("7.01", 0, "7.01"), ("7.02", 1, "7.0")])
+def test_rounding_never_puts_a_passing_gain_over_the_greatest(project, gain, status, greatest):
+    # 1 W meets 1 mW/cm² at 20 cm up to 7.013 dBi.
+    page = exhibit(project, {"r": BLE | {"power": "1 W", "gain": f"{gain} dBi"}}, status=status, **MOBILE)
+    assert gains(page) == [("2402-2480 MHz", gain, greatest)]
+    assert alerts(page.section("Greatest antenna gain")) == ([greatest] if status else [])
 
 
 def test_a_gain_that_is_unknown_still_has_a_greatest(project):

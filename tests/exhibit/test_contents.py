@@ -55,8 +55,9 @@ def test_a_lab_result_is_shown_as_reported_and_as_scaled(project):
         "15.5 dBm",
     )
     [scaled] = page.section("FCC").rows("Measured SAR")
-    assert float(scaled["Value (W/kg)"]) == pytest.approx(0.9 * 10**0.05, abs=1e-4)
-    assert scaled["Limit (W/kg)"] == "1.6 †"  # Scaling up is an unchecked practice.
+    # 0.9 × 10^0.05. Scaling up is an unchecked practice.
+    assert (scaled["Value (W/kg)"], scaled["Limit (W/kg)"]) == ("1.0098 †", "1.6")
+    assert "2.1093 (checked, except for the note marked † below)" in page.text
     assert page.section("Grant").rows()[0]["As declared"] == "inside"
 
 
@@ -94,7 +95,7 @@ def test_an_unchecked_factor_marks_a_rule_that_is_otherwise_confirmed(project):
 def test_a_failure_against_an_unchecked_limit_is_marked_too(project):
     page = exhibit(project, {"ble": BLE | {"power": "8 dBm"}}, rules=["ised-issue6"], status=1)
     assert "(RSS-102 Issue 6, Table 11). †" in page.front.text
-    assert "(RSS-102 Issue 6, Table 11) †" in page.section("Findings and waivers").text
+    assert "(RSS-102 Issue 6, Table 11). †" in page.section("Findings and waivers").text
 
 
 def test_an_own_pack_needs_no_code_and_its_unchecked_table_marks_its_rule(project):

@@ -1,5 +1,8 @@
 """The manual's wording states each condition that the pass rests on."""
 
+import json
+import re
+
 import pytest
 
 from tests.exhibit.page import exhibit, exhibit_of, wording
@@ -55,9 +58,60 @@ radios:
   wifi: {frequency: 2412 MHz, power: 20 dBm, gain: 0 dBi}
 """
     project.write({"d.rf.yaml": text})
-    worn, docked = (quote.text for quote in exhibit_of(project).all("blockquote"))
-    assert "only while these transmitters are off: wifi" in worn
-    assert "are off" not in docked
+    assert (
+        "one of the following ways. (1) Keep the 2412 MHz transmitter switched off. The product may be used "
+        "in contact with the body. (2) Keep its antennas at least 20 cm from the body of every person."
+    ) in wording(exhibit_of(project))["en"]
+
+
+def in_conditions(project, conditions):
+    device = {"rfcheck": 1, "device": {"name": "Radio"}, "rules": ["ised-issue6"], "radios": {"uhf": BLE}}
+    project.write({"d.rf.yaml": json.dumps(device | {"exposure": conditions})})
+    return exhibit_of(project)
+
+
+def test_a_nearer_distance_is_offered_only_with_its_accessory(project):
+    worn = {"distance": "0 mm", "accessory": "clip C1"}
+    page = in_conditions(project, {"face": {"distance": "25 mm"}, "worn": worn})
+    english, french = (quote.text for quote in page.all("blockquote"))
+    assert (
+        "(1) Keep its antennas at least 25 mm from the body of every person. (2) Use it only with this "
+        "accessory: clip C1. The product may be used in contact with the body."
+    ) in english
+    assert "(2) Utilisez-le uniquement avec cet accessoire : clip C1." in french
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_of_conditions_that_a_user_cannot_tell_apart_the_greater_distance_is_stated(project, order):
+    conditions = [("face", {"distance": "25 mm"}), ("worn", {"distance": "0 mm"})]
+    page = in_conditions(project, dict(conditions[::order]))
+    assert "at least 25 mm" in wording(page)["en"]
+    assert "contact" not in wording(page)["en"]
+    assert "states more than the distance of worn" in page.text
+
+
+def test_the_trunk_and_the_hands_each_have_their_distance(project):
+    page = in_conditions(
+        project, {"near": {"distance": "20 cm"}, "held": {"distance": "0 mm", "body": "limb"}}
+    )
+    assert (
+        "at least 20 cm from the head and the trunk of every person. The product may be used in contact with "
+        "hands, wrists, feet and ankles. The antenna"
+    ) in wording(page)["en"]
+
+
+def test_radios_are_named_as_a_user_knows_them(project):
+    radios = {
+        "cell": BLE | {"frequency": "LTE B4"},
+        "wl": BLE | {"technology": "wifi"},
+        "sub": BLE | {"frequency": "433.92 MHz"},
+    }
+    texts = wording(exhibit(project, radios, rules=["ised-issue6"], distance="20 cm"))
+    for name in ("the cellular transmitter", "the Wi-Fi transmitter", "the 433.92 MHz transmitter"):
+        assert f"gain of {name} must" in texts["en"]
+    for name in ("l’émetteur cellulaire", "l’émetteur Wi-Fi", "l’émetteur à 433,92 MHz"):
+        assert f"de {name} ne" in texts["fr"]
+    assert set(radios).isdisjoint(" ".join(texts.values()).split())
 
 
 SAR = {"exposure": "use", "sar": "0.5 W/kg", "distance": "5 mm", "gain": "0 dBi", "report": "R-7"}
@@ -72,7 +126,11 @@ CHAINS = [{"power": "0 dBm", "gain": "3 dBi"}, {"power": "0 dBm", "gain": "1 dBi
     ("radio", "english", "french"),
     [
         (BLE | {"duty_cycle": "12.5 %"}, "(its duty cycle) must not exceed 12.5 %", "dépasser 12,5 %"),
-        (BLE | {"gain": "-1.5 dBi"}, "gain of r must not exceed -1.5 dBi.", "dépasser -1,5 dBi"),
+        (
+            BLE | {"gain": "-1.5 dBi"},
+            "gain of the transmitter must not exceed -1.5 dBi.",
+            "dépasser -1,5 dBi",
+        ),
         (BLE | {"gain": ["1 dBi", "3 dBi"]}, "must not exceed 3 dBi.", "dépasser 3 dBi."),
         (BLE | {"loss": "2 dB"}, "a loss of at least 2 dB", "au moins 2 dB"),
         (BLE | {"antenna": "chip {0}"}, "of this type: chip {0}.", "de ce type : chip {0}."),
@@ -114,10 +172,11 @@ def test_wording_names_a_test_that_only_the_sum_needs(project):
 @pytest.mark.parametrize(
     ("keys", "words"),
     [
-        ({"simultaneous": "none"}, "must never transmit at the same time: a, b, c."),
-        ({"simultaneous": [["a", "b"], ["b", "c"]]}, "may transmit at the same time: a + b; b + c."),
+        ({"simultaneous": "none"}, "No two of these may transmit at the same time: a, b and c."),
+        ({"simultaneous": [["a", "b"], ["b", "c"]]}, "may transmit at the same time: a and b; b and c."),
         ({"antenna_spacing": "2 cm"}, "at least 20 mm from each other"),
     ],
 )
 def test_wording_says_which_radios_may_be_together(project, keys, words):
-    assert words in wording(exhibit(project, dict.fromkeys("abc", BLE), distance="20 cm", **keys))["en"]
+    text = wording(exhibit(project, dict.fromkeys("abc", BLE), distance="20 cm", **keys))["en"]
+    assert words in re.sub(r"the 2402-2480 MHz transmitter “(.)”", r"\1", text)

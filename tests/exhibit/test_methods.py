@@ -57,3 +57,30 @@ def test_a_calculation_leads_over_a_lab_result(project):
     radio = BLE | {"power": "20 dBm", "measured": [lab | {"gain": "0 dBi", "report": "R"}]}
     page = exhibit(project, {"ble": radio}, rules=["eu-1999-519"], distance="20 cm")
     assert worst_cases(page) == [("Reference level, by calculated power density", "ble, use")]
+
+
+HOST = {
+    "cell": {"frequency": "LTE B12", "power": "25 dBm", "gain": "2 dBi"},
+    "wifi": {"frequency": "2412-2462 MHz", "power": "22 dBm", "gain": "1 dBi"},
+}
+MPE = "Maximum permissible exposure, by calculated power density"
+
+
+def test_the_method_of_the_sum_leads(project):
+    # At 20 cm, 501.2 mW give 0.0997 of 0.466 mW/cm², and 199.5 mW give 0.0397 of 1 mW/cm².
+    page = exhibit(project, HOST, distance="20 cm")
+    assert [(row["Method"], row["Share of its limit"]) for row in page.rows("Worst case")] == [
+        (MPE, "21.4%"),
+        ("Several sources", "25.4%"),
+    ]
+    # The exemption that the radio meets alone, 305.5 of 357.9 mW, stays in the record.
+    assert "85.4%" not in page.front.text
+    assert page.rows("MPE-based exemption")[0]["Share of limit"] == "85.4%"
+    assert "A sum can be less" not in page.text
+
+
+def test_a_sum_that_weighs_its_terms_says_so_on_the_first_page(project):
+    # Each takes 2 of 2.971 mW, and adds a quarter of that.
+    page = exhibit(project, dict.fromkeys("ab", BLE | {"power": "2 mW"}), rules=["ised-issue6"])
+    assert {row["Share of its limit"] for row in page.rows("Worst case")} == {"67.3% †", "33.7% †"}
+    assert "A sum can be less than the share of one radio" in page.front.text

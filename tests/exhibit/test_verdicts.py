@@ -2,8 +2,8 @@
 
 import pytest
 
-from tests.exhibit.page import exhibit, wording
-from tests.project import BLE
+from tests.exhibit.page import exhibit, exhibit_of, wording
+from tests.project import BLE, declaration
 
 LOUD = {"ble": BLE | {"power": "8 dBm"}}
 WAIVER = {
@@ -90,3 +90,30 @@ def test_just_over_the_limit_never_reads_as_the_limit(project):
     [row] = page.rows("Low-power exclusion")
     assert (row["Value (mW)"], row["Limit (mW)"], row["Result"]) == ("20.0001", "20", "not met")
     assert float(row["Share of limit"].rstrip("%")) > 100
+
+
+@pytest.mark.parametrize("flags", [(), ("--for", "fcc")])
+@pytest.mark.parametrize(
+    ("radio", "keys"),
+    [
+        ({"power": "8 dBm"}, {}),
+        ({"power": "8 dBm", "gain": "unknown"}, {}),
+        ({"power": "8 dBm"}, {"waivers": [WAIVER]}),
+        ({"frequency": "LTE B12", "power": "2 mW"}, {"margin": "20 dB"}),
+        ({"certified": {"power": "-1 dBm"}}, {}),
+    ],
+)
+def test_no_console_text_is_printed(project, radio, keys, flags):
+    rules = ["fcc-2021", "ised-bands"]
+    project.write({"d.rf.yaml": declaration({"ble": BLE | radio}, rules=rules, **keys)})
+    page = exhibit_of(project, "d.rf.yaml", "--strict", *flags, status=1)
+    text = " ".join(element.text for element in page.all("p", "li"))
+    for words in ("`", "fix:", "to pass:", "fcc-2021", "ised-bands", "sar-threshold", "service: "):
+        assert words not in text
+
+
+def test_a_citation_names_an_unchecked_factor_in_its_limit(project):
+    page = exhibit(project, dict.fromkeys("ab", BLE | {"power": "2 mW"}), exposure={"body": "limb"})
+    assert page.rows("SAR-based exemption")[0]["Limit (mW)"].endswith("†")
+    assert "(i)(B) (reproduced, except for the note marked † below)" in page.text
+    assert "(ii)(B) (checked, except for the terms marked †)" in page.text
