@@ -20,6 +20,8 @@ inputs:
     description: A file to write SARIF to, for code scanning.
   exhibit:
     description: A folder to write each device's RF exposure exhibit to.
+  exhibit-for:
+    description: Regulators, like `fcc, ised`. Each gets its own short exhibit, in place of the full record.
   exhibit-format:
     description: "`html`, `md` or `pdf`."
     default: html
@@ -67,6 +69,7 @@ runs:
         RFCHECK_VARIANT: ${{ inputs.variant }}
         RFCHECK_SARIF: ${{ inputs.sarif }}
         RFCHECK_EXHIBIT: ${{ inputs.exhibit }}
+        RFCHECK_EXHIBIT_FOR: ${{ inputs.exhibit-for }}
         RFCHECK_EXHIBIT_FORMAT: ${{ inputs.exhibit-format }}
         RFCHECK_PYTHON: ${{ inputs.python }}
       # -I keeps the checked-out repository off Python's path, so that no file in it can pose as a module.

@@ -14,6 +14,7 @@ from rfcheck.action.ownership import trusted_checkout
 from rfcheck.builds.compiled import read_compiled
 from rfcheck.cli import terminal
 from rfcheck.cli.outputs import declared_inputs, show
+from rfcheck.errors import invalid, quoted
 from rfcheck.findings.problems import error_findings, error_report
 from rfcheck.findings.uncompared import lost_base
 from rfcheck.load.product import Choice
@@ -102,22 +103,44 @@ def _write_sarif(report: Report, tree: DiskTree) -> str:
 def _write_exhibits(report: Report, tree: DiskTree) -> str:
     """Writes an exhibit for each device that was judged, in folders like those of the declarations."""
     folder = runner.text_input("exhibit")
+    names = (name.strip().lower() for name in re.split(r"[,\n]", runner.text_input("exhibit-for")))
+    regulators: list[str | None] = list(dict.fromkeys(filter(None, names)))
+    if regulators and not folder:
+        raise invalid(
+            "the input `exhibit-for` needs a folder to write to", fix="give the input `exhibit` too"
+        )
     if not folder:
         return ""
-    from rfcheck.cli.report import checkout
-    from rfcheck.exhibit.document import compose
+    from rfcheck.cli.report import checkout, exhibit_of, packs_of, release_earlier
     from rfcheck.exhibit.render import writer_for
-    from rfcheck.run.dossier import dossier
 
     suffix = runner.choice_input("exhibit-format", ("html", "md", "pdf"))
     write, state = writer_for(f"exhibit.{suffix}"), checkout(tree, [])
+    written = set()
     for path in dict.fromkeys(entry.path for entry in report.devices if entry.device):
         # Judged again without the base: an exhibit is of the product, and not of a change to it.
-        for entry in check(tree, [path], strict=report.strict, choice=_choice(tree)).devices:
+        alone = check(tree, [path], strict=report.strict, choice=_choice(tree))
+        for entry in alone.devices:
             name = re.sub(r"(?i)^(\.\./)*|\.rf\.yaml$", "", report.from_root(path))
             if entry.variant.label:
-                name += "/" + quote(entry.variant.label, safe="").replace(".", "%2E")
-            if entry.device:
-                document = compose(dossier(entry, entry.device), state, strict=report.strict)
-                write_file(os.path.join(folder, f"{name}.{suffix}"), write(document), tree.opened)
+                name += "/" + _in_file_name(entry.variant.label)
+            for regulator in regulators or [None]:
+                if entry.device and (regulator is None or packs_of(entry.device, regulator)):
+                    document = exhibit_of(alone, entry, entry.device, regulator, state)
+                    file = ".".join(filter(None, [name, _in_file_name(regulator or ""), suffix]))
+                    target = os.path.join(folder, file)
+                    release_earlier(target, tree)
+                    write_file(target, write(document), tree.opened)
+                    written.add(regulator)
+    if (
+        missing := [name for name in regulators if name and name not in written]
+    ) and report.status != "error":
+        raise invalid(
+            f"no device lists exposure rules of the regulator {quoted(missing[0])}",
+            fix="correct the input `exhibit-for`, or add that regulator's pack under `rules`",
+        )
     return os.path.abspath(folder)
+
+
+def _in_file_name(text: str) -> str:
+    return quote(text, safe="").replace(".", "%2E")

@@ -219,12 +219,12 @@ def bumped(project):
 def test_the_earlier_commit_of_a_submodule_is_fetched(bumped, checkout, step):
     checkout("main", "--recurse-submodules", "--shallow-submodules")
     status, _, summary = step(push("main", bumped), "push", strict="true")
-    assert (status, "power(8)" in summary.replace("\\", "")) == (1, True)
+    assert (status, "4 → 8" in summary.replace("\\", "")) == (1, True)
 
 
 def test_a_submodule_in_a_container(bumped, checkout, step, another_owner):
     another_owner(checkout("main", "--depth=2", "--recurse-submodules"))
-    assert "power(8)" in step(push("main", bumped), "push")[2].replace("\\", "")
+    assert "4 → 8" in step(push("main", bumped), "push")[2].replace("\\", "")
 
 
 def test_a_submodule_that_cannot_be_fetched(bumped, checkout, step, tmp_path):

@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 from tests.firmware import conf, product
+from tests.project import declaration
 from tests.sources import call, device
 
 
@@ -65,6 +66,8 @@ def test_a_head_that_is_itself_a_merge_is_not_compared_with_its_own_parent(proje
         {"path": "nope"},
         {"sarif": "prj.conf"},
         {"exhibit": "x", "exhibit_format": "doc"},
+        {"exhibit": "x", "exhibit_for": "fcc, mars"},
+        {"exhibit_for": "fcc"},
     ],
 )
 def test_a_bad_input_is_an_error_that_the_runner_hears_of(project, step, inputs, capsys):
@@ -90,11 +93,20 @@ def test_paths_and_exhibits(project, step):
     assert (status, written) == (0, ["a b/d.md", "c/d.md"])
 
 
+def test_each_variant_gets_an_exhibit_for_each_regulator_that_it_lists(project, step):
+    variants = {"us": {"rules": ["fcc-2021", "ised-issue6"]}, "eu": {"rules": ["eu-1999-519"]}}
+    project.commit({"d.rf.yaml": declaration(variants=variants)})
+    status, outputs, _ = step({}, exhibit="out", exhibit_for="FCC, eu", exhibit_format="md")
+    written = sorted(path.relative_to(outputs["exhibit"]).as_posix() for path in project.root.rglob("*.md"))
+    assert (status, written) == (0, ["d/eu.eu.md", "d/us.fcc.md"])
+    assert (project.root / "out/d/us.fcc.md").read_text("utf-8").startswith("# FCC RF exposure exhibit")
+
+
 @pytest.mark.parametrize(("strict", "expected"), [("false", (0, "pass")), ("true", (1, "fail"))])
 def test_an_unread_setting_is_annotated_and_summed_up(project, step, capsys, strict, expected):
     project.commit({"d.rf.yaml": device(), "r.c": call(4)})
     project.commit({"r.c": call(8)})
     status, outputs, summary = step({}, base="HEAD~", strict=strict)
     assert ((status, outputs["status"]), outputs["warnings"]) == (expected, "1")
-    assert "power(8)" in summary.replace("\\", "")
+    assert "4 → 8" in summary.replace("\\", "")
     assert "file=r.c,line=3" in capsys.readouterr().out
