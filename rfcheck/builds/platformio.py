@@ -24,6 +24,7 @@ _OTHER_OPTIONS = ("platform", "platform_packages", "board", "lib_deps", "custom_
 _INCLUDED = re.compile(
     r"""(?<!\S)["']?-(?:I|iquote|isystem|idirafter)\s*(?:"([^"]+)"|'([^']+)'|([^\s"']+))"""
 )
+_ONLY_FOLDERS = re.compile(r"[/\\](?:\*\*)?$")
 _OF_THE_SDK = re.compile(r"(?i)\$.*(?:packages|core|libdeps|build|platforms?|workspace)_dir")
 _ADDS_SOURCES = re.compile(
     r"\b(?:BuildSources|BuildLibrary|CollectBuildFiles)\b|\b(?:SRC_FILTER|PROJECT_SRC_DIR) *="
@@ -103,6 +104,10 @@ class _Env:
         named = [*FORCED.findall(written), *re.findall(r"=\W*([\w./-]+\.h\w*)", written)]
         named += re.findall(r"""["'/]([\w-]+\.h\w*)["']""", code)
         folders = self._include_path(written, code)
+        first = self._plain_folders()
+        unordered = tuple(one for one in folders or () if one not in first)
+        undone = {flag.name for flag in flags.more if flag.value is None}
+        some = [*flags.more, *(flag for name, flag in flags.defined.items() if name in undone)]
         filters = self._text("build_src_filter", "src_filter")
         return Build(
             system=self._system.name,
@@ -111,13 +116,13 @@ class _Env:
             chip=chip,
             is_arduino="arduino" in self._frameworks,
             may_be_zephyr="zephyr" in self._frameworks or not self._frameworks,
-            flags={name: flag.as_macro() for name, flag in flags.defined.items()},
-            some_flags=tuple(flag.as_macro() for flag in flags.more if flag.name and flag.value is not None),
+            flags={name: flag.as_macro() for name, flag in flags.defined.items() if name not in undone},
+            some_flags=tuple(flag.as_macro() for flag in some if flag.name and flag.value is not None),
             has_unknown_flags=is_open,
             compiles=self._compiles(filters, code),
-            include_path=folders or (),
+            include_path=() if folders is None else first,
             has_unknown_folders=folders is None or "CPPPATH" in code,
-            more_folders=() if folders is None else self._more_folders(),
+            more_folders=() if folders is None else (*unordered, *self._more_folders()),
             forced=frozenset(posixpath.basename(name).lower() for name in named),
             excludes=cache(lambda path: self._excludes(path, stack)),
             parts=self._parts(),
@@ -198,7 +203,7 @@ class _Env:
                 return True
             is_of_chip = name.startswith("sdkconfig.defaults.")
             return not (path in stack or is_of_chip or self._has_own_defaults)
-        if is_config(path):
+        if is_config(path) and not name.endswith(".conf"):  # Some projects call a header so.
             is_kconfig = name.startswith("kconfig")
             return not ("zephyr" in self._frameworks or (is_kconfig and "espidf" in self._frameworks))
         is_board = name.endswith(".json") and folder_of(path) == folder_of(self._board_path)
@@ -230,9 +235,11 @@ class _Env:
     def _compiles(self, filters: str, code: str) -> Callable[[str], bool]:
         source, ignored = self._system.folder("src_dir", "src"), set(self._listed("lib_ignore"))
         rules = [
-            (sign, self._in_filter(source, glob)) for sign, glob in re.findall(r"([+-])<([^<>]*)>", filters)
+            (sign, self._in_filter(source, glob), sign == "-" and bool(_ONLY_FOLDERS.search(glob)))
+            for sign, glob in re.findall(r"([+-])<([^<>]*)>", filters)
+            if sign == "+" or glob == glob.strip().lstrip("/\\")  # Else it takes nothing out.
         ]
-        has_variable = "$" in re.sub(r"<[^<>]*>", "", filters) or any(glob is None for _, glob in rules)
+        has_variable = "$" in re.sub(r"<[^<>]*>", "", filters) or any(glob is None for _, glob, _ in rules)
         if has_variable or _ADDS_SOURCES.search(code):
             self._doubts.append("A script or a variable picks the sources, so all of them count.")
             return lambda path: True
@@ -240,7 +247,7 @@ class _Env:
             tests = self._system.folder("test_dir", "test")
             return lambda path: not is_within(path, tests)
         if not rules or rules[0][0] == "-":
-            rules.insert(0, ("+", source))
+            rules.insert(0, ("+", source, False))
 
         def compiles(path: str) -> bool:
             if any(is_within(path, folder) for folder in self._variant):
@@ -251,8 +258,14 @@ class _Env:
                     return True
             # A sketch is converted wherever the filter stands.
             is_sketch = path.lower().endswith((".ino", ".pde")) and folder_of(path) == source
-            last = next((sign for sign, glob in reversed(rules) if glob and _takes_in(glob, path)), "-")
-            return is_sketch or last == "+"
+            fitting = (
+                sign
+                for sign, glob, only_folders in reversed(rules)
+                if glob and _takes_in(glob, folder_of(path) if only_folders else path)
+            )
+            if "/." in f"/{posixpath.relpath(path, source)}".replace("/..", ""):  # No wildcard removes it.
+                return "+" in fitting
+            return is_sketch or next(fitting, "-") == "+"
 
         return cache(compiles)
 
@@ -267,6 +280,16 @@ class _Env:
         if has_cmake or None in folders or _PUTS_FOLDERS_FIRST.search(code):
             return None
         return tuple(dict.fromkeys(filter(None, folders)))
+
+    def _plain_folders(self) -> tuple[str, ...]:
+        """The folders of `-I` that every file has, in order. Any other may come before or after them."""
+
+        def folders(option: str) -> list[str | None]:
+            plain = (one for one in _INCLUDED.finditer(self._text(option)) if one[0].lstrip("\"'")[1] == "I")
+            return [self._system.resolved(one[1] or one[2] or one[3]) for one in plain]
+
+        removed = folders("build_unflags")
+        return tuple(dict.fromkeys(one for one in folders("build_flags") if one and one not in removed))
 
     def _more_folders(self) -> tuple[str, ...]:
         own = (self._system.folder("include_dir", "include"), self._system.folder("src_dir", "src"))

@@ -273,7 +273,8 @@ class _Image:
         paths += [joined(folder, f"{shield}.conf") for shield in name.shields for folder in self._shields]
         paths += self._of_zmk
         paths += [path for path in self._own_confs if path != first]
-        return tuple(filter(self._system.file, dict.fromkeys(paths)))
+        last_first = dict.fromkeys(reversed(paths))  # A file that comes twice counts where it comes last.
+        return tuple(filter(self._system.file, reversed(last_first)))
 
     @cached_property
     def _of_zmk(self) -> list[str]:

@@ -164,9 +164,9 @@ def tree_with_an_env(random: Random) -> Product:
 UNITS = ("main.cpp", "jig.c", "net/lora.cpp", "net/mesh/relay.cpp", "net2/ble.cpp", "../extra/boost.cpp")
 GLOBS = (
     *UNITS,
-    *("*", "*", "**", ".", "*.c", "*.cpp", "**/*.cpp", "*/*.cpp", "[jm]*", "?ig.c", "./jig.c"),
+    *("*", "*", "**", ".", "*.c", "*.cpp", "**/*.cpp", "*/", "*/*.cpp", "[jm]*", "?ig.c", "./jig.c"),
     *("net", "net/", "net*", "net/*", "net/*.cpp", "net/**", "net/**/*.cpp", "net/mesh/", "mesh", "lora.cpp"),
-    *("net\\mesh", "../extra", "../extra/*.cpp", "../src/net", "NET"),
+    *("net\\mesh", "../extra", "../extra/*.cpp", "../src/net", "jig.c/", "NET", "/net", " net"),
 )
 
 
@@ -185,8 +185,6 @@ def _option(random: Random, name: str, earlier: list[str]) -> str:
     """An option, which may take in its own value in one of the `earlier` sections."""
     is_filter = name == "build_src_filter"
     items = [_rule(random) if is_filter else _flag(random) for _ in range(random.randint(1, 3))]
-    if name in ("build_unflags", "build_src_flags"):
-        items = [f"-D{random.choice([*SWITCHES, 'REV=2', 'TX=10', 'TX=20'])}" for _ in items]
     if is_filter and random.random() < 0.6:
         items.insert(0, "+<*>")
     for section in _some(random, earlier, min(len(earlier), 2)):
@@ -264,6 +262,8 @@ def application_of_zephyr(random: Random) -> Product:
     extras = ["debug.conf", "range.conf", "conf/quiet.conf"]
     files |= {path: fragment() for path in [*extras, *_some(random, ["socs/nrf52840.conf"], 1)]}
     board, confs = random.choice(boards) + random.choice(["", "/nrf52840"]), _some(random, extras, 2)
+    if confs and random.random() < 0.15:  # A file may be named twice.
+        confs.append(confs[0])
     return Product(files, {"zephyr": {"board": board, "conf": confs} if confs else board})
 
 

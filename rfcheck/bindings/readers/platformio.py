@@ -143,8 +143,12 @@ def flags_of(project: Project, env: str) -> Flags:
         return [flag for line in _lines(project.value(f"env:{env}", option) or []) for flag in _flags(line)]
 
     removed, more = flags("build_unflags"), [flag for option in _MORE_FLAGS for flag in flags(option)]
-    gone = {(flag.name, flag.value) if _has_value(flag) else (flag.name,) for flag in removed if flag.name}
-    given = [one for one in flags("build_flags") if gone.isdisjoint([(one.name,), (one.name, one.value)])]
+    gone = {_as_written(flag) for flag in removed if flag.name and flag.value is not None}
+    given = [
+        one
+        for one in flags("build_flags")
+        if one.value is None or gone.isdisjoint([(one.name,), _as_written(one)])
+    ]
     undefined = {flag.name for flag in given if flag.value is None}
     last = max((number for number, flag in enumerate(given) if not flag.name), default=-1)
     return Flags(
@@ -197,9 +201,9 @@ def _may_change(names: str, text: str) -> bool:
     return re.search(rf"(?:\b|-[DU])(?:{names})\b|{_REPLACES_FLAGS}", text) is not None
 
 
-def _has_value(unflag: _Flag) -> bool:
-    """Whether an unflag names a value. One that does not removes the name whatever its value."""
-    return any("=" in piece.text for piece in unflag.pieces)
+def _as_written(flag: _Flag) -> tuple[str | None, ...]:
+    """The name, and the value if one is written. The unflag `-DA` removes `-DA=1`, but not the reverse."""
+    return (flag.name, flag.value) if any("=" in piece.text for piece in flag.pieces) else (flag.name,)
 
 
 def _lines(pieces: list[Piece]) -> Iterator[tuple[Piece, ...]]:
@@ -238,8 +242,9 @@ def _flags(pieces: tuple[Piece, ...]) -> list[_Flag]:
         if text in ("-D", "-U") and (name := next(words, None)):
             text, end = text + name[0], name.end()
         text = _QUOTING.sub(lambda match: match[1] or "", text)
-        macro = _MACRO.fullmatch(text)
-        if text.startswith(_UNKNOWN) or (macro and _UNKNOWN in macro[2]):
+        macro = _MACRO.fullmatch(text.removeprefix("-Wp,"))
+        is_list = text.startswith("-Wp,") and re.search(",.*,-[DU]", text)
+        if is_list or text.startswith(_UNKNOWN) or (macro and _UNKNOWN in macro[2]):
             found.append(_Flag("", "", cut(word.start(), end)))
         elif macro:
             value = "1" if macro[3] is None else macro[3]
