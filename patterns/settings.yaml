@@ -10,7 +10,7 @@ keywords: >-
   pow|pwr|dbm|gain|atten|eirp|boost|back.?off|ocp|rfo|txp|ampli|current.?lim|regdom
   |pa(?:conf|cfg|ctrl|tab|tbl|dac|val|sel|level|lvl|duty|bias|drive|out|setting|mode)
   |country|e22|e32|nicerf|21540|reg set|[tr][xf].?(?:level|strength|amp|switch|sw_|setup|bank)|frend|amp.?en|apc|drive.?str|testpa|hp.?max|fem|hgm|mw(?![a-z])
-  |reg_rule|@ ?\d+\), ?\(
+  |maxp[256]g|transmit.?(?:level|strength)|reg_rule|@ ?\d+\), ?\(
 # PA and ERP, as a word or as a hump of one. The letters come first, since a search can then skip to them.
 abbreviations: (?:(?:pa|Pa|PA)(?<![A-Za-z]..)|(?:erp|ERP)(?<![A-Za-z]...)|P[aA](?<=[a-z]..))(?![a-z])
 
@@ -30,6 +30,10 @@ settings:
     pattern: <(?:set)?(?:output|out|conducted|radiated)_?(?:power|pwr)|<(?:power|pwr)_?(?:output|out)_?(?:values?|dbm)|<(?:max_?)?ei?rp>
     is: [setOutputPower, output_power, POWER_OUTPUT_VALUES, maxEirp, DEFAULT_MAX_EIRP]
     not: [timeout_power, interp]
+  - why: names the power of an RFID reader, or a Broadcom chip's limit
+    pattern: ^set_?(?:read|write)_?power|^maxp[256]g
+    is: [setReadPower, set_write_power, maxp2ga0]
+    not: [read_power, maxpower]
   - why: is in dBm
     pattern: dbm(?![a-v])
     is: [TXdbmW, max_dbm, setDbm]
@@ -42,7 +46,7 @@ settings:
   - why: names a gain or a back-off on the way to the antenna
     pattern: <(?:tx|rf|ant|antenna|regulatory|dig|mix|txvga|transmit)_?(?:[a-z]+_)?(?:gain|atten|boost)|<(?:gain|atten[a-z]*)_tx>|<(?:power|pwr|sar)_?back_?off|<back_?off_(?:q?db|power)|<(?:tx|transmit)_?(?:level|strength)>
     is: [TX_GAIN_LORA, tx-gain-db, REGULATORY_GAIN_LORA, antenna_gain, SL_BT_CONFIG_RF_PATH_GAIN_TX, txAttenuation,
-         power_backoff, backoff_db, TX_LEVEL]
+         power_backoff, backoff_db, TX_LEVEL, transmitLevel]
     not: [rx_gain, mic_gain, retry_backoff_ms]
   - why: limits or switches an amplifier
     routine: true
@@ -74,6 +78,34 @@ vague:
     pattern: ^set_(?:current_limit|ocp)$|^(?:set_|use_|enable_)?(?:pa|attenuation|boost(?:_mode)?|drive_strength)$
     is: [setCurrentLimit, setOCP, BOOST_MODE, drive_strength]
     not: [getCurrentLimit]
+
+# Names that speak of a power or a gain in any way. They count where a number changes and a radio is near.
+related:
+  - why: names a power or a gain, and concerns a radio
+    pattern: ^(?!empower).*power(?!ed|ful)|pwr|<gains?>|<atten
+    is: [nominal_power, hotspotPower, gain, attenuation]
+    not: [empower, powered, again]
+
+# Names that choose the frequencies. They count where their value changes.
+tuning:
+  - why: sets a radio's frequency
+    pattern: <(?:rf\d*|radio|lora(?:wan)?|tx|carrier|cent(?:er|re)|subghz|aprs|sx\d+x?|rfm\d*|cc\d{4})_?(?:[a-z]+_)?freq(?:uency)?(?:_?(?:[mk]?hz|start|end|min|max|default))?$
+    is: [LORA_FREQ, RF_FREQUENCY, sx126x_set_rf_freq, center_frequency_hz]
+    not: [LORA_SPI_FREQ_DIV, cpu_freq, RF_FREQ_OFFSET]
+  - why: picks the region or the bands
+    pattern: <(?:lora(?:wan|mac)?|rf|radio|lmic|zwave|zw|active|default|regulatory)_(?:set_)?(?:region|domain)>|<(?:lte|gsm|catm|nbiot)_?(?:[a-z]+_)?bands?>|<band_?(?:mask|lock)|<(?:cfg|region)_(?:eu|us|au|as|kr|in|cn|ru)_?\d{3}>
+    is: [CONFIG_LORAMAC_REGION_EU868, ACTIVE_REGION, CFG_us915, CONFIG_LTE_LOCK_BAND_MASK, bandmask]
+    not: [memory_region, bandwidth]
+  - why: sets a frequency, in code for a radio
+    needs_a_radio: true
+    pattern: ^(?:set_?|default_)?(?:freq|frequency|band|region)(?:_?[mk]?hz)?$
+    is: [setFrequency, frequency, BAND]
+    not: [getFrequency, freq_count]
+clocks:
+  - why: has a frequency that is not sent
+    pattern: <(?:spi\d?|i2c\d?|i2s|wire\d?|pwm|ledc|cpu|clk|clock|xtal|osc|tcxo|timer|uart|buzzer|tone|audio|sample|scan|display|lcd|rx)>
+    is: [SPI, cpu_clock, RX]
+    not: [lora, TX]
 
 # Constants that stand for a power, wherever they are used as a value.
 levels:
@@ -181,7 +213,7 @@ bystanders:
 # Words that show that a radio is near.
 radio:
   - why: names a radio
-    pattern: <(?:rf\d*|radio|lora|lorawan|wi_?fi|wlan|ble|nim_?ble|bluetooth|bluefruit|zigbee|transceiver|transmitter|antenna|sx\d+x?|lr\d{4}|rfm\d*|nrf24[a-z0-9]*|cc\d{4}|si\d{4}|aprs|subghz|uwb|dbm|tx|regions?|e32|e22)>
+    pattern: <(?:rf\d*|radio|lora|lorawan|wi_?fi|wlan|ble|nim_?ble|bluetooth|bluefruit|zigbee|transceiver|transmitter|antennas?|rfid|trx|sx\d+x?|lr\d{4}|rfm\d*|nrf24[a-z0-9]*|cc\d{4}|si\d{4}|aprs|subghz|uwb|dbm|tx|regions?|e32|e22)>
     is: [LoRa, RH_RF95, NimBLEDevice, sx1262, WiFi]
     not: [table, perf, motor]
 
@@ -198,6 +230,41 @@ sending:
     pattern: at\+|>
     is: [AT+TXP=0, echo 30 > txpower]
     not: [txpower is 30]
+
+# What a name or a comment says of a number's unit. The first that fits counts. `scale` gives dBm, mW or dB.
+units:
+  - why: is no figure, but picks one
+    pattern: <(?:index|idx|code|enum|step|steps|reg|register|raw|percent|pct|ratio|offset|delta|diff|count|num)>
+    is: [TX_POWER_INDEX, power_code, TX_POWER_OFFSET_DBM]
+    not: [TX_POWER_DBM]
+  - {why: tenths of a dBm, unit: dBm, scale: 0.1, pattern: '<(?:deci_?|d_?)dbm|dbm_?x?_?10$', is: [PA_POWER_DECI_DBM, tx_dbm_x10], not: [tx_dbm]}
+  - {why: hundredths of a dBm, unit: dBm, scale: 0.01, pattern: '<(?:centi_?|c_?)dbm|<mbm>|dbm_?x?_?100$', is: [power_cdbm, tx_mbm], not: [tx_dbm]}
+  - {why: thousandths of a dBm, unit: dBm, scale: 0.001, pattern: '<(?:milli_?|m_?)dbm|<md_bm', is: [max_out_mdBm], not: [max_dbm]}
+  - {why: quarters of a dBm, unit: dBm, scale: 0.25, pattern: '<(?:quarter_?|q_?)dbm|dbm_?x?_?4$', is: [tx_qdbm], not: [tx_dbm]}
+  - {why: dBm, unit: dBm, pattern: 'dbm(?![a-v])|<ei?rp$', is: [TxPowerDBm, TXdbmW, MAX_EIRP], not: [dbmanager]}
+  - {why: mW, unit: mW, pattern: '<(?:mw|m_w|milliwatts?)>', is: [TX_POWER_MW, powerMilliwatts], not: [mwifi]}
+  - {why: dB, unit: dB, pattern: '<d_?b[id]?$|<ant(?:enna)?_?gain$', is: [gain_db, gainDbi, antenna_gain], not: [gain]}
+
+# What else a comment says of a number. These are matched against the text.
+encodings:
+  - why: says that the number only stands for a power
+    pattern: \b(?:index|idx|enum|code|register|raw|percent|steps?|tenths?|quarters?|deci|units? (?:of|is)|offset)\b|%|\b0?\.\d+ ?dB|[*x/] ?(?:4|10|100)\b|1/\d|\d ?(?:=|:|->|is) ?[-+]?[\d.]+ ?dB
+    is: ["// index, 0 to 63", "// in 0.25 dBm steps", "// dBm * 10", "// 0 = -18 dBm, 3 = 0 dBm"]
+    not: ["// in dBm [default = 14]", "// -9 to 22 dBm"]
+ranges:
+  - why: gives a limit, and not this value
+    pattern: \b(?:max\w*|min\w*|default|range|between|limit\w*|was|up to|from|or|not|if)\b|\d ?(?:\.\.|to|-|~) ?[-+]?\d
+    is: ["// max 20 dBm", "// 2..17 dBm", "// was 14 dBm"]
+    not: ["// set output power to 17 dBm", "// -4 dBm"]
+
+# Which radio a name or a path is about.
+technologies:
+  - {why: bluetooth, pattern: '<(?:ble|bt|bluetooth|nim_?ble|bluefruit|gap|adv)>', is: [BLE_TX_POWER], not: [table]}
+  - {why: wifi, pattern: '<(?:wi_?fi|wlan|espnow|esp_now)>', is: [WiFi], not: [lora]}
+  - {why: lora, pattern: '<(?:lora(?:wan|mac)?|lmic|sx12\d+x?|lr11\d+|rf9\d|rfm9\w)>', is: [LoraTxPower], not: [floral]}
+  - {why: "802.15.4", pattern: '<(?:zigbee|zb|openthread|ieee802154)>', is: [zb_power], not: [thread]}
+  - {why: cellular, pattern: '<(?:lte|gsm|cellular|nbiot)>', is: [lte_power], not: [filter]}
+  - {why: uwb, pattern: '<(?:uwb|dwt|dw[13]000)>', is: [dwt_configuretxrf], not: [dwarf]}
 
 # Words in a name that tell a vague one from a setting.
 actions:

@@ -222,7 +222,7 @@ def test_the_sample_power_table(project):
 
 
 def test_the_sample_setting_is_warned_of_listed_and_accepted(project):
-    source = "void f(void)\n{{\n    radio_set_tx_power({});\n}}\n".format
+    source = "void f(void)\n{{\n    radio_set_tx_dbm({});\n}}\n".format
     config = "CONFIG_BT=y\n\nCONFIG_BT_CTLR_TX_PWR_0=y\n"
     project.commit({"d.rf.yaml": blocks("README.md")[0], "prj.conf": config, "src/radio.c": source(4)})
     project.write({"src/radio.c": source(8)})

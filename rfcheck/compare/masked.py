@@ -1,5 +1,6 @@
 """Lines that a binding reads and that changed, while something else decides its value."""
 
+import posixpath
 from collections.abc import Callable, Hashable, Iterator
 
 from rfcheck.errors import Location
@@ -48,7 +49,9 @@ def _changes(old: Value | None, new: Value | None, in_db: bool) -> Iterator[Chan
             )
         elif before and not after and shown and before.location == old.location:
             # What decides now may be a line that did not change, so this is where the edit is.
-            if new.number > old.number and new.location.path != old.location.path:
+            is_elsewhere = posixpath.basename(new.location.path) != posixpath.basename(old.location.path)
+            was_seen = any(one.location.path == new.location.path for one in old.binding.settings)
+            if new.number > old.number and is_elsewhere and not was_seen:
                 place, note = before.location._replace(excerpt=""), f"This line is gone. {decides}"
                 yield _change(before, (new.number, new.text), place, note, in_db)
         elif before and not after:

@@ -5,16 +5,19 @@ from collections.abc import Callable, Iterator, Mapping
 from rfcheck.errors import Location, quoted
 from rfcheck.findings.advice import listed
 from rfcheck.model.device import Device, Known
-from rfcheck.model.report import Finding
+from rfcheck.model.report import Altered, Finding
 from rfcheck.settings.accepted import ACCEPT, review, review_of
 from rfcheck.settings.changes import Changed, Opaque
+from rfcheck.settings.suspects import why_tuning
 from rfcheck.source.excerpts import condition_of, locate, shown
+from rfcheck.units import decibels
 
 FromRoot = Callable[[str], str]
 _WAYS_OUT = (
     "fix: bind a radio to it, so that it is judged; or list it under `firmware.ignore` if it is not this "
     f"product's; or check that the declaration still holds, and run {ACCEPT}"
 )
+_NEW_BAND = f"fix: check that the radio's `frequency` in the declaration holds it, and run {ACCEPT}"
 _MOST_APART = 5
 """The number of one preset's settings that each get a finding of their own."""
 
@@ -31,16 +34,33 @@ def changed_setting(change: Changed, from_root: FromRoot, declaration: str | Non
     location = locate(side, edit.before) if edit.after else locate(side)._replace(excerpt="")
     path = from_root(location.path)
     words = f"{old} → {new}" if old and new else f"{new or old} {verb}"
+    is_tuning = change.why == why_tuning(side)
+    what = "frequency" if is_tuning else "TX power"
     return Finding(
         id="unread-setting",
         severity="warning",
-        title=f"a setting that may set the TX power {verb}, and no radio reads it",
+        title=f"a setting that may set the {what} {verb}, and no radio reads it",
         location=location,
         details=(f"before: {old or '(not there)'}", f"after:  {new or '(not there)'}", f"why: {change.why}"),
-        fix=_WAYS_OUT,
+        fix=_NEW_BAND if is_tuning else _WAYS_OUT,
         subject=side.name,
         review=review_of(edit, path, f"{path}: {words}", declaration),
     )
+
+
+def with_value(finding: Finding, setting: Altered) -> Finding:
+    """The warning with its value, which the formats that keep one finding to a line give as details."""
+    powers = " → ".join(
+        decibels(dbm, "dBm") for dbm in (setting.before_dbm, setting.after_dbm) if dbm is not None
+    )
+    step = f"{'+' if setting.step_db > 0 else ''}{decibels(setting.step_db)}" if setting.step_db else ""
+    value = ", ".join(filter(None, (powers, step, setting.unit_from)))
+    more = (
+        value and f"value: {value}",
+        setting.verdict,
+        setting.binding and f"to read it: {setting.binding}",
+    )
+    return finding._replace(details=(*finding.details, *filter(None, more)), setting=setting)
 
 
 def unsearchable(file: Opaque, from_root: FromRoot, declaration: str | None) -> Finding:
@@ -100,6 +120,8 @@ def unbound(device: Device) -> Iterator[Finding]:
         for number, known in enumerate(same[:_MOST_APART], 1):
             knower = f"the {subject}" if preset else f"the binding of {quoted(subject)}"
             details = [f"it lies in the `firmware` of {device.path}, and is known to {knower}"]
+            if known.dbm is not None:
+                details.append(f"it sets {decibels(known.dbm, 'dBm')}")
             if number == _MOST_APART < len(same):
                 details.append("`rfcheck settings` lists more of this kind")
             yield Finding(
@@ -110,4 +132,5 @@ def unbound(device: Device) -> Iterator[Finding]:
                 details=tuple(details),
                 fix=f"fix: {way}; or list it under `firmware.ignore` if this product never uses it",
                 subject=subject,
+                setting=Altered(subject, None, known.location.excerpt, details[0], after_dbm=known.dbm),
             )

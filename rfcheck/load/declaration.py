@@ -121,6 +121,10 @@ def _with_the_rest(device: Device, values: Values) -> Device:
         return tuple(transmitting(index, covered(device))) if index else ()
 
     unread = unanswered(values.kept("known settings", known), device.bindings)
+    if unread:
+        from rfcheck.bindings.estimates import with_powers
+
+        unread = with_powers(unread, values.tree)
     technologies, undeclared = matched(device, values.kept("transmitters", turned_on))
     return replace(device, unread=unread, technologies=technologies, undeclared=undeclared)
 

@@ -40,6 +40,8 @@ class Known(NamedTuple):
     subject: str
     preset: str
     location: Location
+    dbm: float | None = None
+    """Its power, if its own file tells."""
 
 
 class Binding(NamedTuple):

@@ -49,7 +49,8 @@ def by_file(findings: Iterable[Finding]) -> Iterator[Finding | SettingsFile | Sh
     """The findings in order. The changed settings of one severity stand together, where the first was."""
     places: dict[tuple[str, str] | int, list[Finding]] = {}
     for number, finding in enumerate(findings):
-        key = (finding.id, finding.severity) if finding.setting and finding.location else number
+        is_changed = finding.setting and finding.location and finding.severity != "error"
+        key = (finding.id, finding.severity) if is_changed else number
         places.setdefault(key, []).append(finding)
     for key, own in places.items():
         yield from own if isinstance(key, int) else _files(own)

@@ -206,6 +206,8 @@ def _finding(finding: Finding) -> Json:
         **_place(finding.location),
         "device": finding.device,
         "variants": list(finding.variants),
+        "before_dbm": finding.setting and finding.setting.before_dbm,
+        "after_dbm": finding.setting and finding.setting.after_dbm,
     }
 
 

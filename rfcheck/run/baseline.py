@@ -148,7 +148,7 @@ class Baseline:
         for entry in (entry for entry in judged if entry.device):
             later.setdefault(entry.path, []).extend(filter(None, [entry.device]))
         edited = (change.edit.sides[0] for change in changes.settings.changed)
-        concerned = {path for side in edited for path in claims.built_from(side.path, side.name)}
+        concerned = {path for side in edited for path in claims.owners(side.path)}
         for path in sorted({*others, *concerned} - paths):
             with suppress(InputError):
                 later[path] = self._assessor.load(path).devices

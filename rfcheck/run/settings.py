@@ -13,6 +13,7 @@ from rfcheck.model.build import NO_VARIANT
 from rfcheck.model.device import Binding, Device
 from rfcheck.model.report import Finding, Inventory, Listed
 from rfcheck.run.device import Assessor
+from rfcheck.run.unread import not_reading
 from rfcheck.settings.accepted import entry_for, review_of
 from rfcheck.settings.changes import Opaque
 from rfcheck.settings.claims import Claims, claims_of
@@ -43,7 +44,10 @@ def inventory(tree: DiskTree, within: Sequence[str], variant: str | None = None)
         raise invalid(f"there is no variant {quoted(variant)}", fix="`rfcheck check` lists them")
     read = [row for device in devices for row in _read_by(device)]
     suspects, opaque = all_settings(tree, canonical(tree.root), claims, {row.location.path for row in read})
-    rows = [*read, *(row for suspect in suspects if (row := _row(suspect, devices, claims, tree.root)))]
+    others = [row for suspect in suspects if (row := _row(suspect, devices, claims, tree.root))]
+    # A line with one value that is read and one that is not counts as not read, as it does in a diff.
+    unread = {row.location[:2] for row in others if row.status == "suspected" and row.device}
+    rows = [*(row for row in read if row.location[:2] not in unread), *others]
     for path, listing in all_parts(
         tree, Area((canonical(tree.root),), lambda path: not claims.ignores(path), bool)
     ):
@@ -96,13 +100,25 @@ def _row(suspect: Suspect, devices: Sequence[Device], claims: Claims, root: str)
     """The row of a suspect. None for one that a binding has a value from, since that is listed already."""
     statement, place = suspect.statement, locate(suspect.statement)
     row = Listed(place, shown(statement), value_of(statement), "suspected", suspect.why)
+    by_path = {device.path: [one for one in devices if one.path == device.path] for device in devices}
+    blind = not_reading(Edit(None, statement), claims, {}, by_path)
     for device in devices:
         for binding, (radio, key) in _bindings(device).items():
-            if any(lies_at(statement, at) for seen in binding.settings for at in (seen.location, *seen.via)):
+            is_seen = any(
+                lies_at(statement, at) for one in binding.settings for at in (one.location, *one.via)
+            )
+            if blind is None and is_seen:
                 return None
-            if reads(binding, statement) or any(lies_at(statement, at) for at in binding.uncomputed):
+            if blind is None and reads(binding, statement):
                 why = f"it bears on the {key} of {radio}, by {binding.subject}"
                 return row._replace(status="read", why=why, device=device.path, radio=radio)
+            if blind is not None and any(lies_at(statement, at) for at in binding.uncomputed):
+                why = f"it cannot be computed, so the {key} of {radio} does not follow it"
+                row = row._replace(why=why, device=device.path, radio=radio)
+            elif blind and is_seen and not row.device:
+                row = row._replace(
+                    why=f"{blind[0]} is built from it too, and does not read it", device=blind[0]
+                )
     for device in devices:
         for known in (known for known in device.unread if lies_at(statement, known.location)):
             return row._replace(status="unread", why=f"known to {known.subject}", device=device.path)

@@ -1,21 +1,26 @@
 """Accounts for each changed setting: every device that it belongs to reads it, or it is reported."""
 
+import re
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 
 from rfcheck.bindings.accounts import reads
 from rfcheck.findings import unread
 from rfcheck.findings.uncompared import moved_submodule
-from rfcheck.model.device import Device
+from rfcheck.model.device import Band, Device
 from rfcheck.model.firmware import Acceptance
 from rfcheck.model.report import Finding
 from rfcheck.run.changes import Changes
 from rfcheck.run.sides import Sides
 from rfcheck.settings.accepted import settled
-from rfcheck.settings.changes import Changed, arrivals
+from rfcheck.settings.changes import Changed, arrivals, indexes_of
 from rfcheck.settings.claims import Claims
 from rfcheck.settings.pairing import Edit
+from rfcheck.settings.suspects import why_tuning
+from rfcheck.source.facts import Source
+from rfcheck.source.lexer import TOKEN
 from rfcheck.source.statements import Statement
 from rfcheck.tree.base import path_from
+from rfcheck.values.outcomes import literal
 
 Devices = Mapping[str, Sequence[Device]]
 """The devices of each declaration."""
@@ -43,7 +48,7 @@ def unread_changes(
         own = (declaration for declaration in among or claims.owners(path) if declaration in judged)
         return max(own, key=lambda declaration: declaration.count("/"), default=None)
 
-    blind = {change: _not_reading(change.edit, claims, earlier, later) for change in changes.settings.changed}
+    blind = {change: not_reading(change.edit, claims, earlier, later) for change in changes.settings.changed}
     blind = {change: own for change, own in blind.items() if own is not None}
     warned = {change.edit.after for change in blind}
     blind |= {
@@ -51,10 +56,17 @@ def unread_changes(
         for change, own in _slipped_away(changes, sides, earlier, later)
         if change.edit.after not in warned
     }
-    found = [
-        unread.changed_setting(change, from_root, owner(change.edit.sides[0].path, blind[change] or ()))
-        for change in _outermost(blind)
-    ]
+    found = []
+    if blind:
+        from rfcheck.run.altered import Describer
+
+        describer = Describer(indexes_of((sides.before, sides.after), claims))
+        for change in _outermost(_without_tables(list(blind))):
+            side, among = change.edit.sides[0], blind[change] or ()
+            own = [one for path in among or claims.owners(side.path) for one in later.get(path, ())]
+            if not _stays_in_band(change.edit, own := _built_from(own, side)):
+                finding = unread.changed_setting(change, from_root, owner(side.path, among))
+                found.append(unread.with_value(finding, describer.altered(change, own)))
     if changes.parts:
         from rfcheck.hardware.accounts import unread_parts
 
@@ -97,7 +109,7 @@ def _built_from(devices: Sequence[Device], statement: Statement) -> list[Device]
     ]
 
 
-def _not_reading(edit: Edit, claims: Claims, earlier: Devices, later: Devices) -> list[str] | None:
+def not_reading(edit: Edit, claims: Claims, earlier: Devices, later: Devices) -> list[str] | None:
     """The declarations that should read an edit and do not. None if it is read, or is in no build."""
     latest, devices = edit.sides[0], later if edit.after else earlier
     readers = {path for path, own in devices.items() if _reads(own, latest)}
@@ -126,6 +138,44 @@ def _slipped_away(
             if come and not any(_reads(later[path], one) for one in come):
                 why = f"it was read in {gone.path}, and has moved to where it is not"
                 yield Changed(Edit(None, come[0]), why), [path]
+
+
+def _stays_in_band(edit: Edit, devices: Sequence[Device]) -> bool:
+    """Whether a frequency moves within one band of a radio, in each device."""
+    if not (devices and edit.before and edit.after and why_tuning(edit.after)):
+        return False
+    numbers = [literal("".join(side.tokens), "c")[0].number for side in edit.sides]
+
+    def holds(band: Band) -> bool:
+        # A frequency is written in Hz, kHz or MHz, and no band is a thousand times as wide as its start.
+        return any(
+            all(number and band.low_mhz <= number / per_mhz <= band.high_mhz for number in numbers)
+            for per_mhz in (1, 1e3, 1e6)
+        )
+
+    bands = ([band for mode in one.transmitters for band in mode.frequency.bands] for one in devices)
+    return all(any(map(holds, own)) for own in bands)
+
+
+def _without_tables(changes: list[Changed]) -> Iterator[Changed]:
+    """The changes, less each table that differs only in rows which are among them."""
+    inside: dict[Source, list[Statement]] = {}
+    for side in (side for change in changes for side in change.edit.sides):
+        inside.setdefault(side.source, []).append(side)
+
+    def rest(table: Statement) -> str:
+        code, done, parts = table.source.code, table.start, []
+        for row in sorted(inside[table.source], key=lambda one: one.start):
+            if done <= row.start and row.end <= table.end and row.start > table.start:
+                parts.append(code[done : row.start])
+                done = row.end
+        return " ".join(TOKEN.findall(re.sub(r"\0\s*,?", "", "\0".join([*parts, code[done : table.end]]))))
+
+    for change in changes:
+        old, new = change.edit
+        is_long = old and new and "\n" in new.source.code[new.start : new.end] and not change.edit.only_guard
+        if not (old and new and is_long and old.guard == new.guard and rest(old) == rest(new)):
+            yield change
 
 
 def _outermost(changes: Iterable[Changed]) -> Iterator[Changed]:

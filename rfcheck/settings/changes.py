@@ -13,7 +13,7 @@ from rfcheck.source.cache import cache_of, digest
 from rfcheck.source.facts import MAX_CHARACTERS, Source, source_of
 from rfcheck.source.firmware import covers, selects
 from rfcheck.source.index import TreeIndex, shared_source
-from rfcheck.source.languages import language_of, may_be_binary
+from rfcheck.source.languages import is_key_value, is_searched, language_of, may_be_binary
 from rfcheck.source.lexer import TOKEN
 from rfcheck.source.patterns import has_keyword, suspect
 from rfcheck.source.statements import Statement
@@ -67,9 +67,11 @@ def setting_changes(trees: Trees, paths: Collection[str], claims: Claims) -> Set
     linked = [inner for path in sorted(paths) if enters(path) for inner in _behind_link(path, trees, result)]
     for path in sorted({*paths, *linked}):
         is_watched = any(covers(entry, path) for entry in claims.watch)
-        if not (is_watched or (language_of(path) and enters(path))):
+        if not (is_watched or (is_searched(path) and enters(path))):
             continue
         old, new = (_bytes(tree, path) for tree in trees)
+        if not (is_watched or language_of(path) or any(map(_holds_pairs, (old, new)))):
+            continue
         texts = [decode(data) if isinstance(data, bytes) else data for data in (old, new)]
         searched += sum(len(text) for text in texts if isinstance(text, str) and len(text) <= MAX_CHARACTERS)
         if old == new or os.path.isdir(path):
@@ -83,12 +85,11 @@ def setting_changes(trees: Trees, paths: Collection[str], claims: Claims) -> Set
     if found:
         from rfcheck.settings.sifting import settings_among
 
-        area = Area(
-            (canonical(trees[1].root),), enters, lambda path: bool(language_of(path)) and enters(path), False
-        )
-        indexes = TreeIndex(trees[0], area), TreeIndex(trees[1], area)
+        indexes = indexes_of(trees, claims)
         follows = not result.passed_over  # Otherwise the change needs a review in any case.
-        changed, left = settings_among(without_moves(found), indexes, claims, follows=follows)
+        changed, left = settings_among(
+            without_moves(_without_renames(found, indexes)), indexes, claims, follows=follows
+        )
         result.changed.extend(changed)
         for path in sorted({edit.sides[0].path for edit in left}):
             if follows:
@@ -97,6 +98,34 @@ def setting_changes(trees: Trees, paths: Collection[str], claims: Claims) -> Set
                 later = indexes[1].source(path)
                 result.passed_over[path] = digest(str(later and later.text))
     return result
+
+
+def indexes_of(trees: Trees, claims: Claims) -> tuple[TreeIndex, TreeIndex]:
+    """The sources of the whole repository, before and after."""
+
+    @cache
+    def enters(path: str) -> bool:
+        return claims.ignores(path) is None
+
+    def wants(path: str) -> bool:
+        return bool(language_of(path)) and enters(path)
+
+    area = Area((canonical(trees[1].root),), enters, wants, False)
+    return TreeIndex(trees[0], area), TreeIndex(trees[1], area)
+
+
+def _holds_pairs(data: bytes | Unreadable | None) -> bool:
+    return isinstance(data, bytes) and is_key_value(decode(data[:4000]))
+
+
+def _without_renames(found: list[Edit], indexes: tuple[TreeIndex, TreeIndex]) -> list[Edit]:
+    from rfcheck.settings.renames import renames_in
+
+    before = {edit.before.path: edit.before.source for edit in found if edit.before}
+    after = {edit.after.path: edit.after.source for edit in found if edit.after}
+    renames = renames_in([(before[path], after[path]) for path in before if path in after], indexes)
+    again = (edit for path, own in renames.items() for edit in edits(before[path], after[path], own))
+    return [*(edit for edit in found if edit.sides[0].path not in renames), *again]
 
 
 def _vocabulary(text: str) -> str:
@@ -162,7 +191,7 @@ def _file_edits(
         fault = f"is larger than {MAX_CHARACTERS >> 20} MB" if is_large else "cannot be cut into statements"
         may_matter = is_watched or _speaks_of_power(*(file.text if file else "" for file in files))
         return opaque(f"may set a power, and {fault}") if may_matter else []
-    found = list(edits(*sources))
+    found = list(edits(sources[0], sources[1]))
     if is_watched and not found:
         if edit := _first_difference(*sources):
             result.changed.append(Changed(edit, "its file is under `watch`"))

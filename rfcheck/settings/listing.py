@@ -10,7 +10,7 @@ from rfcheck.settings.sifting import declared
 from rfcheck.settings.suspects import is_copy, why_by_comment, why_suspect
 from rfcheck.source.facts import Source, source_of
 from rfcheck.source.index import TreeIndex
-from rfcheck.source.languages import language_of, may_be_binary
+from rfcheck.source.languages import is_key_value, is_searched, language_of, may_be_binary
 from rfcheck.source.patterns import has_keyword
 from rfcheck.source.statements import SIGNATURE, Statement
 from rfcheck.tree.base import Area, Tree
@@ -34,8 +34,10 @@ def all_settings(
 
     area = Area((folder,), enters, lambda path: bool(language_of(path)) and enters(path))
     index, found, opaque, sinks = TreeIndex(tree, area), list[Suspect](), list[Opaque](), list[Statement]()
-    for path in sorted(path for path in index.blob_ids if language_of(path) or is_named(path)):
+    for path in sorted(path for path in index.blob_ids if is_searched(path) or is_named(path)):
         source = index.source(path)
+        if not (language_of(path) or is_named(path) or (source and is_key_value(source.text))):
+            continue
         if source and is_named(path):
             source = source_of(source.file)
         elif source and not has_keyword(source.code if source.language == "html" else source.text):

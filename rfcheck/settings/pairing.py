@@ -1,11 +1,13 @@
 """The statements of a file before and after, paired so that only what changed is left."""
 
+import re
 from collections import defaultdict, deque
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple, TypeVar
 
 from rfcheck.source.facts import Source
-from rfcheck.source.statements import SIGNATURE, Statement
+from rfcheck.source.lexer import is_number
+from rfcheck.source.statements import ASSIGN, SIGNATURE, Statement
 
 T = TypeVar("T")
 
@@ -24,7 +26,14 @@ class Edit(NamedTuple):
     @property
     def only_guard(self) -> bool:
         """Whether just the condition or the section that the statement stands under is another."""
-        return bool(self.before and self.after and self.before.content == self.after.content)
+        is_same = self.before and self.after and self.before.content == self.after.content
+        return bool(is_same) and not self.has_another_owner
+
+    @property
+    def has_another_owner(self) -> bool:
+        """Whether a number is assigned to a member of another object than before."""
+        owners = {side.owners[-1] for side in self.sides if side.kind == ASSIGN and side.owners}
+        return len(owners - {"this", "self"}) > 1 and any(map(is_number, self.sides[0].tokens))
 
 
 # From the surest sign that two statements are the same one to the weakest. Telling places apart before
@@ -35,21 +44,37 @@ _STAGES: list[Callable[[Statement], Hashable]] = [
     lambda one: len(one.arguments) == 1 and (one.scope, one.guard, one.owners, one.name),
     lambda one: (one.guard, one.content),
     lambda one: one.content,
+    lambda one: (one.scope, one.owners[-1:], one.name, one.kind),
     lambda one: (one.scope, one.owners[-1:], one.name),
     lambda one: (one.owners[-1:], one.name),
 ]
 
 
-def edits(before: Source | None, after: Source | None) -> Iterator[Edit]:
+def edits(
+    before: Source | None, after: Source | None, renames: Mapping[str, str] | None = None
+) -> Iterator[Edit]:
+    """With `renames`, the earlier statements are given their new names first."""
     old, new = (
         [one for one in source.statements if one.kind != SIGNATURE] if source else []
         for source in (before, after)
     )
+    if renames:
+        old = [_renamed(one, renames) for one in old]
     for key in _STAGES:
         pairs, old, new = matched(old, new, key)
         yield from (Edit(*pair) for pair in pairs if _differs(*pair))
     yield from (Edit(side, None) for side in old)
     yield from (Edit(None, side) for side in new)
+
+
+def _renamed(one: Statement, renames: Mapping[str, str]) -> Statement:
+    def each(tokens: Iterable[str]) -> tuple[str, ...]:
+        return tuple(renames.get(token, token) for token in tokens)
+
+    name, scope = each((one.name, one.scope))
+    guard = re.sub(r"\w+", lambda word: renames.get(word[0], word[0]), one.guard)
+    arguments = tuple(map(each, one.arguments))
+    return one._replace(name=name, arguments=arguments, owners=each(one.owners), scope=scope, guard=guard)
 
 
 def without_moves(found: Sequence[Edit]) -> list[Edit]:
@@ -62,7 +87,8 @@ def without_moves(found: Sequence[Edit]) -> list[Edit]:
 
 
 def _differs(old: Statement, new: Statement) -> bool:
-    return old.content != new.content or (old.scope == new.scope and old.guard != new.guard)
+    is_placed_anew = old.guard != new.guard or Edit(old, new).has_another_owner
+    return old.content != new.content or (old.scope == new.scope and is_placed_anew)
 
 
 def matched(

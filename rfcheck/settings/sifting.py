@@ -12,16 +12,18 @@ from rfcheck.settings.suspects import (
     carrying,
     has_figure,
     is_copy,
+    is_related,
     is_routine,
     why_altered,
     why_by_comment,
     why_suspect,
+    why_tuning,
 )
 from rfcheck.source.excerpts import first_change
 from rfcheck.source.firmware import selects
 from rfcheck.source.index import TreeIndex
 from rfcheck.source.lexer import is_name
-from rfcheck.source.patterns import has_keyword, suspect
+from rfcheck.source.patterns import fits, has_keyword, suspect, words
 from rfcheck.source.statements import CALL, DEFINE, Statement
 
 
@@ -39,6 +41,8 @@ def settings_among(
             in_new_file = edit.before is None and is_routine(side) and indexes[0].source(side.path) is None
             if declared(side, claims) or not in_new_file:
                 changed.append(Changed(edit, why))
+        elif why := _why_tuned(edit, indexes[0]) or _why_by_callers(edit, indexes[1]):
+            changed.append(Changed(edit, why))
         elif (not edit.only_guard or side.operator) and _moves_a_figure(edit):
             neutral.append(edit)
     if not follows:
@@ -77,7 +81,29 @@ def _why(edit: Edit, claims: Claims) -> str:
             return why
         if not edit.only_guard and (why := why_by_comment(side, first_change(side, other), above=is_altered)):
             return why
+    if edit.has_another_owner and is_related(sides[0]):
+        return why_altered(sides[1]._replace(arguments=()), sides[0])
     return why_altered(sides[1], sides[0]) if is_altered else ""
+
+
+def _why_tuned(edit: Edit, earlier: TreeIndex) -> str:
+    """Every board sets its frequency, so only another value is news, or a flag that its file did not have."""
+    side = edit.sides[0]
+    is_switched = edit.before is None and side.kind == DEFINE and side.tokens in ((), ("1",), ("y",))
+    if not (why := why_tuning(side)) or edit.only_guard:
+        return ""
+    is_news = len(edit.sides) == 2 or (is_switched and earlier.source(side.path) is not None)
+    return why if is_news else ""
+
+
+def _why_by_callers(edit: Edit, index: TreeIndex) -> str:
+    """Why a changed number is a setting by the files that use its name. A single word is in too many."""
+    side = edit.sides[0]
+    if len(edit.sides) < 2 or edit.only_guard or "_" not in words(side.name) or not is_related(side):
+        return ""
+    paths = index.holding(side.name) if side.name.isidentifier() and _moves_a_figure(edit) else []
+    user = next((path for path in paths if fits("radio", path[-100:])), None)
+    return f"{quoted(side.name)} names a power or a gain, and {user} uses it" if user else ""
 
 
 def _positions(edit: Edit) -> list[int]:

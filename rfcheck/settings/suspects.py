@@ -24,6 +24,7 @@ from rfcheck.source.statements import (
 _COMPARISONS = frozenset(("==", "!=", "<", ">", "<=", ">="))
 _IN_DBM = r"""["']?[-+]? ?[\d.]+ ?dBm["']?"""
 _SWITCHES = frozenset(("y", "n", "true", "false", "True", "False", "on", "off", "max", "high", "low", "auto"))
+_TUNES = r"(?i)freq|region|band|domain|cfg_"
 MOST_TOKENS = 400
 """The most tokens of one statement, such as a long table, that are looked at for their words."""
 
@@ -69,11 +70,38 @@ def why_altered(old: Statement, new: Statement) -> str:
         if is_graded and new.kind != LIMIT and (why := suspect("settings", token)):
             return f"{quoted(token)} {why}"
     if any(map(is_number, changed)) and not fits("lookalikes", new.name):
+        if is_related(new) and _is_near_a_radio(new):
+            return f"{quoted(new.name)} {fits('related', new.name)}"
         for name in filter(is_name, (new.scope, *new.guard.rpartition(", ")[2].split())):
             why = suspect("settings", name) or suspect("levels", name)
             if why and not fits("readers", name):
                 return f"it stands under {quoted(name)}, which {why}"
     return ""
+
+
+def is_related(statement: Statement) -> bool:
+    """Whether a statement gives a number to something that is named for a power or a gain, of any kind."""
+    is_other = any(map(_is_other_kind, (*statement.owners, statement.scope)))
+    has_amount = statement.kind != LIMIT and any(map(is_amount, statement.tokens[:MOST_TOKENS]))
+    return has_amount and not is_other and bool(suspect("related", statement.name))
+
+
+def _is_near_a_radio(statement: Statement) -> bool:
+    near = (statement.name, *statement.owners, statement.scope)
+    return any(fits("radio", word) for word in near) or _has_radio(statement.source)
+
+
+def why_tuning(statement: Statement) -> str:
+    """Why a statement chooses a radio's frequencies. Empty if it does not."""
+    if statement.kind not in (DEFINE, ASSIGN, ENTRY, CALL) or not re.search(_TUNES, statement.name):
+        return ""
+    entry, near = entry_for("tuning", statement.name), (statement.name, *statement.owners)
+    if entry is None or any(fits("clocks", word) or _is_other_kind(word) for word in near):
+        return ""
+    if fits("readers", statement.name) or not (has_figure(statement.tokens) or not statement.tokens):
+        return ""
+    is_far = entry.get("needs_a_radio") and not _is_near_a_radio(statement)
+    return "" if is_far else f"{quoted(statement.name)} {entry['why'].text}"
 
 
 def why_by_comment(statement: Statement, offset: int, *, above: bool) -> str:

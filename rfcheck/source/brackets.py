@@ -108,6 +108,7 @@ class Walk:
             **dict.fromkeys(("return", "=>"), self._return),
             "=>" if self._language == "perl" else ":": self._entry,
             ";": self._end,
+            "+": self._increment,
         }
         frames, breaks = self._frames, self._stream.breaks if self._language == "python" else ()
         for n, token in enumerate(self._tokens):
@@ -242,6 +243,22 @@ class Walk:
         if names:
             in_table = self._frames[-1].row_type is not None or self._frames[-1].owners
             self._value(ENTRY if in_table else ASSIGN, names, first, n)
+
+    def _increment(self, n: int) -> None:
+        """`name++` or `++name`. Most are loops' counters, so only a name that may be a setting's is kept."""
+        tokens, starts = self._tokens, self._stream.starts
+        if tokens[n + 1] != "+" or starts[n + 1] != starts[n] + 1:
+            return
+        first, stop, last = n, n + 2, n - 1
+        if is_name(tokens[stop]) and stop not in self._stream.breaks:
+            last = stop
+            while tokens[last + 1] in (".", "->"):
+                last += 2
+            stop = last + 1
+        start, names = self._stream.chain(last)
+        if names and has_keyword(names[-1]):
+            self._add(ASSIGN, names, (("1",),), min(first, start), stop)
+            self._found[-1] = self._found[-1]._replace(operator="+=")
 
     def _before_annotation(self, n: int) -> int:
         """The colon of `name: Type =`, or else `n`."""

@@ -66,7 +66,7 @@ _OWN_OUTPUT = (
     r'|\{\s*"\$schema": "[^"]*",\s*"title": "rfcheck '
 )
 """The start of a report or schema that an earlier run left behind."""
-_LIST_OF_FLAGS = r"(?m)^(?:-D|#define |\w+=)"
+_LIST_OF_FLAGS = r"(?m)^(?:-D|#define |[\w./:-]+ ?=)"
 _SCHEMATICS = (".kicad_sch", ".sch")
 _TABLES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
 
@@ -112,6 +112,13 @@ def language_in(path: str, text: str) -> str:
     if first.lstrip().startswith("{"):
         return "javascript"
     return "c" if "\n#define " in f"\n{text}" and "\nCONFIG_" not in f"\n{text}" else "lines"
+
+
+def is_key_value(text: str) -> bool:
+    """Whether a text is mostly lines of `key=value`, whatever its file is called."""
+    lines = [line for line in text[:4000].split("\n") if line.strip() and line.lstrip()[0] not in "#;["]
+    pairs = sum(bool(re.match(r"\s*[\w./:-]+ ?= ?\S*\s*(?:#.*)?$", line)) for line in lines)
+    return "\0" not in text[:4000] and pairs > 0.7 * len(lines)
 
 
 def scripts_in(page: str) -> Iterator[tuple[int, int]]:

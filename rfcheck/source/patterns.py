@@ -9,7 +9,7 @@ from rfcheck.parse.document import Node, parse
 
 _PATH = "patterns/settings.yaml"
 _WORD_BREAK = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z0-9])(?=[A-Z][a-z])|[^A-Za-z0-9]+")
-ON_TEXT = ("sending_keys", "commands", "sending", "hints", "reading", "other_objects")
+ON_TEXT = ("sending_keys", "commands", "sending", "hints", "encodings", "ranges", "reading", "other_objects")
 """The groups that are matched against text as it is written, and not against the words of a name."""
 
 

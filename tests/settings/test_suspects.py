@@ -193,7 +193,7 @@ def test_a_regulatory_rule_is_quoted_with_its_power(project):
 def test_a_long_number_is_not_quoted(project):
     project.commit({"d.rf.yaml": declaration()})
     project.write({"a.c": "void f(void) { start(0xDEADBEEFCAFE, TX_POWER_8); }"})
-    assert "start(..., TX_POWER_8)" in project.run("diff").out
+    assert "added: ..., TX_POWER_8" in project.run("diff").out
 
 
 @pytest.mark.parametrize("name", UNSEEN)

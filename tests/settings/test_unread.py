@@ -23,9 +23,8 @@ def test_the_warning_in_every_format(raised, name):
     run = raised.run("diff", "--format", name)
     out = run.out.replace("\\", "")
     assert run.status == 0
-    assert [
-        word for word in ("r.c", "power(4)", "power(8)", "firmware.ignore", "accept") if word not in out
-    ] == []
+    values = ("4 → 8",) if name in ("text", "markdown") else ("power(4)", "power(8)")
+    assert [word for word in ("r.c", *values, "firmware.ignore", "accept") if word not in out] == []
     assert raised.run("diff", "--strict", "--format", name).status == 1
 
 
@@ -146,4 +145,4 @@ def test_a_condition_is_spaced_as_code_is(project, condition):
     source = "void f(void) {{\n  {} {{ radio_set_tx_power(4); }}\n}}\n".format
     project.commit({"d.rf.yaml": device(firmware="."), "r.c": source("if (near)")})
     project.write({"r.c": source(condition)})
-    assert f"radio_set_tx_power(4) ({condition})" in " ".join(project.run("diff").out.split())
+    assert f"radio_set_tx_power if (near) → {condition}" in " ".join(project.run("diff").out.split())
