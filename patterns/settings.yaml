@@ -209,6 +209,10 @@ bystanders:
     pattern: <(?:handle|hdl|role|type|instance|inst|conn|connection|dev|device|ctx|context|self|this|radio|spi|channel|chan|freq|frequency|iface|interface|id|ret|err|rc|status|result|len|size|buf|buffer|data|ramp|ramp_time|true|false|null|nullptr|none|modem|bandwidth|sf|datarate|dr|preamble|length|word|rate|factor|timeout|cs|nss|pin|voltage|i|j|u?int\d*(?:_t)?|float|static_cast|as|[iu]\d+)$
     is: [adv_handle, BLE_ROLE, uint8_t, LORA_FREQUENCY]
     not: [RANGE_LEVEL, dbm, level, gain, n]
+  - why: is what a chip or a bus gives back
+    pattern: <read_?reg(?:ister)?$|<transfer$
+    is: [readReg, spi_transfer]
+    not: [writeReg, read_level]
 
 # Words that show that a radio is near.
 radio:

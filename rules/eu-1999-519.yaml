@@ -130,6 +130,7 @@ rules:
 
   - id: measured
     quantity: sar
+    mass: 10
     title: Measured SAR, over 10 g
     citation: 1999/519/EC, Annex II
     kind: evaluation
@@ -289,3 +290,10 @@ sum:
     - source: Calculated; 12 / 20 + 10 / 20
       given: [{f_mhz: 2450, power_mw: 12}, {f_mhz: 868, power_mw: 10}]
       expect: {value: 1.100, passes: false}
+
+filings:
+  - changes: [power, gain, frequency, duty_cycle, distance, antenna, service, with, radio]
+    needs: reassess
+    text: nothing is filed. The maker likely must reassess the product, and update its declaration of conformity
+    citation: Directive 2014/53/EU, Articles 10(5) and 18(2)
+    provenance: checked

@@ -3,6 +3,9 @@ id: ised-issue6
 title: ISED RSS-102 Issue 6
 regulator: ISED
 citation: RSS-102 Issue 6
+basis: >-
+  The text of Issue 6 was not seen. The EIRP exemption, the reference levels and the SAR limits are those of
+  Issue 5, and are taken to be unchanged. So they cite Issue 5, and are marked unchecked.
 include:
   - common
   # These figures are confirmed for Issue 5 only.
@@ -72,6 +75,7 @@ rules:
   # With the shared rules, these two carry both SAR and power density across 5925 to 7125 MHz.
   - id: measured
     quantity: sar
+    mass: 10 if limb else 1
     title: Measured SAR, above 6 GHz
     citation: RSS-102, SAR limits
     kind: evaluation

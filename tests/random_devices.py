@@ -46,7 +46,7 @@ class Radio(NamedTuple):
 
     def keys(self):
         return {
-            "frequency": f"{self.band[0]:.6f}-{self.band[1]:.6f} MHz",
+            "frequency": f"{self.band[0] * 1000:.4f}-{self.band[1] * 1000:.4f} kHz",
             "power": f"{self.dbm:.4f} dBm",
             "gain": f"{self.dbi:.4f} dBi",
             "duty_cycle": f"{self.duty} %",

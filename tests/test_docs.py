@@ -114,7 +114,7 @@ def test_every_public_name_is_described():
     pages = [
         page
         for page in PAGES
-        if page.stem in ("declaration", "builds", "firmware", "tables", "hardware", "band-limits")
+        if page.stem in ("declaration", "builds", "grants", "firmware", "tables", "hardware", "band-limits")
     ]
     assert set.intersection(*(set(unmentioned(keys, page)) for page in pages)) == set()
     assert unmentioned(FINDING_IDS, "docs/commands.md") == []

@@ -126,3 +126,8 @@ def test_product_line():
         "node-pa": pytest.approx([18 + 8 + 2, 20 + 1]),
         "node-eu": pytest.approx([12 + 2 - 20]),
     }
+
+
+def test_two_modules():
+    radios = passing("two-modules/host")["radios"]
+    assert [radio["eirp_mw"] for radio in radios] == pytest.approx([10**2.7] * 4 + [10**2.3])

@@ -1,16 +1,14 @@
 """`rfcheck accept`."""
 
-import os
-import stat
 from argparse import Namespace
 from dataclasses import replace
 
 from rfcheck.cli import terminal
 from rfcheck.cli.outputs import emit, open_tree, show
-from rfcheck.errors import Location, invalid
+from rfcheck.errors import invalid
 from rfcheck.load.product import Choice
 from rfcheck.model.report import Review
-from rfcheck.output.files import save_declaration
+from rfcheck.output.files import save_declarations
 from rfcheck.output.text import accepted, console
 from rfcheck.run.accept import with_accepted
 from rfcheck.run.check import check
@@ -36,11 +34,7 @@ def run(arguments: Namespace) -> int:
     edited = {
         path: with_accepted(tree.read(path), path, [*own.values()], reason) for path, own in reviews.items()
     }
-    for path in edited:
-        if not os.stat(path).st_mode & stat.S_IWUSR:  # Replacing it would succeed all the same.
-            raise invalid(f"{path} is read-only", Location(path), "allow writing, and run this again")
-    for path, data in edited.items():
-        save_declaration(path, data)
+    save_declarations(edited)
     errors = replace(report, findings=tuple(f for f in report.findings if f.severity == "error"))
     lines = accepted.lines({path: [*own.values()] for path, own in reviews.items()}, errors, terminal.width())
     show(console.render(lines, colour=terminal.colour(arguments.color)))

@@ -68,6 +68,9 @@ def parser() -> ArgumentParser:
         "--base", metavar="REF", default="HEAD", help="the commit to compare with (default: HEAD)"
     )
 
+    freeze = command("freeze", "write today's figures under `certified`, so that any rise fails")
+    freeze.add_argument("path", metavar="PATH", nargs="?", help="only for this declaration or folder")
+
     report = command("report", "write the RF exposure exhibit")
     _of_variants(report).add_argument("path", metavar="PATH", nargs="?", help=_ONE_DECLARATION)
     report.add_argument(

@@ -9,6 +9,7 @@ from functools import partial
 
 from rfcheck import resources
 from rfcheck.cli import terminal
+from rfcheck.cli.freeze import freeze_all
 from rfcheck.cli.interview import Interview
 from rfcheck.cli.outputs import open_tree, show
 from rfcheck.errors import InputError, Location, invalid
@@ -61,6 +62,8 @@ def run(arguments: Namespace) -> int:
     try:
         changed = [path for path in paths if _fill(path, given, interview) or written]
         unfinished = [path for path in paths if any(slot.is_blank for slot in _slots(path))]
+        may_ask = not unfinished and changed and len(given) < len(_FLAGS)
+        is_certified = may_ask and interview.confirms(questions.CERTIFIED)
         # Whoever names one of the two has chosen. A hook would refuse a declaration with blanks.
         may_offer = tree.in_git and not (unfinished or arguments.hook or arguments.workflow)
         wants_hook = arguments.hook or (may_offer and interview.confirms(questions.HOOK))
@@ -69,6 +72,9 @@ def run(arguments: Namespace) -> int:
     except KeyboardInterrupt:
         say(starter.interrupted_lines(paths, width))
         raise
+    if is_certified:
+        with suppress(InputError):  # The verdict says why a draft does not load.
+            freeze_all(open_tree(arguments), paths, colour=colour)
     steps = [Step(f"Wrote {path}.", to_commit=path) for path in changed]
     # An earlier run that was stopped has written the schema, and has not said so.
     schema = canonical(os.path.join(tree.root, draft.SCHEMA))

@@ -23,7 +23,6 @@ from rfcheck.model.report import DeviceReport, Report
 from rfcheck.output.files import write_file
 from rfcheck.run.check import check
 from rfcheck.run.dossier import dossier, dossier_for
-from rfcheck.run.report import with_findings
 from rfcheck.tree import git
 from rfcheck.tree.base import canonical
 from rfcheck.tree.disk import DiskTree
@@ -40,7 +39,6 @@ def run(arguments: Namespace) -> int:
         message = "an exhibit is for one product, and this is a folder"
         raise invalid(message, Location(path or "."), "name one declaration (*.rf.yaml)")
     report = check(tree, [path], strict=arguments.strict, choice=Choice(arguments.variant))
-    report = _of_variant(report, arguments.variant)
     if len(report.devices) > 1:
         names = listed([entry.variant.label for entry in report.devices], most=20)
         message = f"an exhibit is for one variant, and there are {len(report.devices)}: {names}"
@@ -54,15 +52,6 @@ def run(arguments: Namespace) -> int:
         document = exhibit_of(report, entry, entry.device, arguments.regulator, state)
         write_file(arguments.file, write(document), arguments.inputs)
     return emit(report, arguments)
-
-
-def _of_variant(report: Report, name: str | None) -> Report:
-    """The report on the variant of that very name. A name also selects other variants, by their build."""
-    named = tuple(entry for entry in report.devices if entry.variant.label == name)
-    if not named:
-        return report
-    own = [finding for finding in report.findings if not finding.variants or name in finding.variants]
-    return with_findings(replace(report, devices=named), own)
 
 
 def packs_of(device: Device, regulator: str) -> list[Pack]:

@@ -34,19 +34,24 @@ def lost_variants(earlier: Sequence[Variant], later: Sequence[Variant], path: st
         yield Change(
             None, None, "variant", _named(labels), None, at, False, loosens=True, state=ascii(labels)
         )
-    known = {one.build or one.name for one in earlier}
-    # A glob like `test_*` was reviewed for all that it may fit, but `*` says nothing of a new build.
-    reviewed = {one.pattern for one in earlier if one.skip} - {"", "*"}
-    new = [
-        one
-        for one in later
-        if one.skip and (one.build or one.name) not in known and one.pattern not in reviewed
-    ]
+    reviewed = {one.pattern for one in earlier if one.skip} - {""}
+    new = [one for one in _newly_skipped(earlier, later) if one.pattern not in reviewed]
     for name in dict.fromkeys(one.name for one in new):
         builds = [one.build or one.name for one in new if one.name == name]
         yield Change(
             None, None, "skip", None, _named(builds), places[name], False, loosens=True, state=ascii(builds)
         )
+
+
+def swallowed(earlier: Sequence[Variant], later: Sequence[Variant]) -> list[Variant]:
+    """The new builds under a `*` that was skipped already. Unlike `test_*`, that says nothing of them."""
+    has_rest = any(one.skip and one.pattern == "*" for one in earlier)
+    return [one for one in _newly_skipped(earlier, later) if has_rest and one.pattern == "*"]
+
+
+def _newly_skipped(earlier: Sequence[Variant], later: Sequence[Variant]) -> list[Variant]:
+    known = {one.build or one.name for one in earlier}
+    return [one for one in later if one.skip and (one.build or one.name) not in known]
 
 
 def _named(names: list[str]) -> str:

@@ -25,6 +25,10 @@ def device_changes(before: Device, after: Device, exists: Exists) -> Iterator[Ch
     for field, old, new in (("path", before.path, after.path), ("name", before.name, after.name)):
         if old != new:
             yield Change(None, None, field, old, new, after.keys["device"], harsher=False)
+    for key in after.identity | before.identity:
+        texts = before.identity.get(key), after.identity.get(key)
+        if texts[0] != texts[1]:
+            yield Change(None, None, key, *texts, after.keys["device"], harsher=False)
     yield from build_changes(before, after)
     yield from _packs(before, after)
     yield from firmware_changes(before, after, exists)
@@ -192,7 +196,15 @@ def text_changes(before: Device, after: Device) -> Iterator[Change]:
     for radio in after.radios:
         antennas, modes = {mode.mode: mode.antenna for mode in before.modes(radio)}, after.modes(radio)
         found = [
-            Change(radio, mode.mode, "antenna", old or None, mode.antenna or None, mode.location, False)
+            Change(
+                radio,
+                mode.mode,
+                "antenna",
+                old or None,
+                mode.antenna or None,
+                mode.antenna_at or mode.location,
+                False,
+            )
             for mode in modes
             if (old := antennas.get(mode.mode, mode.antenna)) != mode.antenna
         ]

@@ -1,34 +1,26 @@
-"""A radio's grant and its lab results, before and after."""
+"""A radio's lab results, before and after."""
 
-import math
 from collections.abc import Iterator, Sequence
 
-from rfcheck.compare.values import Scale, spectrum_change, value_change
+from rfcheck.compare.grants import CEILING, FLOOR
+from rfcheck.compare.values import spectrum_change, value_change
 from rfcheck.errors import Location
-from rfcheck.model.device import Grant, LabResult
+from rfcheck.model.device import LabResult
 from rfcheck.model.report import Change
 from rfcheck.units import length
 
-_CEILING = Scale(-1, math.inf, guards=True)
-_FLOOR = Scale(1, -math.inf, guards=True)
-_TESTED_DUTY_CYCLE = _CEILING._replace(absent=100.0)
-
-
-def grant_changes(old: Grant, new: Grant, here: Location) -> Iterator[Change]:
-    yield from value_change("certified.power", old.power_dbm, new.power_dbm, _CEILING, here)
-    yield from value_change("certified.gain", old.gain_dbi, new.gain_dbi, _CEILING, here)
-    yield from spectrum_change("certified.frequency", old.frequency, new.frequency, here, permits=True)
-    yield from value_change(
-        "certified.duty_cycle", old.duty_cycle_percent, new.duty_cycle_percent, _CEILING, here
-    )
-    yield from value_change("certified.distance", old.distance_mm, new.distance_mm, _FLOOR, here)
+_TESTED_DUTY_CYCLE = CEILING._replace(absent=100.0)
 
 
 def lab_changes(before: Sequence[LabResult], after: Sequence[LabResult], here: Location) -> Iterator[Change]:
     gone = [old for old in before if all(lab_differs(old, new) for new in after)]
     for new in (new for new in after if all(lab_differs(old, new) for old in before)):
         alike = [lab for lab in gone if (lab.quantity, lab.exposure) == (new.quantity, new.exposure)]
-        old = min(alike, key=lambda lab: str(lab.frequency) != str(new.frequency), default=None)
+        old = min(
+            alike,
+            key=lambda lab: (lab.mass_g != new.mass_g, str(lab.frequency) != str(new.frequency)),
+            default=None,
+        )
         if old:
             gone.remove(old)
             yield from _lab_result(old, new)
@@ -62,11 +54,15 @@ def lab_differs(old: LabResult, new: LabResult) -> bool:
 
 def _lab_result(old: LabResult, new: LabResult) -> Iterator[Change]:
     here = new.result.location
+    if old.mass_g != new.mass_g:  # To give the mass only narrows what a result serves for.
+        texts = old.result.text, new.result.text
+        change = Change(None, None, "measured.mass", *texts, here, exposure=new.exposure, state=_terms(new))
+        yield change._replace(loosens=old.mass_g is not None)
     for change in (
-        *value_change(f"measured.{new.quantity}", old.result, new.result, _FLOOR, here),
-        *value_change("measured.distance", old.distance_mm, new.distance_mm, _FLOOR, here),
-        *value_change("measured.power", old.power_dbm, new.power_dbm, _CEILING, here),
-        *value_change("measured.gain", old.gain_dbi, new.gain_dbi, _CEILING, here),
+        *value_change(f"measured.{new.quantity}", old.result, new.result, FLOOR, here),
+        *value_change("measured.distance", old.distance_mm, new.distance_mm, FLOOR, here),
+        *value_change("measured.power", old.power_dbm, new.power_dbm, CEILING, here),
+        *value_change("measured.gain", old.gain_dbi, new.gain_dbi, CEILING, here),
         *value_change(
             "measured.duty_cycle", old.duty_cycle_percent, new.duty_cycle_percent, _TESTED_DUTY_CYCLE, here
         ),

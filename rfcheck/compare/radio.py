@@ -5,7 +5,8 @@ from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
 
 from rfcheck.compare.antennas import gain_changes
-from rfcheck.compare.evidence import grant_changes, lab_changes, lab_differs, lab_presence
+from rfcheck.compare.evidence import lab_changes, lab_differs, lab_presence
+from rfcheck.compare.grants import grant_changes
 from rfcheck.compare.masked import setting_changes
 from rfcheck.compare.service import stated
 from rfcheck.compare.values import (
@@ -94,14 +95,14 @@ def claims(added: Sequence[Transmitter], before: Sequence[Transmitter], exists: 
 def _claimed(mode: Transmitter) -> Hashable:
     """The values that `claims` reads from an earlier mode. Most rows of a table share them."""
     tolerance_db = max(number(chain.tolerance_db) for chain in mode.chains)
-    return mode.measured, mode.certified, number(mode.duty_cycle_percent, 100), tolerance_db
+    return mode.measured, mode.grants, number(mode.duty_cycle_percent, 100), tolerance_db
 
 
 def _eased_limits(old: Transmitter, new: Transmitter) -> Iterator[Change]:
     here = new.location
     tolerances = [max((chain.tolerance_db for chain in mode.chains), key=number) for mode in (old, new)]
     changes = (
-        *grant_changes(old.certified, new.certified, here),
+        *grant_changes(old.grants, new.grants, here),
         *value_change("duty_cycle", old.duty_cycle_percent, new.duty_cycle_percent, DUTY_CYCLE, here),
         *value_change("tolerance", tolerances[0], tolerances[1], _scale("tolerance", new), here),
     )
@@ -158,8 +159,7 @@ def _transmitter(old: Transmitter, new: Transmitter, exists: Exists) -> Iterator
         "measured_power", old.measured_power_dbm, new.measured_power_dbm, _LEVEL, here
     ):
         yield change._replace(loosens=not change.harsher)
-    yield from grant_changes(old.certified, new.certified, here)
-    yield from grant_changes(old.radio_certified, new.radio_certified, here)
+    yield from grant_changes(old.grants, new.grants, here)
     yield from lab_changes(old.measured, new.measured, here)
 
 

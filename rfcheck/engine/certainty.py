@@ -5,7 +5,6 @@ from dataclasses import replace
 from functools import cache
 
 from rfcheck.engine.judge import Judge
-from rfcheck.engine.source import exposure_inputs
 from rfcheck.model.pack import Note, Pack, Rule
 from rfcheck.model.result import EXEMPT, Check, GroupResult, Result, SourceResult, Summed, Term
 
@@ -76,5 +75,5 @@ def _assumed(result: SourceResult) -> tuple[bool, int]:
     """Whether a result is unchecked, and how many facts it rests on. A limb or a trained user adds one."""
     [rule] = result.pack.rules
     reads = {name for formula in (*rule.applies, rule.value, rule.limit) for name in formula.reads}
-    claimed = ({name} for name, true in exposure_inputs(result.exposure).items() if true)
+    claimed = ({name} for name, true in result.exposure.inputs.items() if true)
     return is_unchecked(result), sum(not reads.isdisjoint(names) for names in (*_FACTS, *claimed))

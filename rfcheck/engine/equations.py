@@ -4,7 +4,6 @@ import ast
 from collections.abc import Iterable, Iterator, Sequence
 
 from rfcheck.engine.rule import term_formula
-from rfcheck.engine.source import exposure_inputs
 from rfcheck.engine.working import formula_steps, term_steps
 from rfcheck.errors import InputError
 from rfcheck.formula.notation import FUNCTIONS, number_of, symbol_of, typeset
@@ -34,7 +33,7 @@ class Equations:
 
     def __init__(self, pack: Pack, exposures: Iterable[Exposure]) -> None:
         self._pack, self._symbols = pack, symbols_of(pack)
-        self._conditions = [exposure_inputs(exposure) for exposure in exposures]
+        self._conditions = [exposure.inputs for exposure in exposures]
         self._used: dict[str, None] = {}
 
     def statement(self, rule: Rule) -> Statement:

@@ -1,45 +1,85 @@
 """Where a radio goes outside what its grant covers."""
 
+from collections.abc import Iterator
+
 from rfcheck.engine.power import number, power_of
 from rfcheck.errors import Location
 from rfcheck.model.device import Device, Grant, Transmitter
 from rfcheck.model.diagnosis import UNKNOWN, Breach
-from rfcheck.units import NOISE, decibels, figure, length
+from rfcheck.units import NOISE, decibels, figure, length, to_db
 
 
 def breaches(device: Device, transmitter: Transmitter) -> list[Breach]:
-    if not any(transmitter.certified):
-        return []
-    grants = dict.fromkeys((transmitter.certified, transmitter.radio_certified))
-    return list(dict.fromkeys(one for grant in grants for one in _breaches(device, transmitter, grant)))
+    return [
+        Breach(transmitter, key, actual, _text(grant, key), place, grant.limits[key].location, grant)
+        for grant in transmitter.grants
+        for key, actual, place in (*_figures(transmitter, grant), *_uses(device, transmitter, grant))
+        if actual
+    ]
 
 
-def _breaches(device: Device, transmitter: Transmitter, grant: Grant) -> list[Breach]:
-    power, found = power_of(transmitter), []
+def burst_figures(transmitter: Transmitter) -> dict[str, float | None]:
+    """The decibels that a grant's keys are compared with. None where the gain is unknown."""
+    power, duty = power_of(transmitter), number(transmitter.duty_cycle_percent, 100) / 100
+    return {
+        "power": power.power_dbm,
+        "gain": power.gain_dbi,
+        "eirp": None if power.eirp_mw is None else round(to_db(power.eirp_mw / duty), 9),
+        "net_gain": None if power.gain_dbi is None else power.gain_dbi - number(transmitter.loss_db),
+    }
 
-    def add(field: str, actual: str, granted: str, location: Location, granted_at: Location) -> None:
-        found.append(Breach(transmitter, field, actual, granted, location, granted_at))
 
-    if grant.power_dbm and (actual := _above(power.power_dbm, grant.power_dbm.number, "dBm")):
-        cause = transmitter.level
-        if actual == UNKNOWN and transmitter.unknown_gain:
-            cause = transmitter.unknown_gain
-        add("power", actual, grant.power_dbm.text, cause.location, grant.power_dbm.location)
-    if grant.gain_dbi and (actual := _above(power.gain_dbi, grant.gain_dbi.number, "dBi")):
-        gain = transmitter.unknown_gain or max((c.greatest_gain for c in transmitter.chains), key=number)
-        add("gain", actual, grant.gain_dbi.text, (gain or transmitter).location, grant.gain_dbi.location)
+def partners(device: Device, radio: str) -> list[str]:
+    """The radios that one may transmit with."""
+    return list(
+        dict.fromkeys(one for group in device.groups if radio in group for one in group if one != radio)
+    )
+
+
+def _text(grant: Grant, key: str) -> str:
+    return getattr(grant.limits[key], "text", None) or str(grant.limits[key])
+
+
+def _figures(transmitter: Transmitter, grant: Grant) -> Iterator[tuple[str, str, Location]]:
+    """Each figure that the grant limits, with its text if it is over."""
+    gain = transmitter.unknown_gain or max((one.greatest_gain for one in transmitter.chains), key=number)
+    limits = {
+        "power": grant.power_dbm,
+        "gain": grant.gain_dbi,
+        "eirp": grant.eirp_dbm,
+        "net_gain": grant.net_gain_dbi,
+    }
+    for key, actual in burst_figures(transmitter).items():
+        if limit := limits[key]:
+            is_gain = key.endswith("gain")
+            cause = gain if is_gain or actual is None else transmitter.level
+            yield (
+                key,
+                _above(actual, limit.number, "dBi" if is_gain else "dBm"),
+                (cause or transmitter).location,
+            )
     if grant.frequency and not grant.frequency.covers(transmitter.frequency):
-        spectrum = transmitter.frequency
-        add("frequency", str(spectrum), str(grant.frequency), spectrum.location, grant.frequency.location)
+        yield "frequency", str(transmitter.frequency), transmitter.frequency.location
     duty, granted = transmitter.duty_cycle_percent, grant.duty_cycle_percent
     if granted and number(duty, 100) > granted.number + NOISE:
-        actual = f"{figure(number(duty, 100), 6)} %"
-        add("duty_cycle", actual, granted.text, (duty or transmitter).location, granted.location)
+        yield "duty_cycle", f"{figure(number(duty, 100), 6)} %", (duty or transmitter).location
+
+
+def _uses(device: Device, transmitter: Transmitter, grant: Grant) -> Iterator[tuple[str, str, Location]]:
+    """The ways in which the radio is fitted or used that the grant does not list."""
     distances = [d for exposure in device.exposures if (d := exposure.distances_mm.get(transmitter.radio))]
     nearest, granted = min(distances, key=number, default=None), grant.distance_mm
     if granted and nearest and nearest.number < granted.number - NOISE:
-        add("distance", length(nearest.number), granted.text, nearest.location, granted.location)
-    return found
+        yield "distance", length(nearest.number), nearest.location
+    if grant.antennas and not grant.antennas.has(transmitter.antenna):
+        yield "antenna", transmitter.antenna or UNKNOWN, transmitter.antenna_at or transmitter.location
+    service = transmitter.band_facts.get("service")
+    if grant.services and not (service and grant.services.has(service.text)):
+        yield "service", service.text if service else UNKNOWN, (service or transmitter).location
+    if listed := grant.partners:
+        others = (one for one in partners(device, transmitter.radio) if not listed.has(one))
+        strangers = [one for one in others if not listed.has(device.technologies.get(one) or one)]
+        yield "with", ", ".join(strangers), device.keys.get("simultaneous", transmitter.location)
 
 
 def _above(db: float | None, granted_db: float, unit: str) -> str:

@@ -6,7 +6,7 @@ from operator import attrgetter
 
 from rfcheck.engine.power import number
 from rfcheck.engine.rule import apply
-from rfcheck.engine.source import Emitter, exposure_inputs, notes_of
+from rfcheck.engine.source import Emitter, notes_of
 from rfcheck.model.device import Device, Exposure, Transmitter
 from rfcheck.model.pack import Note, Pack
 from rfcheck.model.result import (
@@ -74,7 +74,7 @@ def group_result(
         else {}
     )
     inputs["antenna_spacing_mm"] = number(device.antenna_spacing_mm)
-    inputs |= exposure_inputs(exposure)
+    inputs |= exposure.inputs
     checks = tuple([check for rule in pack.group_rules if (check := apply(rule, inputs))])
     passing = [check for check in checks if check.passes]
     exemption = min(passing, key=_load) if passing else None

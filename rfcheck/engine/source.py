@@ -14,18 +14,10 @@ from rfcheck.model.result import Check, SourceResult
 from rfcheck.units import denoise, from_db
 
 
-def exposure_inputs(exposure: Exposure) -> Inputs:
-    return {
-        "limb": exposure.body == "limb",
-        "implant": exposure.body == "implant",
-        "occupational": exposure.population == "occupational",
-    }
-
-
 def source_inputs(transmitter: Transmitter, exposure: Exposure) -> Inputs:
     """A rule's inputs. Those that need an unknown gain are left out, so that no formula can use them."""
     d_mm = exposure.distances_mm[transmitter.radio].number
-    return {"d_mm": d_mm, **_power_inputs(transmitter), **exposure_inputs(exposure)}
+    return {"d_mm": d_mm, **_power_inputs(transmitter), **exposure.inputs}
 
 
 @lru_cache(maxsize=8192)

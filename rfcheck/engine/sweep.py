@@ -80,7 +80,9 @@ class Sweep:
         givens = [given]
         for lab in labs:
             more = pack.named(lab_inputs(lab))
-            self._labs += [(rule, lab, more) for rule in pack.rules if rule.quantity == lab.quantity]
+            self._labs += [
+                (rule, lab, more) for rule in pack.rules if rule.takes(lab.quantity, lab.mass_g, given)
+            ]
             givens.append(given | more)
         if labs:
             self.other_sums |= {name for rule, _, _ in self._labs for name in rule.other_terms}

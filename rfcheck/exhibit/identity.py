@@ -26,7 +26,7 @@ _NOT_STATED = "not stated"
 
 
 def of_product(device: Device, regulator: str | None = None, commit_date: str = "") -> Pairs:
-    return facts(device.identity, (), regulator, commit_date)
+    return facts(device.identity, device.contains, regulator, commit_date)
 
 
 def facts(

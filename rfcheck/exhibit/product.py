@@ -7,7 +7,7 @@ from rfcheck.exhibit.blocks import Alert, Block, Number, Paragraph, introduced, 
 from rfcheck.exhibit.typeset import displayed
 from rfcheck.findings.advice import listed
 from rfcheck.findings.wording import LAB_QUANTITIES
-from rfcheck.model.device import Chain, Device, Transmitter, Value
+from rfcheck.model.device import Chain, Device, Grant, Transmitter, Value
 from rfcheck.model.dossier import Powers, Use
 from rfcheck.output.text.results import condition
 from rfcheck.units import NOISE, from_db, to_db
@@ -123,19 +123,25 @@ def lab_results(device: Device) -> list[Block]:
 
 
 def grants(found: Iterable[Powers]) -> list[Block]:
-    rows = (_grant(one) for one in found if any(one.mode.certified))
+    rows = (_grant(one, grant) for one in found for grant in one.mode.grants)
     return table("What the existing grant covers", rows)
 
 
-def _grant(one: Powers) -> dict[str, str]:
-    grant, fields = one.mode.certified, [key.replace("_", " ") for key in one.outside_grant]
+def _grant(one: Powers, grant: Grant) -> dict[str, str]:
+    fields = [key.replace("_", " ") for own, key in one.outside_grant if own == grant]
     return {
         **cells.names(one.mode),
+        "Grant": f"{grant.regulator} {grant.id}".strip(),
         "Power": _text(grant.power_dbm),
+        "EIRP": _text(grant.eirp_dbm),
         "Gain": _text(grant.gain_dbi),
+        "Gain less loss": _text(grant.net_gain_dbi),
+        "Antenna": str(grant.antennas or ""),
         "Frequency": str(grant.frequency or ""),
+        "Service": str(grant.services or ""),
         "Duty cycle": _text(grant.duty_cycle_percent),
         "Distance": _text(grant.distance_mm),
+        "Transmits with": str(grant.partners or ""),
         "As declared": Alert(f"outside: {listed(fields)}") if fields else "inside",
     }
 

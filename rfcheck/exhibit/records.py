@@ -107,22 +107,18 @@ def inputs(device: Device) -> list[Block]:
 
 def _inputs_of(mode: Transmitter) -> Iterator[tuple[str, str, str]]:
     yield "frequency", str(mode.frequency), str(mode.frequency.location)
-    grant = mode.certified
     values: list[tuple[str, Value | None]] = [
         *mode.values,
         *((key.replace("_", " "), value) for key, value in mode.band_facts.items()),
         ("measured power", mode.measured_power_dbm),
         *((f"{LAB_QUANTITIES[lab.quantity]} (report {lab.report})", lab.result) for lab in mode.measured),
-        ("certified power", grant.power_dbm),
-        ("certified gain", grant.gain_dbi),
-        ("certified duty cycle", grant.duty_cycle_percent),
-        ("certified distance", grant.distance_mm),
     ]
     for key, value in values:
         if value:
             yield key.replace("duty_", "duty ").replace("field_", "field "), value.text, origin(value)
-    if grant.frequency:
-        yield "certified frequency", str(grant.frequency), str(grant.frequency.location)
+    for key, limit in (item for grant in mode.grants for item in grant.limits.items()):
+        text = limit.text if isinstance(limit, Value) else str(limit)
+        yield f"certified {key.replace('_', ' ')}", text, str(limit.location)
 
 
 def record(device: Device, every: Iterable[Pack], checkout: Checkout, *, strict: bool) -> Iterator[Block]:

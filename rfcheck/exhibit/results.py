@@ -27,7 +27,9 @@ _BY_FORMULA = "by the formula alone, whether or not the method applies there: it
 
 def under_pack(part: Chapter, device: Device, *, verdicts: bool = True) -> Iterator[Block]:
     pack, judged = part.pack, part.judged
-    yield Paragraph(" ".join([f"Rules: {pack.citation}.", *map(cells.unticked, pack.notes)]), "lead-in")
+    yield Paragraph(
+        " ".join([f"Rules: {pack.citation}.", *map(cells.unticked, pack.basis + pack.notes)]), "lead-in"
+    )
     shown = verdict_rows(part)
     if verdicts and len(shown) > 1:  # One alone is on the first page.
         caption = "Verdicts"

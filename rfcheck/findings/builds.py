@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from rfcheck.errors import Location, quoted
 from rfcheck.findings.advice import listed
 from rfcheck.findings.wording import transition
-from rfcheck.model.build import FRONT_END, Target
+from rfcheck.model.build import FRONT_END, Target, Variant
 from rfcheck.model.device import Device
 from rfcheck.model.report import Change, Finding
 from rfcheck.settings.accepted import ACCEPT, review
@@ -45,6 +45,18 @@ def unlisted_builds(targets: Sequence[Target], declaration: str) -> Finding:
         "if it is never sold, also give that `skip: REASON`",
         device=declaration,
         subject=first.system,
+    )
+
+
+def skipped_builds(variants: Sequence[Variant], declaration: str) -> Finding:
+    return Finding(
+        id="not-compared",
+        severity="note",
+        title="the project has new builds, and `skip` takes them in",
+        location=variants[0].location,
+        details=(f"not judged: {listed([one.build for one in variants], most=10)}",),
+        fix=f"fix: if you sell one of them, give it a variant in {declaration}",
+        device=declaration,
     )
 
 

@@ -1,55 +1,14 @@
-"""Findings against what the declaration itself promises: its grant, tolerance, margin and waivers."""
+"""Findings against what the declaration itself promises: its tolerance, margin and waivers."""
 
 import math
 from collections.abc import Iterator, Sequence
 
-from rfcheck.findings.advice import GIVE_GAIN, to_pass, worded
+from rfcheck.findings.advice import to_pass
 from rfcheck.findings.blame import cause
 from rfcheck.model.device import Device, Waiver
-from rfcheck.model.diagnosis import UNKNOWN, Breach, GrantFailure, Lapses, LowMargin, MeasuredPower, Option
+from rfcheck.model.diagnosis import Lapses, LowMargin, MeasuredPower
 from rfcheck.model.report import Change, Finding
 from rfcheck.units import NOISE, decibels
-
-_NAMES = {
-    "power": "conducted power, with tolerance and amplifier,",
-    "gain": "antenna gain",
-    "frequency": "frequency",
-    "duty_cycle": "duty cycle",
-    "distance": "distance",
-}
-_CAUSES = {"power": ("power", "eirp", "erp", "field_strength", "chains", "tolerance", "amplifier")}
-
-
-def outside_grant(
-    device: Device, failures: Sequence[GrantFailure], changes: Sequence[Change]
-) -> Iterator[Finding]:
-    for breach, options in failures:
-        transmitter = breach.transmitter
-        field, verb = breach.field, "may be" if breach.actual == UNKNOWN else "is"
-        fields = (*_CAUSES.get(field, [field]), f"certified.{field}")
-        filings = dict.fromkeys(pack.grant[field] for pack in device.packs if field in pack.grant)
-        yield Finding(
-            id="exceeds-certified",
-            severity="error",
-            title=f"{transmitter.label} {verb} outside its certified {field.replace('_', ' ')}",
-            location=cause(changes, [transmitter], fields=fields) or breach.location,
-            details=(
-                f"the {_NAMES[field]} is {breach.actual}, and the grant covers {breach.granted} "
-                f"({breach.granted_at})",
-                *transmitter.fallbacks,
-                " ".join(filings or ["This likely needs a new or amended filing."])
-                + " The certification body decides.",
-            ),
-            fix=to_pass(_ways_back(breach, options)),
-            subject=transmitter.label,
-        )
-
-
-def _ways_back(breach: Breach, options: Sequence[Option]) -> list[str]:
-    if breach.actual == UNKNOWN:
-        return [f"{GIVE_GAIN}, so that the grant can be checked"]
-    back = worded(options[0]) if options else f"bring the {_NAMES[breach.field]} back to {breach.granted}"
-    return [back, "update `certified` once the grant covers it"]
 
 
 def outside_tolerance(powers: Sequence[MeasuredPower]) -> Iterator[Finding]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from rfcheck.findings.wording import LAB_QUANTITIES, lapses
+from rfcheck.findings.wording import LAB_QUANTITIES, lapses, limit_mass_g
 from rfcheck.model.device import LabResult
 from rfcheck.model.report import Finding
 from rfcheck.model.result import Result, SourceResult
@@ -24,6 +24,7 @@ def doubts(results: Sequence[Result]) -> Iterator[Finding]:
         yield from _unused(radio, lab, own)
         yield from _tested_far_above(radio, lab, own)
         yield from _bounded(radio, lab)
+        yield from _without_mass(radio, lab, own)
     yield from _cautions(sources)
 
 
@@ -31,6 +32,8 @@ def _unused(radio: str, lab: LabResult, results: list[SourceResult]) -> Iterator
     """A finding for a pass that does not use a lab result. A failure's own finding already says why not."""
     using = {result.pack for result in results if any(check.lab == lab for check in result.checks)}
     passes = [result for result in results if result.passes and result.pack not in using]
+    if using and lab.mass_g:  # A result for each mass is what a lab gives.
+        passes = [result for result in passes if limit_mass_g(result, lab) in (None, lab.mass_g)]
     if not passes:
         return
     lines = dict.fromkeys(f"{r.pack.id}, {r.exposure.name}: {why}" for r in passes for why in lapses(r, lab))
@@ -43,6 +46,21 @@ def _unused(radio: str, lab: LabResult, results: list[SourceResult]) -> Iterator
         fix="" if using else "fix: check the entry against the report, and remove it if it no longer serves",
         subject=radio,
     )
+
+
+def _without_mass(radio: str, lab: LabResult, results: list[SourceResult]) -> Iterator[Finding]:
+    using = (result for result in results if any(check.lab == lab for check in result.checks))
+    masses = {result.pack.id: mass for result in using if (mass := limit_mass_g(result, lab))}
+    if lab.mass_g is None and len(set(masses.values())) > 1:
+        yield Finding(
+            id="doubtful-lab-result",
+            severity="warning",
+            title=f"the SAR result of report {lab.report} does not say what mass it is averaged over",
+            location=lab.result.location,
+            details=(", and ".join(f"{pack} needs {mass:g} g" for pack, mass in masses.items()),),
+            fix=f"fix: give a result for each mass, like `{lab.result.text} (1 g)`",
+            subject=radio,
+        )
 
 
 def _tested_far_above(radio: str, lab: LabResult, results: list[SourceResult]) -> Iterator[Finding]:

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 
 from rfcheck.findings.advice import listed, to_pass, worded
 from rfcheck.findings.blame import cause_of_failure
-from rfcheck.findings.wording import LAB_QUANTITIES, lapses, reason
+from rfcheck.findings.wording import LAB_QUANTITIES, lapses, limit_mass_g, reason
 from rfcheck.model.device import Device
 from rfcheck.model.diagnosis import Diagnosis, GroupFailure, LabTests, Lapses, RadioFailure
 from rfcheck.model.report import Change, Finding
-from rfcheck.model.result import EXCEEDS_LIMIT, Result
+from rfcheck.model.result import EXCEEDS_LIMIT, Result, SourceResult
 
 _MOST_REASONS = 6
 
@@ -31,8 +31,7 @@ def _alone(failure: RadioFailure, lapsed: Lapses, changes: Sequence[Change]) -> 
         worst = same[0].transmitter
         details = [reason(r) if len(modes) == 1 else f"{r.mode}, {reason(r)}" for r in same]
         details = _cut(details) + [line for result in same for line in lapses(result)][:_MOST_REASONS]
-        tested = any(result.deciding and result.deciding.lab for result in same)
-        lab = "have the product tested again" if tested else _lab_option(failure.tests[verdict])
+        lab = _lab_option(failure.tests[verdict], same)
         unknown = next((r.transmitter.unknown_gain for r in same if r.undecided or r.lapsed), None)
         title, cause = "is not exempt, and needs a lab test", worst.level
         if verdict == EXCEEDS_LIMIT:
@@ -65,10 +64,12 @@ def _together(
         title = "are over the exposure limit" if over else "need a lab test"
         if unknown and any(result.total is None for result in same):
             title = f"cannot pass while the gain of {largest.radio} is unknown"
-        last = [
-            f"{'give the gain and ' if unknown else ''}add a lab result for {largest.radio} under `measured`",
-            "keep them from transmitting at once and say so under `simultaneous`",
-        ]
+        untested = [term for result in same for term in result.terms if not (term.check and term.check.lab)]
+        lab = "ask a test lab whether their results, taken together, can pass by another method"
+        if untested:
+            radio = max(untested, key=lambda term: term.share).transmitter.radio
+            lab = f"{'give the gain and ' if unknown else ''}add a lab result for {radio} under `measured`"
+        last = [lab, "keep them from transmitting at once and say so under `simultaneous`"]
         yield Finding(
             id=verdict,
             severity="error",
@@ -94,8 +95,15 @@ def _waivers(lapsed: Lapses, results: Sequence[Result]) -> list[str]:
     ]
 
 
-def _lab_option(tests: LabTests) -> str:
+def _lab_option(tests: LabTests, results: Sequence[SourceResult]) -> str:
     """The advice to add a lab result. It names the measurements that every failing pack would accept."""
+    if any((one.deciding and one.deciding.lab) or (one.lapsed and not tests.needs) for one in results):
+        return "have the product tested again"
+    for result in results:
+        labs = [lab for lab in result.transmitter.measured if lab.exposure == result.exposure.name]
+        mass_g = next((limit_mass_g(result, lab) for lab in labs if lab.mass_g), None)
+        if mass_g and not any(lab.quantity == "sar" and lab.mass_g in (None, mass_g) for lab in labs):
+            return f"add the lab's SAR result for {mass_g:g} g under `measured`"
     if tests.quantities is None:
         return "ask a test lab, since these rules take no lab result here"
     keys = [key for key in LAB_QUANTITIES if key in tests.quantities]

@@ -96,10 +96,18 @@ def lapses(result: SourceResult, only: LabResult | None = None) -> list[str]:
             why = f"the pack has no {LAB_QUANTITIES[lab.quantity]} limit here"
             if any(rule.quantity == lab.quantity for rule in result.undecided):
                 why = "it cannot be scaled while the gain is unknown"
+            elif (mass_g := limit_mass_g(result, lab)) and lab.mass_g not in (None, mass_g):
+                why = f"it is averaged over {lab.mass_g:g} g, and the limit over {mass_g:g} g"
             elif lab.frequency and not _overlap(lab.frequency, result.transmitter.frequency):
                 why = f"it is for {lab.frequency}"
             lines.append(f"report {lab.report} does not count: {why}")
     return lines
+
+
+def limit_mass_g(result: SourceResult, lab: LabResult) -> float | None:
+    """The mass that the pack's limit on a lab's quantity is averaged over, in the result's condition."""
+    masses = (rule.mass for rule in result.pack.rules if rule.quantity == lab.quantity and rule.mass)
+    return next((mass(result.exposure.inputs) for mass in masses), None)
 
 
 def _overlap(one: Spectrum, other: Spectrum) -> bool:

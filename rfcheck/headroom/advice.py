@@ -80,11 +80,11 @@ class Adviser:
         return [*options, StateService(services)] if services else options
 
     def for_breach(self, breach: Breach) -> list[Option]:
-        if breach.actual == UNKNOWN or breach.field not in ("power", "gain"):
+        if breach.actual == UNKNOWN or breach.field not in ("power", "eirp", "gain", "net_gain"):
             return []
         modes = [breach.transmitter]
         device = vary.in_modes(self._device, modes)
-        return [*self._power(device, modes)] if breach.field == "power" else self._gain(device, modes)
+        return self._gain(device, modes) if breach.field.endswith("gain") else [*self._power(device, modes)]
 
     def _give_gain(self, device: Device, modes: Sequence[Transmitter]) -> list[Option]:
         """The option to give the modes' unknown gains or, if that is not enough, their partners' too."""

@@ -9,7 +9,7 @@ from rfcheck.engine.judge import Judge
 from rfcheck.engine.power import power_of
 from rfcheck.headroom import vary
 from rfcheck.headroom.search import Search
-from rfcheck.model.device import Device, Grant
+from rfcheck.model.device import Device
 from rfcheck.model.dossier import AllowedPower, Curve
 from rfcheck.model.pack import Pack
 from rfcheck.model.result import Result, SourceResult
@@ -56,7 +56,7 @@ def allowed_power(device: Device, result: SourceResult, judge: Judge) -> Allowed
 
 def _alone(device: Device, pack: Pack, result: SourceResult) -> Device:
     """A device that has only the result's mode and condition, with no grant to limit it."""
-    mode = replace(result.transmitter, certified=Grant())
+    mode = replace(result.transmitter, grants=())
     return replace(device, packs=(pack,), exposures=(result.exposure,), transmitters=(mode,), groups=())
 
 

@@ -102,7 +102,7 @@ def _breaches(device: Device) -> list[Breach]:
     found: dict[object, Breach] = {}
     for mode in device.transmitters:
         for breach in breaches(device, mode):
-            found.setdefault((mode.radio, breach[1:]), breach)
+            found.setdefault((mode.radio, breach[1:-1]), breach)
     return list(found.values())
 
 

@@ -17,6 +17,8 @@ from rfcheck.model.result import GroupResult, Result, SourceResult
 from rfcheck.units import to_db
 
 _NEEDS_GAIN = "(needs the gain)"
+_NO_FIGURE_MENDS = ("antenna", "service", "with")
+"""The parts of a grant that would hide every bound on power, gain and distance."""
 
 Limit = Result | BandResult | Breach
 
@@ -79,7 +81,7 @@ class Prober:
             yield same
         modes = device.modes_of(radios)
         for mode in modes:
-            yield from breaches(device, mode)
+            yield from (one for one in breaches(device, mode) if one.field not in _NO_FIGURE_MENDS)
         for result in self._judge.results(device, radios, brief=True):
             if not self._is_waived(device, result):
                 yield result

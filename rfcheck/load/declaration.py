@@ -9,6 +9,7 @@ from rfcheck.errors import InputError, Problem, invalid, quoted
 from rfcheck.load.catalogue import Catalogue
 from rfcheck.load.coverage import covered, matched, stated_technology
 from rfcheck.load.firmware import load_firmware
+from rfcheck.load.grants import under
 from rfcheck.load.radio import load_radio
 from rfcheck.load.reading import Reading
 from rfcheck.load.values import Values
@@ -60,7 +61,7 @@ def build_device(root: Node, sources: Sources, catalogue: Catalogue) -> Device:
     if any(radio.get("table") for radio in radios.values()):
         from rfcheck.load.power_table.modes import read_tables
 
-        tables = read_tables(radios, path, tree, MAX_TRANSMITTERS)
+        tables = read_tables(radios, tree, MAX_TRANSMITTERS)
         radios = radios | {name: table.radio for name, table in tables.items()}
     if sum(len(radio.fields_of("modes")) or 1 for radio in radios.values()) > MAX_TRANSMITTERS:
         message = f"the radios have more than {MAX_TRANSMITTERS} modes in all"
@@ -68,6 +69,7 @@ def build_device(root: Node, sources: Sources, catalogue: Catalogue) -> Device:
     packs = _packs(root["rules"], catalogue, values)
     # The id of a pack that did not load is unknown, so its waivers would only add a false lead.
     waivers = [] if values.problems else root.items_of("waivers")
+    regulators = list(dict.fromkeys(pack.regulator for pack in packs))
     exposures = tuple(_exposure(name, node, list(radios), values) for name, node in conditions.items())
     device = Device(
         path=path,
@@ -77,9 +79,9 @@ def build_device(root: Node, sources: Sources, catalogue: Catalogue) -> Device:
         band_packs=tuple(filter(limits_bands, packs)),
         exposures=exposures,
         transmitters=tuple(
-            tables[name].annotate(transmitter, exposures) if name in tables else transmitter
+            under(tables[name].annotate(mode, exposures) if name in tables else mode, regulators, values)
             for name, node in radios.items()
-            for transmitter in load_radio(name, node, conditions, values)
+            for mode in load_radio(name, node, conditions, values)
         ),
         groups=_groups(root.get("simultaneous"), list(radios), values),
         antenna_spacing_mm=values.optional(root.get("antenna_spacing"), quantities.distance_mm),

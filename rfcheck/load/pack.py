@@ -13,6 +13,7 @@ from rfcheck.model import pack as model
 from rfcheck.model.pack import (
     Equivalent,
     Example,
+    Filing,
     Formula,
     Grid,
     Need,
@@ -80,6 +81,7 @@ def build_pack(root: Node, path: str | None) -> Pack:
         title=root["title"].text,
         regulator=root.text_of("regulator", root["id"].text),
         citation=root.text_of("citation", root["title"].text),
+        basis=root.texts_of("basis"),
         path=path,
         written={key: (leaf.text, leaf.location) for key, leaf in root.leaves()} if path else {},
         notes=root.texts_of("notes"),
@@ -101,6 +103,7 @@ def build_pack(root: Node, path: str | None) -> Pack:
         ),
         taken=taken,
         grant={name: node.text for name, node, _ in _named(parts, "grant")},
+        filings=tuple(_filing(node, root) for part, _ in parts for node in part.items_of("filings")),
         steps_mhz=tuple(sorted({step for formula in formulas for step in formula.steps_mhz})),
         steps_mm=tuple(sorted({step for formula in formulas for step in formula.steps_mm})),
         switches=tuple(dict.fromkeys(switch for formula in formulas for switch in formula.switches)),
@@ -182,6 +185,19 @@ def _check_sums(rule: Node, known: Collection[str]) -> None:
             raise invalid(f"there is no sum {quoted(name)}", node.key_location, "add it to `other_sums`")
 
 
+def _filing(node: Node, root: Node) -> Filing:
+    return Filing(
+        regulator=root.text_of("regulator", root["id"].text),
+        changes=node.texts_of("changes"),
+        needs=node["needs"].text,
+        text=node["text"].text.rstrip("."),
+        citation=node["citation"].text,
+        provenance=node["provenance"].text,
+        needs_module=bool(node.get("module") and node["module"].value),
+        from_mm=float(node.text_of("from_mm", "0")),
+    )
+
+
 def _need(node: Node, compiler: Compiler) -> Need:
     when = compiler.compile(node["when"], _SOURCE, condition=True)
     return Need(node["quantity"].text, node["needs"].text, when, node["otherwise"].text)
@@ -237,6 +253,7 @@ def _rule(node: Node, best: str, inputs: Sequence[str], provisos: list[Node], co
         kind=node.text_of("kind", "exemption"),
         provenance=_mark(node, best),
         quantity=node.text_of("quantity") or None,
+        mass=optional("mass", model.EXPOSURE_FLAGS),
         applies=applies,
         holds=tuple(
             Proviso(compiler.compile(item["when"], inputs, condition=True), item["otherwise"].text)
@@ -305,10 +322,19 @@ def _examples(node: Node) -> tuple[Example, ...]:
 
 
 _OF_EXPOSURE_PACKS = (
-    *("group_rules", "sum", "other_sums", "grant", "remarks", "lab_results_hold", "lab_results_need"),
+    *(
+        "group_rules",
+        "sum",
+        "other_sums",
+        "grant",
+        "filings",
+        "remarks",
+        "lab_results_hold",
+        "lab_results_need",
+    ),
 )
 _OF_EXPOSURE_RULES = (
-    *("rounded", "quantity", "holds", "equivalents"),
+    *("rounded", "quantity", "mass", "holds", "equivalents"),
     *("term", "term_when", "term_beside_exemptions", "other_terms", "term_notes"),
 )
 

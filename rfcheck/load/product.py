@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from rfcheck.errors import InputError, invalid, quoted, suggest
 from rfcheck.load.catalogue import Catalogue
 from rfcheck.load.declaration import Sources, build_device, sources_of
+from rfcheck.load.grants import with_modules
 from rfcheck.load.reading import Reading
 from rfcheck.load.schema import check_format, validate
 from rfcheck.load.variants import laid_over, with_fields, without_radios, without_waivers_of
@@ -85,11 +86,11 @@ def reading_of(tree: Tree, choice: Choice) -> Reading:
 def read_product(reading: Reading, path: str, catalogue: Catalogue, choice: Choice) -> Product:
     root = read_document(reading, path)
     check_format(root, "rfcheck")
-    validate(root, "device")
+    validate(merged := with_modules(root, reading), "device")
     sources = sources_of(root, reading, path)
     if root.get("variants") or root.get("build") or choice.compiled:
         return _Line(root, sources, catalogue, choice).product()
-    devices = (build_device(root, sources, catalogue),) if choice.variant is None else ()
+    devices = (build_device(merged, sources, catalogue),) if choice.variant is None else ()
     return Product(path, devices)
 
 
@@ -125,7 +126,10 @@ class _Line:
                 raise invalid(
                     f"the variant {quoted(idle.name)} is skipped", idle.location, "take `skip` off it"
                 )
-        chosen = {one.variant.label: one for one in judged if one.variant.answers_to(self._choice.variant)}
+        # A variant's own name goes before another variant's build of that name.
+        picked = [one for one in judged if one.variant.name and one.variant.name == self._choice.variant]
+        picked = picked or [one for one in judged if one.variant.answers_to(self._choice.variant)]
+        chosen = {one.variant.label: one for one in picked}
         if self._choice.compiled and len(chosen) > 1:
             at = (self._root.get("variants") or self._root["build"]).key_location
             fix = f"say which with `--variant`: {suggest('', chosen)}"
@@ -162,7 +166,8 @@ class _Line:
             root = laid_over(shared, with_fields(own, {k: v for k, v in own.fields.items() if k != "skip"}))
             variant = Variant(name, "", name, own.key_location, skip=own.text_of("skip"))
             if build := root.get("build"):
-                validate(with_fields(shared, shared.fields | {"build": build}), "device")
+                alone = with_fields(shared, shared.fields | {"build": build})
+                validate(with_modules(alone, self._sources.tree), "device")
                 project = self._project
                 try:
                     found += list(self._of_builds(variant, root, build, project))
@@ -214,7 +219,7 @@ class _Line:
         if root.get("radios") and root.get("exposure"):
             root = without_radios(root, self._root["radios"].fields.keys() - root["radios"].fields.keys())
         root = without_waivers_of(root, set(self._root.texts_of("rules")) - set(root.texts_of("rules")))
-        validate(root, "device")
+        validate(root := with_modules(root, self._sources.tree), "device")
         sources = replace(self._sources, variant=variant.label)
         if planned.named is None and self._choice.compiled is None:
             return replace(build_device(root, sources, self._catalogue), variant=variant)

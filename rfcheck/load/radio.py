@@ -6,8 +6,9 @@ from dataclasses import replace
 from functools import partial
 
 from rfcheck.errors import Location, Problem, quoted
+from rfcheck.load.grants import grants_of, module_path
 from rfcheck.load.values import Values
-from rfcheck.model.device import NO_GRANT, Chain, Grant, LabResult, Transmitter, Value
+from rfcheck.model.device import Chain, LabResult, Transmitter, Value
 from rfcheck.model.service import KEYS
 from rfcheck.parse import quantities
 from rfcheck.parse.document import Node
@@ -103,7 +104,7 @@ def _transmitter(
     entries = dict.fromkeys(
         [*(base["measured"].items if "measured" in base else ()), *overrides.items_of("measured")]
     )
-    shared, own = base["certified"].fields if "certified" in base else {}, overrides.fields_of("certified")
+    granted = (*(base["certified"].items if "certified" in base else ()), *overrides.items_of("certified"))
     return Transmitter(
         radio=radio,
         mode=mode,
@@ -118,10 +119,10 @@ def _transmitter(
         duty_cycle_percent=values.optional(keys.get("duty_cycle"), quantities.duty_cycle_percent),
         measured_power_dbm=values.optional(keys.get("measured_power"), quantities.power_dbm),
         measured=_measured(entries, exposures, values),
-        certified=_grant(shared | own, values),
-        radio_certified=_grant(own | shared, values),
+        grants=grants_of(granted, module_path(Node(base, location)), values),
         assumptions=tuple(assumptions),
         antenna=keys["antenna"].text if "antenna" in keys else "",
+        antenna_at=keys["antenna"].location if "antenna" in keys else None,
         band_facts=band_facts(keys, values),
     )
 
@@ -201,18 +202,6 @@ def _with_tolerance(chain: Chain, inline: Tolerance | None, node: Node | None, v
     )
 
 
-def _grant(keys: Keys, values: Values) -> Grant:
-    if not keys:
-        return NO_GRANT
-    return Grant(
-        power_dbm=values.optional(keys.get("power"), quantities.power_dbm),
-        gain_dbi=values.optional(keys.get("gain"), quantities.gain_dbi),
-        frequency=values.spectrum(keys["frequency"]) if keys.get("frequency") else None,
-        duty_cycle_percent=values.optional(keys.get("duty_cycle"), quantities.duty_cycle_percent),
-        distance_mm=values.optional(keys.get("distance"), quantities.farthest_mm),
-    )
-
-
 def chain_of(level: Value, gain: Node | None, values: Values, *, radiated: bool) -> Chain:
     if gain is None:
         return Chain(level)
@@ -266,6 +255,7 @@ def lab_result(node: Node, exposures: Collection[str], values: Values) -> LabRes
         frequency=values.spectrum(node["frequency"]) if node.get("frequency") else None,
         report=node["report"].text,
         duty_cycle_percent=values.optional(node.get("duty_cycle"), quantities.duty_cycle_percent),
+        mass_g=quantities.mass_g(node.text_of("sar")),
     )
 
 

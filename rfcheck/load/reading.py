@@ -241,10 +241,9 @@ def read_named_files(root: Node, tree: Tree) -> None:
 
     declaration = root.location.path
     variants = (root, *root.fields_of("variants").values())
-    tables = filter(
-        None, (radio.get("table") for one in variants for radio in one.fields_of("radios").values())
-    )
-    paths = [table.text_of("from", table.text) for table in tables]
+    radios = [radio for one in variants for radio in one.fields_of("radios").values()]
+    named = filter(None, (radio.get(key) for radio in radios for key in ("table", "module")))
+    paths = [node.text_of("from", node.text) for node in named]
     for path in [*filter(is_pack_path, (text for one in variants for text in one.texts_of("rules"))), *paths]:
         with suppress(Unreadable):
             tree.read(beside(declaration, path))

@@ -11,24 +11,25 @@ _NAMING = ("radios", "modes", "exposure", "absent")
 """The keys under which the user chooses the names."""
 
 
-def laid_over(base: Node, over: Node, key: str = "") -> Node:
-    """Maps merge, `null` removes, and anything else replaces."""
+def laid_over(base: Node, over: Node, key: str = "", *, keeps_grants: bool = False) -> Node:
+    """Maps merge, `null` removes, and anything else replaces. With `keeps_grants`, those of both hold."""
     fields, is_naming = dict(base.fields), key in _NAMING
     if not is_naming and any(
         name in _FIGURES and node.value is not None for name, node in over.fields.items()
     ):
         # There is one way to state the power, so another one replaces it. A grant has its own `power`.
-        fields = {name: node for name, node in fields.items() if name not in _FIGURES}
+        fields = {name: node for name, node in fields.items() if name not in _FIGURES or key == "certified"}
+    has_module = not (is_naming or keeps_grants) and bool(over.text_of("module") or base.text_of("module"))
     for name, node in over.fields.items():
-        if node.value is None:
+        below = fields.get(name)
+        if keeps_grants and below and name == "certified" and not is_naming:
+            fields[name] = _like(node, [*below.items, *(node.items if node.value is not None else ())])
+        elif node.value is None and (name == "module" or not has_module):
             fields.pop(name, None)
         elif isinstance(node.value, dict) and (is_naming or name not in _WHOLE):
-            below = fields.get(name)
-            is_map = below is not None and isinstance(below.value, dict)
-            fields[name] = laid_over(
-                below if below and is_map else with_fields(node, {}), node, "" if is_naming else name
-            )
-        else:
+            below = below if below and isinstance(below.value, dict) else with_fields(node, {})
+            fields[name] = laid_over(below, node, "" if is_naming else name, keeps_grants=keeps_grants)
+        else:  # A `null` beside a module stays, until it has removed that module's key.
             fields[name] = node
     return with_fields(base, fields)
 

@@ -166,6 +166,8 @@ class LabResult(NamedTuple):
     report: str
     duty_cycle_percent: Value | None = None
     """The duty cycle during the test. If it is given, `power_dbm` is the burst power."""
+    mass_g: float | None = None
+    """The mass that a SAR result is averaged over, if it is given."""
 
     @property
     def mean_power_mw(self) -> float:
@@ -173,15 +175,67 @@ class LabResult(NamedTuple):
         return denoise(from_db(self.power_dbm.number) * duty)
 
 
+class Names(NamedTuple):
+    """What a grant lists, such as types of antenna."""
+
+    texts: tuple[str, ...]
+    location: Location
+
+    def __str__(self) -> str:
+        return ", ".join(self.texts) or "none"
+
+    def has(self, text: str) -> bool:
+        """Case, spaces and hyphens do not count."""
+        return _plain(text) in map(_plain, self.texts)
+
+
+def _plain(text: str) -> str:
+    return "".join(text.casefold().replace("-", " ").split())
+
+
 class Grant(NamedTuple):
+    """One entry under `certified`."""
+
     power_dbm: Value | None = None
     gain_dbi: Value | None = None
     frequency: Spectrum | None = None
     duty_cycle_percent: Value | None = None
     distance_mm: Value | None = None
+    eirp_dbm: Value | None = None
+    net_gain_dbi: Value | None = None
+    antennas: Names | None = None
+    services: Names | None = None
+    partners: Names | None = None
+    """The radios or technologies that it may transmit with."""
+    regulator: str = ""
+    regulator_at: Location = Location("")
+    binds: tuple[str, ...] = ()
+    """The listed regulators under which it holds. Without a `regulator`, that is all of them."""
+    id: str = ""
+    is_of_module: bool = False
+
+    @property
+    def limits(self) -> dict[str, Value | Spectrum | Names]:
+        """What it limits, by the key under `certified`."""
+        return {
+            key: limit for key, limit in zip(GRANT_KEYS, self, strict=False) if isinstance(limit, _LIMITS)
+        }
 
 
-NO_GRANT = Grant()
+GRANT_KEYS = (
+    "power",
+    "gain",
+    "frequency",
+    "duty_cycle",
+    "distance",
+    "eirp",
+    "net_gain",
+    "antenna",
+    "service",
+    "with",
+)
+"""The key of each of a grant's first fields."""
+_LIMITS = (Value, Spectrum, Names)
 
 
 @dataclass(frozen=True, eq=False)
@@ -203,12 +257,12 @@ class Transmitter:
     duty_cycle_percent: Value | None
     measured_power_dbm: Value | None
     measured: tuple[LabResult, ...]
-    certified: Grant
+    grants: tuple[Grant, ...]
+    """Those of the module, the radio and the mode. All must hold."""
     assumptions: tuple[str, ...]
-    radio_certified: Grant = NO_GRANT
-    """The grant with the radio's limit, where the radio and the mode both give one. Both grants must hold."""
     antenna: str = ""
     """The type of the antenna, in words."""
+    antenna_at: Location | None = None
     band_facts: Mapping[str, Value] = field(default_factory=dict)
     """The stated values that band limits depend on, such as `service`, by key."""
 
@@ -281,6 +335,15 @@ class Exposure:
     """Whether the condition names no `radios`, so that a new radio would be on too."""
     accessory: str = ""
 
+    @property
+    def inputs(self) -> dict[str, float]:
+        """What a pack's formulas know of the condition."""
+        return {
+            "limb": self.body == "limb",
+            "implant": self.body == "implant",
+            "occupational": self.population == "occupational",
+        }
+
 
 class Waiver(NamedTuple):
     pack: str
@@ -328,6 +391,12 @@ class Device:
     @property
     def title(self) -> str:
         return f"{self.name}: {self.variant.label}" if self.variant.label else self.name
+
+    @property
+    def contains(self) -> list[tuple[str, str]]:
+        """The regulator and the id of each module's grant."""
+        grants = (grant for mode in self.transmitters for grant in mode.grants)
+        return list(dict.fromkeys((one.regulator, one.id) for one in grants if one.is_of_module and one.id))
 
     @property
     def bindings(self) -> list[Binding]:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from rfcheck.errors import Location
 from rfcheck.model.band_result import BandResult
-from rfcheck.model.device import Transmitter, Value, Waiver
+from rfcheck.model.device import Grant, Transmitter, Value, Waiver
 from rfcheck.model.pack import Need
 from rfcheck.model.report import Bound
 from rfcheck.model.result import GroupResult, SourceResult
@@ -73,6 +73,7 @@ class Breach(NamedTuple):
     location: Location
     """The location of the value that is outside the grant."""
     granted_at: Location
+    grant: Grant
 
 
 class LabTests(NamedTuple):

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from rfcheck.model.device import Chain, Device, Exposure, Transmitter
+from rfcheck.model.device import Chain, Device, Exposure, Grant, Transmitter
 from rfcheck.model.pack import Equivalent, Note, Pack, Rule, Table
 from rfcheck.model.report import Bound, DeviceReport
 from rfcheck.model.result import Check, GroupResult, Power, Result, SourceResult, Summed, Term
@@ -26,8 +26,8 @@ class Powers(NamedTuple):
     """The antenna gain. For chains, it is the gain that gives their EIRP from their total power."""
     derivation: list[Equation]
     """The steps to the powers. Empty if those of another mode serve as the example."""
-    outside_grant: list[str]
-    """The keys under `certified` that the mode breaks."""
+    outside_grant: list[tuple[Grant, str]]
+    """The grants that the mode breaks, each with the key."""
 
 
 class Judged(NamedTuple):

@@ -231,6 +231,8 @@ class Rule:
     provenance: str
     quantity: str | None
     """The quantity of the lab results that the rule judges, if it judges any."""
+    mass: Formula | None
+    """The grams that its limit on SAR is averaged over."""
     applies: tuple[Formula, ...]
     holds: tuple[Proviso, ...]
     value: Formula
@@ -249,12 +251,30 @@ class Rule:
     figures: Figures
     """One function for `applies`, `value`, `limit` and `rounded`, without their checks for faults."""
 
+    def takes(self, quantity: str, mass_g: float | None, inputs: Inputs) -> bool:
+        """Whether the rule judges a lab result. One that gives its mass serves only a limit of that mass."""
+        return self.quantity == quantity and (not (mass_g and self.mass) or self.mass(inputs) == mass_g)
+
     @property
     def formulas(self) -> list[Formula]:
         """The formulas that can affect a verdict."""
         parts = (self.value, self.rounded, self.limit, self.term, self.term_when, self.term_beside_exemptions)
         conditions = (*self.applies, *(proviso.when for proviso in self.holds))
         return [*conditions, *filter(None, parts), *self.other_terms.values()]
+
+
+class Filing(NamedTuple):
+    """What a regulator likely needs for some kinds of change."""
+
+    regulator: str
+    changes: tuple[str, ...]
+    needs: str
+    text: str
+    citation: str
+    provenance: str
+    needs_module: bool
+    from_mm: float
+    """The least distance to people at which this holds."""
 
 
 class Sum(NamedTuple):
@@ -270,6 +290,8 @@ class Pack:
     title: str
     regulator: str
     citation: str
+    basis: tuple[str, ...]
+    """What the figures rest on, if the pack says."""
     path: str | None
     """The file of a user's own pack."""
     written: dict[str, tuple[str, Location]]
@@ -292,6 +314,8 @@ class Pack:
     """The names in `LATER_INPUTS` that the pack defines for itself."""
     grant: dict[str, str]
     """The likely consequence of going outside each part of a grant."""
+    filings: tuple[Filing, ...]
+    """Of those for one change, the first that fits counts."""
     steps_mhz: tuple[float, ...]
     steps_mm: tuple[float, ...]
     switches: tuple[Callable[[Inputs], float], ...]

@@ -10,7 +10,7 @@ from rfcheck.errors import Location
 from rfcheck.model.band_result import BandGap, BandResult
 from rfcheck.model.build import NO_VARIANT, Variant
 from rfcheck.model.device import Device
-from rfcheck.model.pack import Note
+from rfcheck.model.pack import Filing, Note
 from rfcheck.model.result import Result
 
 
@@ -45,6 +45,7 @@ FINDING_IDS = {
     "evaluation-required": "No exemption or calculation passes, so a lab test is needed.",
     "exceeds-limit": "A calculation or lab result is over its limit.",
     "exceeds-certified": "A value is outside what the grant covers.",
+    "may-need-filing": "A certified product changes in a way that its grant says nothing of.",
     "outside-tolerance": "The measured power is outside the declared tolerance.",
     "low-margin": "The power headroom is less than the declared margin.",
     "gate-loosened": "A change weakens the check itself.",
@@ -114,6 +115,7 @@ class Finding(NamedTuple):
     variants: tuple[str, ...] = ()
     """The variants that it is about."""
     setting: Altered | None = None
+    filings: tuple[Filing, ...] = ()
 
     @property
     def lines(self) -> tuple[str, ...]:
@@ -145,6 +147,10 @@ class Change(NamedTuple):
     """A sentence that says what decides the value in place of a changed `setting`."""
     state: str = ""
     """The new state in full, where `after` does not say all of it."""
+    filing: str = ""
+    """The kind of change, if the product has a grant and that says nothing of it."""
+    is_granted: bool = False
+    """Whether a grant sets a limit to it, so that it is inside the grant unless that fails."""
 
 
 class Bound(NamedTuple):

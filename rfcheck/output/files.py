@@ -5,7 +5,7 @@ import os
 import shutil
 import stat
 import time
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from contextlib import suppress
 
 from rfcheck.errors import Location, invalid
@@ -101,3 +101,12 @@ def create_whole(path: str, data: bytes, *, is_program: bool = False) -> None:
     finally:
         with suppress(OSError):
             os.remove(temporary)
+
+
+def save_declarations(edited: Mapping[str, bytes]) -> None:
+    """Writes them all or, if one is read-only, none."""
+    for path in edited:
+        if not os.stat(path).st_mode & stat.S_IWUSR:  # Replacing it would succeed all the same.
+            raise invalid(f"{path} is read-only", Location(path), "allow writing, and run this again")
+    for path, data in edited.items():
+        save_declaration(path, data)

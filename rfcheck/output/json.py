@@ -206,6 +206,10 @@ def _finding(finding: Finding) -> Json:
         **_place(finding.location),
         "device": finding.device,
         "variants": list(finding.variants),
+        "filings": [
+            {"regulator": one.regulator, "needs": one.needs, "citation": one.citation}
+            for one in finding.filings
+        ],
         "before_dbm": finding.setting and finding.setting.before_dbm,
         "after_dbm": finding.setting and finding.setting.after_dbm,
     }

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from rfcheck.model.band_result import limits_bands
-from rfcheck.model.pack import Example, Need, Note, Pack, Remark, Rule, Table
+from rfcheck.model.pack import Example, Filing, Need, Note, Pack, Remark, Rule, Table
 from rfcheck.model.service import BAND_LIMIT
 from rfcheck.model.working import pretty
 from rfcheck.units import figure, unit_name
@@ -12,7 +12,7 @@ from rfcheck.units import figure, unit_name
 def describe(pack: Pack, rule_id: str | None = None) -> list[str]:
     """The lines of a pack's description: paragraphs, list items, table rows and blank lines."""
     lines = [f"## {pack.id}: {pack.title}", "", f"Source: {pack.citation}.", ""]
-    for note in pack.notes:
+    for note in pack.basis + pack.notes:
         lines += [note, ""]
     for rule in (*pack.rules, *pack.group_rules):
         if rule_id in (None, rule.id):
@@ -29,6 +29,8 @@ def describe(pack: Pack, rule_id: str | None = None) -> list[str]:
         lines += ["### Lab results that need another", "", *map(_need, pack.needs), ""]
     if pack.remarks and rule_id is None:
         lines += ["### Remarks", "", *map(_note, pack.remarks), ""]
+    if pack.filings and rule_id is None:
+        lines += ["### When a certified product changes", "", *map(_filing, pack.filings), ""]
     if pack.definitions:
         lines += ["### Definitions", ""]
         lines += [*(f"- `{name} = {pretty(formula.text)}`" for name, formula in pack.definitions.items()), ""]
@@ -37,11 +39,20 @@ def describe(pack: Pack, rule_id: str | None = None) -> list[str]:
     return lines
 
 
+def _filing(filing: Filing) -> str:
+    changes = ", ".join(f"`{name}`" for name in filing.changes)
+    changes += ", of a module" if filing.needs_module else ""
+    changes += f", from {filing.from_mm:g} mm" if filing.from_mm else ""
+    return f"- {changes}: {filing.text}. {filing.citation} ({filing.provenance})."
+
+
 def _rule(rule: Rule, *, together: bool) -> Iterator[str]:
     kind = rule.kind.capitalize().replace("-", " ")
     if together:
         kind += " for radios that transmit together"
     yield from (f"### {rule.id}: {rule.title}", "", f"{kind}. {rule.citation} ({rule.provenance}).", "")
+    if rule.mass:
+        yield f"- Averaged over `{pretty(rule.mass.text)}` g."
     if rule.applies:
         yield "- Applies when " + " and ".join(f"`{pretty(formula.text)}`" for formula in rule.applies)
     if rule.holds:

@@ -42,10 +42,14 @@ def sections(entry: DeviceReport) -> Iterator[Section]:
         rows.setdefault(row.after.radios, []).append(row)
     if general := [change for change in comparison.changes if change.radio not in device.by_radio]:
         yield Section("", general, [], [])
+    is_outside = any(one.id in ("exceeds-certified", "may-need-filing") for one in entry.findings)
+    is_outside |= any(change.field.startswith("certified") for change in comparison.changes)
     for radio, bound in comparison.power_db:
         changes = [change for change in comparison.changes if change.radio == radio]
         limits = [row for row in comparison.band_rows if row.after.transmitter.radio == radio]
         notes = _notes(device.modes(radio), changes, [row.after for row in limits])
+        if not is_outside and any(change.is_granted for change in changes):
+            notes.append("This is inside the grant, so it likely needs no filing.")
         yield _fold(Section(radio, changes, rows.get((radio,), []), notes, bound, limits))
     for group, together in rows.items():
         if len(group) > 1:

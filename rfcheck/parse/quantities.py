@@ -293,8 +293,17 @@ def h_field_a_m(text: str) -> float:
     return _field(text, _A_M, "dbua/m", "0.4 A/m")
 
 
+_MASS = re.compile(r"(?<=[Kk][Gg]),? ?(?:\(|@|over)? ?(1|10) ?-?g\)?$")
+
+
 def sar_w_kg(text: str) -> float:
-    return _linear(_AT_MOST.sub("", normalise(text)), _W_KG, "1.2 W/kg", 0, 1e4)
+    return _linear(_AT_MOST.sub("", _MASS.sub("", normalise(text))), _W_KG, "1.2 W/kg (1 g)", 0, 1e4)
+
+
+def mass_g(sar: str) -> float | None:
+    """The mass that a SAR result says it is averaged over."""
+    found = _MASS.search(normalise(sar))
+    return float(found[1]) if found else None
 
 
 def power_density_w_m2(text: str) -> float:

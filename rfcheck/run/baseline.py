@@ -10,13 +10,15 @@ from contextlib import closing, suppress
 from dataclasses import replace
 from functools import cached_property
 
-from rfcheck.compare.builds import counterpart, lost_variants, newly_absent
+from rfcheck.compare.builds import counterpart, lost_variants, newly_absent, swallowed
 from rfcheck.compare.device import device_changes, firmware_changes, unexplained_pass
+from rfcheck.compare.grants import with_filings
 from rfcheck.compare.renames import follow_renames
 from rfcheck.compare.results import moved_band_rows, moved_rows
 from rfcheck.engine.band_limits import band_results
 from rfcheck.engine.judge import Judge
 from rfcheck.errors import InputError
+from rfcheck.findings.builds import skipped_builds
 from rfcheck.findings.loosened import loosened, removed
 from rfcheck.findings.uncompared import never_sound, older_base, unreadable_base, without_history
 from rfcheck.headroom.search import Search
@@ -116,7 +118,7 @@ class Baseline:
 
     def _comparison(self, earlier: Device, device: Device) -> Comparison:
         earlier, renames = follow_renames(earlier, device, self._exists)
-        changes = (*renames, *device_changes(earlier, device, self._exists))
+        changes = (*renames, *with_filings(device_changes(earlier, device, self._exists), earlier, device))
         results = tuple(Judge().results(earlier))
         changes += tuple(unexplained_pass(results, device, changes))
         return Comparison(changes, results, tuple(band_results(earlier)))
@@ -166,12 +168,11 @@ class Baseline:
         gone = (path for path in self._gone if any(is_below(os.path.abspath(path), p) for p in places))
         found = [removed(path, self._sides.before.root) for path in gone]
         for path, later in self._later.items():
-            lost = (
-                lost_variants(self._earlier_variants(path), later.variants, path)
-                if path in self._origins
-                else ()
-            )
+            earlier = self._earlier_variants(path) if path in self._origins else later.variants
+            lost = lost_variants(earlier, later.variants, path)
             found += (finding._replace(device=path) for finding in loosened(lost, path))
+            if new := swallowed(earlier, later.variants):
+                found.append(skipped_builds(new, path))
         return [settled(finding, self._accepted) for finding in found]
 
     def _earlier_variants(self, path: str) -> Sequence[Variant]:

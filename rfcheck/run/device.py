@@ -18,6 +18,7 @@ from rfcheck.findings import declared
 from rfcheck.findings.band_limits import over_band_limits, without_band_limits
 from rfcheck.findings.doubts import doubts
 from rfcheck.findings.exposure import failures
+from rfcheck.findings.grants import may_need_filing, outside_grant
 from rfcheck.findings.loosened import loosened
 from rfcheck.findings.wording import band_reason, reason
 from rfcheck.headroom.diagnosis import diagnose
@@ -182,7 +183,8 @@ def assess(
         *failures(device, diagnosis, changes),
         *over_band_limits(diagnosis, changes),
         *without_band_limits(gaps),
-        *declared.outside_grant(device, diagnosis.grants, changes),
+        *outside_grant(device, diagnosis.grants, changes),
+        *(settled(finding, device.accepted) for finding in may_need_filing(device, changes)),
         *declared.outside_tolerance(diagnosis.measured),
         *doubts(results),
         *declared.low_margins(device, diagnosis.margins, changes),

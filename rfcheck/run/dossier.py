@@ -104,4 +104,6 @@ def _powers(device: Device, mode: Transmitter, *, derive: bool) -> Powers:
         if power.eirp_mw and power.conducted_mw:
             gain_dbi = to_db(power.eirp_mw / power.conducted_mw) + number(mode.loss_db)
     derivation = [equation_of(step) for step in power_steps(mode)] if derive else []
-    return Powers(mode, tune_up, power, gain_dbi, derivation, [one.field for one in breaches(device, mode)])
+    return Powers(
+        mode, tune_up, power, gain_dbi, derivation, [(one.grant, one.field) for one in breaches(device, mode)]
+    )

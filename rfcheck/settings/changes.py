@@ -65,7 +65,7 @@ def setting_changes(trees: Trees, paths: Collection[str], claims: Claims) -> Set
 
     result, found, searched = SettingChanges([], [], [], {}, []), list[Edit](), 0
     linked = [inner for path in sorted(paths) if enters(path) for inner in _behind_link(path, trees, result)]
-    for path in sorted({*paths, *linked}):
+    for path in sorted({*paths, *linked} - claims.modules):
         is_watched = any(covers(entry, path) for entry in claims.watch)
         if not (is_watched or (is_searched(path) and enters(path))):
             continue

@@ -18,7 +18,7 @@ from rfcheck.source.firmware import (
     read_firmware,
     selects,
 )
-from rfcheck.tree.base import is_within
+from rfcheck.tree.base import beside, is_within
 from rfcheck.tree.disk import DiskTree
 from rfcheck.tree.snapshot import Snapshot
 
@@ -89,6 +89,12 @@ class Claims:
     @cached_property
     def accepted(self) -> list[Acceptance]:
         return [entry for root in self.roots.values() for entry in read_accepted(root)]
+
+    @cached_property
+    def modules(self) -> set[str]:
+        """The files of modules. They are a part of their declarations, and hold no settings."""
+        radios = (radio for node in self._radios if node for radio in node.fields.values())
+        return {beside(one.location.path, one.text_of("module")) for one in radios if one.text_of("module")}
 
     @cached_property
     def parts(self) -> set[str]:

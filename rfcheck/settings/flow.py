@@ -24,6 +24,7 @@ _BEFORE_A_USE = re.compile(
     r"""(?:[(,=?:{\[+*/|&^<>$!~-]|\b(?:return|default|else|or|and)|define[ \t]+\w+|^)"""
     r"""[\s"')\\]*(?:\w+(?:\.|->|::))*\Z"""
 )
+_BRACE = re.compile(r"""[{}]|"(?:\\.|[^"\\\n])*"|'.'""")
 _AFTER_A_HEAD = re.compile(r"\s*[({;]")
 _BEFORE_A_HEAD = re.compile(r"(?:(?<!\breturn)(?<!\belse)(?<=[\w>])[ \t*&]+|::|^[ \t]*|\} ?)\Z", re.MULTILINE)
 
@@ -40,6 +41,8 @@ class Lead(NamedTuple):
     """The function to which it is confined. For a field, its object."""
     arguments: int = 0
     """How many arguments the call has, which tells it from other functions of the same name."""
+    stretch: range | None = None
+    """The part of its function in which a local name means this variable, if several have the name."""
 
 
 class Flow:
@@ -158,7 +161,7 @@ def leads_of(statement: Statement, positions: Iterable[int]) -> Iterator[Lead]:
         owner = statement.owners[-1] if statement.owners else ""
         yield Lead(FIELD, name, 0, source, "" if owner in ("self", "this") else owner)
     elif kind == ASSIGN and _is_local(name, statement.scope, source):
-        yield Lead(VALUE, name, 0, source, statement.scope)
+        yield Lead(VALUE, name, 0, source, statement.scope, stretch=_stretch_of(statement))
     elif kind != RETURN and len(name) < 4 and not statement.operator:
         yield Lead(VALUE, name, 0, source)
     elif kind in (DEFINE, ASSIGN, RETURN):
@@ -198,6 +201,19 @@ def _is_local(name: str, scope: str, source: Source) -> bool:
     return any(_AFTER_A_TYPE.search(source.code[max(0, one.start - 30) : one.start]) for one in own)
 
 
+def _stretch_of(statement: Statement) -> range | None:
+    """Where a variable lives that is declared here: up to the end of its block."""
+    code, start = statement.source.code, statement.start
+    if statement.source.language != "c" or not _AFTER_A_TYPE.search(code[max(0, start - 30) : start]):
+        return None
+    depth = 0
+    for brace in _BRACE.finditer(code, start):
+        depth += {"{": 1, "}": -1}.get(brace[0], 0)
+        if depth < 0:
+            return range(start, brace.start())
+    return None
+
+
 def _is_parameter(name: str, scope: str, source: Source) -> bool:
     return any((name,) in head.arguments for head in source.named(scope) if head.kind == SIGNATURE)
 
@@ -220,6 +236,8 @@ def _use_steps(lead: Lead, source: Source) -> Iterator[Lead | str]:
             use.scope != lead.scope if is_local else _is_local(lead.name, use.scope, source)
         ):
             continue  # It is another variable of the same name.
+        if lead.stretch and use.start not in lead.stretch:
+            continue
         positions = [n for n, argument in enumerate(use.arguments) if _carries(lead, argument, use)]
         if not positions:
             continue

@@ -35,7 +35,7 @@ def all_settings(
     area = Area((folder,), enters, lambda path: bool(language_of(path)) and enters(path))
     index, found, opaque, sinks = TreeIndex(tree, area), list[Suspect](), list[Opaque](), list[Statement]()
     for path in sorted(path for path in index.blob_ids if is_searched(path) or is_named(path)):
-        source = index.source(path)
+        source = None if path in claims.modules else index.source(path)
         if not (language_of(path) or is_named(path) or (source and is_key_value(source.text))):
             continue
         if source and is_named(path):

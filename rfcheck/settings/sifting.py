@@ -43,7 +43,7 @@ def settings_among(
                 changed.append(Changed(edit, why))
         elif why := _why_tuned(edit, indexes[0]) or _why_by_callers(edit, indexes[1]):
             changed.append(Changed(edit, why))
-        elif (not edit.only_guard or side.operator) and _moves_a_figure(edit):
+        elif (not _keeps_its_value(edit) or (edit.only_guard and side.operator)) and _moves_a_figure(edit):
             neutral.append(edit)
     if not follows:
         return changed, neutral
@@ -84,6 +84,10 @@ def _why(edit: Edit, claims: Claims) -> str:
     if edit.has_another_owner and is_related(sides[0]):
         return why_altered(sides[1]._replace(arguments=()), sides[0])
     return why_altered(sides[1], sides[0]) if is_altered else ""
+
+
+def _keeps_its_value(edit: Edit) -> bool:
+    return len({side.content for side in edit.sides}) < len(edit.sides)
 
 
 def _why_tuned(edit: Edit, earlier: TreeIndex) -> str:

@@ -57,6 +57,11 @@ OF_A_RADIO = {
         "there is none.",
     ),
 }
+CERTIFIED = Question(
+    "Is the product already certified?",
+    "Then today's figures are written under `certified`, and any rise fails, even one that the rules allow.",
+    "no",
+)
 HOOK = Question(
     "Check each commit from now on?",
     "A git hook then refuses a commit that breaks the rules. Hooks that you already have are kept.",

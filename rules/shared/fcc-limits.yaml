@@ -113,6 +113,7 @@ rules:
 
   - id: measured
     quantity: sar
+    mass: 10 if limb else 1
     title: Measured SAR
     citation: 47 CFR 1.1310, 2.1093
     kind: evaluation
@@ -268,17 +269,41 @@ remarks:
       (47 CFR 15.407(f), 2020 text). If this is one, an occupational result does not serve.
     provenance: checked
 
-grant:
-  power: >-
-    More power than granted likely needs a new grant, or a Class III permissive change for a
-    software-defined radio (47 CFR 2.1043, which allows no ±0.5 dB).
-  gain: More antenna gain is likely a Class II permissive change (47 CFR 2.1043).
-  frequency: >-
-    Frequencies outside the grant likely need a new grant or a permissive change (47 CFR 2.1043;
-    not checked against its text).
-  duty_cycle: >-
-    A higher duty cycle raises the time-averaged power, and is likely a Class II permissive change
-    (47 CFR 2.1043; not checked against its text).
-  distance: >-
-    Going from mobile to portable use is likely a Class II permissive change (47 CFR 2.1043), and so
-    is any other cut in distance (not checked against its text).
+filings:
+  - changes: [power]
+    needs: new
+    text: likely a new grant, or a Class III permissive change for a software-defined radio. No ±0.5 dB is allowed
+    citation: 47 CFR 2.1043(a), (b)(3)
+    provenance: checked
+  - changes: [gain, antenna]
+    needs: class-2
+    text: likely a Class II permissive change, for more gain or for another type of antenna even at less gain
+    citation: 47 CFR 15.204(c)(4), 2.1043
+    provenance: reproduced
+  - changes: [frequency, service]
+    needs: new
+    text: likely a new grant; if the hardware stays the same, a Class II or Class III permissive change may do
+    citation: 47 CFR 2.1043
+    provenance: unchecked
+  - changes: [distance]
+    needs: new
+    text: likely a Class II permissive change or a new FCC ID, even if the radio is exempt at that distance
+    citation: 47 CFR 2.1043
+    provenance: reproduced
+  - changes: [duty_cycle]
+    needs: class-2
+    text: likely a Class II permissive change, since the mean power rises
+    citation: 47 CFR 2.1043
+    provenance: unchecked
+  - changes: [radio, with]
+    module: true
+    from_mm: 200
+    needs: class-1
+    text: likely a Class I permissive change, which is not filed, if the modules' ratios add up to at most 1
+    citation: KDB 996369
+    provenance: reproduced
+  - changes: [radio, with]
+    needs: new
+    text: likely a new grant, or a Class II permissive change
+    citation: 47 CFR 2.1043
+    provenance: unchecked

@@ -149,6 +149,7 @@ rules:
 
   - id: measured
     quantity: sar
+    mass: 10 if limb else 1
     title: Measured SAR
     citation: RSS-102, SAR limits
     kind: evaluation
@@ -281,4 +282,60 @@ other_sums:
   stimulation:
     title: Nerve stimulation, added linearly
     citation: Safety Code 6
+    provenance: unchecked
+
+filings:
+  - changes: [power]
+    needs: class-3
+    text: likely a Class 3 change if the firmware raises it, or a Class 2 change if an amplifier does
+    citation: RSP-100 Issue 12
+    provenance: unchecked
+  - changes: [gain, antenna]
+    needs: class-2
+    text: likely a Class 2 change, for more gain or for another type of antenna
+    citation: RSP-100 Issue 12
+    provenance: reproduced
+  - changes: [frequency]
+    needs: new
+    text: likely a new certification, or a Class 3 change if only the firmware differs
+    citation: RSP-100 Issue 12
+    provenance: reproduced
+  - changes: [service]
+    needs: new
+    text: likely a new certification, or a Class 3 change if only the firmware differs
+    citation: RSP-100 Issue 12
+    provenance: unchecked
+  - changes: [distance]
+    module: true
+    needs: class-4
+    text: likely a Class 4 change for the module in this host, unless the host gets its own certification
+    citation: RSP-100 Issue 12
+    provenance: reproduced
+  - changes: [distance]
+    needs: new
+    text: likely a certification of the product for that use
+    citation: RSP-100 Issue 12
+    provenance: unchecked
+  - changes: [duty_cycle]
+    needs: class-3
+    text: likely a Class 3 change, since the mean power rises
+    citation: RSP-100 Issue 12
+    provenance: unchecked
+  - changes: [radio, with]
+    module: true
+    from_mm: 200
+    needs: class-1
+    text: likely a Class 1 change, which is not filed, if the modules' ratios add up to at most 1
+    citation: RSP-100 Issue 12
+    provenance: reproduced
+  - changes: [radio, with]
+    module: true
+    needs: new
+    text: likely the host's own certification, even if its modules never transmit together
+    citation: RSP-100 Issue 12, section 8.2
+    provenance: reproduced
+  - changes: [radio, with]
+    needs: new
+    text: likely a new certification
+    citation: RSP-100 Issue 12
     provenance: unchecked

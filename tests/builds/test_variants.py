@@ -342,8 +342,9 @@ def test_what_does_not_loosen_it(nodes, edit):
 def test_a_skip_of_everything_else_does_not_swallow_a_new_build(nodes):
     nodes.commit(line(NEAR, "rest: {build: {platformio: '*'}, skip: old}"))
     nodes.write(ini(big=25))
-    [finding] = nodes.json("diff").findings("gate-loosened")
-    assert ("big" in finding["message"], finding["line"]) == (True, 10)
+    [finding] = nodes.json("diff").findings("not-compared")
+    assert ("big" in finding["message"], finding["line"], finding["severity"]) == (True, 10, "note")
+    assert "big" in nodes.run("diff").out
 
 
 # The versions of each file, of which the first is in the base. `@` becomes a number, and None deletes.

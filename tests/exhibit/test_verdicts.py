@@ -117,3 +117,8 @@ def test_a_citation_names_an_unchecked_factor_in_its_limit(project):
     assert page.rows("SAR-based exemption")[0]["Limit (mW)"].endswith("†")
     assert "(i)(B) (reproduced, except for the note marked † below)" in page.text
     assert "(ii)(B) (checked, except for the terms marked †)" in page.text
+
+
+def test_issue_6_says_why_it_cites_issue_5(project):
+    page = exhibit(project, rules=["ised-issue6"], distance="20 cm")
+    assert "are those of Issue 5" in page.section("Issue 6").all("p")[0].text

@@ -26,7 +26,7 @@ MIMO = {"power": None, "gain": None, "chains": [{"power": "0 dBm", "gain": "2 dB
         ),
         ({"duty_cycle": "50 %"}, "duty_cycle", "50 %", "49 %", 11, "back to 49 %"),
         ({}, "duty_cycle", "100 %", "99 %", 7, "is 100 %"),
-        ({}, "distance", "100 cm", "101 cm", 5, "mobile to portable"),
+        ({}, "distance", "100 cm", "101 cm", 5, "or a new FCC ID"),
         ({"modes": {"a": {}, "b": {"power": "4 dBm"}}}, "power", "4 dBm", "3 dBm", 11, "ble (b)"),
     ],
 )

@@ -202,3 +202,10 @@ def test_settings_and_diff_agree_on_what_is_read(project, argument, status):
     found = warnings(project, {"a.c": source}, "0", "4", {"ble": BLE | {"power": {"preset": "nrf5-ble"}}})
     listed = {row["status"] for row in project.json("settings").json["settings"]}
     assert (listed, len(found)) == ({status}, status == "suspected")
+
+
+@pytest.mark.parametrize(("first", "second", "count"), [("@@", "1", 0), ("1", "@@", 1)])
+def test_a_local_name_is_followed_only_in_its_block(project, first, second, count):
+    blocks = f"{{ int value = {first}; show(value); }}\n{{ int value = {second}; set_tx_power(value); }}"
+    source = f"void f(void) {{\n{blocks}\n}}\n"
+    assert len(warnings(project, {"a.c": source}, "3", "9")) == count

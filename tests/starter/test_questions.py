@@ -48,7 +48,7 @@ def declared(project):
 
 def test_from_the_questions_to_a_verdict_and_a_hook(project, converse):
     project.write(BLUETOOTH)
-    status, said = converse("", "y", "5 mm", "1 dB", "0 dBi", "")
+    status, said = converse("", "y", "5 mm", "1 dB", "0 dBi", "", "")
     assert (status, said.splitlines()[-1][:4]) == (0, "PASS")
     assert "worn or held" in said
     assert "may rise 3.3 dB" in said
@@ -64,7 +64,7 @@ def test_enter_takes_the_strictest_answer_and_guesses_nothing(project, converse,
 
 def test_a_bad_answer_is_asked_again(project, converse):
     project.write(BLUETOOTH)
-    said = converse("n", "maybe", "y", "5", "\x1b[2J", "5 mm", "1 dB", "2 dB", "-2 dBi", "n")[1]
+    said = converse("n", "maybe", "y", "5", "\x1b[2J", "5 mm", "1 dB", "2 dB", "-2 dBi", "n", "n")[1]
     assert all(text in said for text in ("Answer yes or no", "`5` has no unit", "`2 dBi` or `2 dBd`"))
     assert "\x1b" not in said
     assert declared(project)["gain"] == "-2 dBi"
@@ -82,7 +82,7 @@ def test_stopping_loses_nothing_and_the_next_run_goes_on(project, converse, key,
 
 def test_what_the_firmware_does_not_tell_is_asked(project, converse):
     project.write({".github/CODEOWNERS": ""})
-    said = converse("n", "1 m", "863-870 MHz, 902-928 MHz", "14 dBm", "1 dB", "2 dBi", "n", "y")[1]
+    said = converse("n", "1 m", "863-870 MHz, 902-928 MHz", "14 dBm", "1 dB", "2 dBi", "n", "n", "y")[1]
     assert declared(project)["frequency"] == ["863-870 MHz", "902-928 MHz"]
     assert "PASS" in said
     assert (project.root / ".github/workflows/rfcheck.yml").exists()
@@ -95,7 +95,7 @@ def test_flags_leave_nothing_to_ask(project, converse):
 
 def test_a_transmitter_that_the_firmware_does_not_show_is_added(project, converse):
     project.write(BLUETOOTH)
-    converse("y", "n", "y", "5 mm", "0 dB", "0 dBi", "13.56 MHz", "0 dBm", "0 dB", "0 dBi", "n")
+    converse("y", "n", "y", "5 mm", "0 dB", "0 dBi", "13.56 MHz", "0 dBm", "0 dB", "0 dBi", "n", "n")
     radios = YAML(typ="safe").load(project.root / "device.rf.yaml")["radios"]
     assert [radio["frequency"] for radio in radios.values()] == ["2402-2480 MHz", "13.56 MHz"]
 
@@ -107,3 +107,10 @@ def test_only_the_builds_that_are_sold_are_drafted(project, converse):
     assert "There is no PlatformIO env `tag`" in said
     variants = YAML(typ="safe").load(project.root / "device.rf.yaml")["variants"]
     assert [name for name, keys in variants.items() if "skip" not in keys] == ["tag_a", "tag_b"]
+
+
+def test_a_certified_product_is_frozen(project, converse):
+    project.write(BLUETOOTH)
+    converse("n", "n", "1 m", "1 dB", "2 dBi", "yes", "n")
+    granted = {"power": "1 dBm", "gain": "2 dBi", "frequency": "2402-2480 MHz", "distance": "1 m"}
+    assert declared(project)["certified"] == granted

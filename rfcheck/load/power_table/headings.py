@@ -21,6 +21,7 @@ _RESULT = re.compile(
     r"|bandwidth|\bbw\b|spacing|deviation|\bstep"
 )
 _UNTUNED = re.compile(r"(without|w/o|excl\w*\.?|before) (the )?(tune|tol)")
+_REGULATORS = {"FCC": "fcc", "ISED": "ised|ic|canada", "EU": "eu|ce|red"}
 _NEVER = "(?!)"
 _RECEIVED = re.compile(r"down ?link|\b(dl|rx|receive\w*)\b")
 _SENT = re.compile(r"up ?link|\b(ul|tx|transmit\w*)\b")
@@ -96,6 +97,16 @@ def role_of(heading: str) -> str:
     if unit.endswith("Hz") or unit == "dB":
         return "unclear" if unit == "dB" else "frequency"
     return _label_role(text) if len(text.split()) <= 4 else ""
+
+
+def allowed_gain_of(heading: str) -> str | None:
+    """The regulator whose greatest gain a column gives, or "" for any. None for another kind of column."""
+    text = words(heading)
+    is_limit = re.search(r"allow|permi[st]|limit|\b(for|by|per|to meet)\b", text) and "margin" not in text
+    if not (is_limit and "gain" in text and unit_of(heading) in ("dBi", "dBd")):
+        return None
+    named = [name for name, sign in _REGULATORS.items() if re.search(rf"\b({sign})\b", text)]
+    return named[0] if len(named) == 1 else ""
 
 
 def holds_tolerance(heading: str) -> bool:

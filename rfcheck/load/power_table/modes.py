@@ -52,8 +52,8 @@ class Tabled(NamedTuple):
         return replace(mode, assumptions=(*mode.assumptions, *notes)) if notes else mode
 
 
-def read_tables(radios: dict[str, Node], path: str, tree: Tree, most_rows: int) -> dict[str, Tabled]:
-    readers = {name: _Reader(node, path, most_rows) for name, node in radios.items() if node.get("table")}
+def read_tables(radios: dict[str, Node], tree: Tree, most_rows: int) -> dict[str, Tabled]:
+    readers = {name: _Reader(node, most_rows) for name, node in radios.items() if node.get("table")}
     for reader in readers.values():
         try:
             reader.read(tree)
@@ -69,10 +69,10 @@ def read_tables(radios: dict[str, Node], path: str, tree: Tree, most_rows: int) 
 
 
 class _Reader:
-    def __init__(self, radio: Node, declaration: str, most_rows: int) -> None:
+    def __init__(self, radio: Node, most_rows: int) -> None:
         self.radio, self.spec, self.most_rows = radio, radio["table"], most_rows
         self.source = self.spec.get("from") or self.spec
-        self.path = beside(declaration, self.source.text)
+        self.path = beside(self.source.location.path, self.source.text)
         self.chosen = self.spec.fields_of("columns")
         self.entries: list[Entry] = []
         self.problems: list[Problem] = []

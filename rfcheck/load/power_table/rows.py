@@ -9,7 +9,7 @@ from rfcheck.errors import InputError, quoted
 from rfcheck.load.power_table import frequency
 from rfcheck.load.power_table.columns import CHAINS_FIX, STATED, Column, Columns, labels
 from rfcheck.load.power_table.figures import Cells
-from rfcheck.load.power_table.headings import words
+from rfcheck.load.power_table.headings import allowed_gain_of, words
 from rfcheck.load.power_table.layout import Row, Table, filled, is_band, is_empty, is_figure, is_prose
 from rfcheck.load.power_table.overlap import Keys, worse_of, written
 from rfcheck.load.power_table.power import power_keys
@@ -104,6 +104,7 @@ class Rows:
                 row[column.place], f", under {column}, gives no power", f"fill it in, {_SKIP}"
             )
         keys = self._gain_in_name(row) | keys | self._frequency(row)
+        keys |= self._allowed_gains(row)
         keys |= fact_keys(row, self._facts, self.cells, self.radio)
         for cell in (row[column.place] for column in self.columns.get("band", []) if "frequency" not in keys):
             if (re.search(r"\d", cell.text) and not is_figure(cell.text)) or cell.text.isdigit():
@@ -119,6 +120,17 @@ class Rows:
         keys, overruled = worse_of(keys, self.radio)
         place = self.cells.node(self.cells.sheet.name, filled(self.data[n])[0])
         return Entry(label[:100], keys, place, (*notes, *overruled), self._distance_mm(row))
+
+    def _allowed_gains(self, row: Row) -> Keys:
+        """The row's grant, from each column that gives the greatest gain that is allowed."""
+        grants = []
+        for column in self.columns.get("result", []):
+            cell, regulator = row[column.place], allowed_gain_of(column.heading.text)
+            if regulator is not None and re.search(r"\d", cell.text):
+                texts = {"gain": self.cells.text(cell, column.unit), "regulator": regulator}
+                fields = {key: self.cells.node(text, cell) for key, text in texts.items() if text}
+                grants.append(Node(fields, self.cells.locate(cell)))
+        return {"certified": Node(grants, grants[0].location)} if grants else {}
 
     def _gain_in_name(self, row: Row) -> Keys:
         """The gain in a row's name, as in `Dipole 9 dBi`."""

@@ -1,0 +1,233 @@
+"""Grants, modules, `freeze`, and the filing that a change likely needs."""
+
+import json
+
+import pytest
+from ruamel.yaml import YAML
+
+from tests.project import BLE, declaration
+
+LORA = {"frequency": "902-928 MHz", "power": "20 dBm", "gain": "3 dBi", "loss": "1 dB", "antenna": "dipole"}
+EVERYWHERE = ["fcc-2021", "ised-issue6", "eu-1999-519"]
+MODULE = "frequency: 902-928 MHz\npower: 20 dBm\nloss: 1 dB\ncertified: {id: M1, gain: 3 dBi}\n"
+
+
+def product(lora=None, *, granted=None, others=None, distance="20 cm", rules=EVERYWHERE, **top):
+    radio = LORA | {"certified": granted or {"id": "2ZZZZ-S1"}} | (lora or {})
+    radio = {key: value for key, value in radio.items() if value is not None}
+    return {"d.rf.yaml": declaration({"lora": radio} | (others or {}), rules=rules, distance=distance, **top)}
+
+
+def needs(finding):
+    return [one["needs"] for one in finding["filings"]]
+
+
+@pytest.mark.parametrize(
+    ("inside", "outside", "filings"),
+    [
+        ({"eirp": "22 dBm"}, {"eirp": "21.9 dBm"}, ["new", "class-3", "reassess"]),
+        ({"net_gain": "2 dBi"}, {"net_gain": "1.9 dBi"}, ["class-2", "class-2", "reassess"]),
+        ({"antenna": ["patch", "Di-pole"]}, {"antenna": "patch"}, ["class-2", "class-2", "reassess"]),
+        ({"service": "hopping"}, {"service": ["digital"]}, ["new", "new", "reassess"]),
+        ({"with": ["ble"]}, {"with": []}, ["new", "new", "reassess"]),
+        ({"with": "bluetooth"}, {"with": "wifi"}, ["new", "new", "reassess"]),
+        ({"duty_cycle": "10 %"}, {"duty_cycle": "9 %"}, ["class-2", "class-3", "reassess"]),
+    ],
+)
+def test_each_key_of_a_grant(project, inside, outside, filings):
+    keys, others = {"service": "hopping", "duty_cycle": "10 %"}, {"ble": BLE | {"frequency": "BLE"}}
+    project.commit(product(keys, granted=outside, others=others))
+    [found] = project.json("check").findings("exceeds-certified")
+    assert needs(found) == filings
+    project.write(product(keys, granted=inside, others=others))
+    run = project.json("diff")
+    assert (run.status, len(run.findings("gate-loosened"))) == (0, 1)
+
+
+def test_a_type_of_antenna_that_is_not_stated_does_not_pass(project):
+    project.write(product({"antenna": None}, granted={"antenna": "dipole"}))
+    assert "state its `antenna`" in project.json("check").findings("exceeds-certified")[0]["message"]
+
+
+def test_one_figure_outside_many_grants_is_one_finding(project):
+    grants = [{"regulator": "fcc", "gain": "2 dBi"}, {"regulator": "ISED", "gain": "1 dBi"}]
+    project.write(product({"modes": {"a": {}, "b": {"power": "9 dBm"}}}, granted=grants))
+    [found] = project.json("check").findings("exceeds-certified")
+    assert [one["regulator"] for one in found["filings"]] == ["FCC", "ISED"]
+    assert "1 dBi or less" in found["message"]
+
+
+def test_a_misspelt_regulator_is_refused(project):
+    project.write(product(granted={"regulator": "FFC", "gain": "0 dBi"}))
+    run = project.json("check")
+    assert (run.status, "FCC, ISED" in run.out) == (2, True)
+
+
+@pytest.mark.parametrize(
+    ("later", "loosens"),
+    [
+        ([{"regulator": "FCC", "gain": "3 dBi"}], True),
+        ([{"regulator": name, "gain": "3 dBi"} for name in ("FCC", "ISED", "EU")], False),
+        ([{"gain": "9 dBi"}, {"gain": "3 dBi"}], False),
+    ],
+)
+def test_the_tightest_grant_under_each_regulator_is_compared(project, later, loosens):
+    project.commit(product(granted={"gain": "3 dBi"}))
+    project.write(product(granted=later))
+    assert bool(project.json("diff").findings("gate-loosened")) == loosens
+
+
+@pytest.mark.parametrize(
+    ("later", "fcc"),
+    [
+        (product({"antenna": "patch"}), "class-2"),
+        (product({"loss": "0 dB"}), "class-2"),
+        (product({"gain": "4 dBi"}), "class-2"),
+        (product({"power": "21 dBm"}), "new"),
+        (product({"frequency": "863-928 MHz"}), "new"),
+        (product(distance="19 cm", rules=["fcc-2021"]), "new"),
+        (product(others={"ble": BLE}), "new"),
+        (product(others={"m": {"module": "m.yaml", "gain": "0 dBi"}}), "class-1"),
+    ],
+)
+def test_a_change_that_the_grant_has_no_key_for(project, later, fcc):
+    project.commit(product() | {"m.yaml": MODULE})
+    project.write(later)
+    [found] = project.json("diff").findings("may-need-filing")
+    assert (found["severity"], needs(found)[0]) == ("warning", fcc)
+    project.run("accept", "--reason", "asked")
+    assert project.run("diff", "--strict").status == 0
+
+
+@pytest.mark.parametrize(
+    "keys", [{"power": "19 dBm"}, {"loss": "2 dB"}, {"antenna": "Dipole"}, {"service": "hopping"}]
+)
+def test_a_change_that_needs_no_filing(project, keys):
+    project.commit(product())
+    project.write(product(keys))
+    assert project.json("diff").findings("may-need-filing") == []
+
+
+def test_a_change_inside_the_grant_says_so(project):
+    project.commit(product(granted={"power": "22 dBm"}))
+    project.write(product({"power": "22 dBm"}, granted={"power": "22 dBm"}))
+    run = project.run("diff", "--strict")
+    assert (run.status, run.out.count("inside the grant")) == (0, 1)
+
+
+def test_without_a_grant_nothing_needs_filing(project):
+    project.commit(product({"certified": None}))
+    project.write(product({"certified": None, "antenna": "patch"}, others={"ble": BLE}))
+    assert project.run("diff", "--strict").status == 0
+
+
+@pytest.mark.parametrize("own", [{"gain": "9 dBi"}, None])
+@pytest.mark.parametrize("is_variant", [False, True])
+def test_a_host_cannot_widen_a_modules_grant(project, own, is_variant):
+    keys = {"gain": "4 dBi", "certified": own, "loss": None}
+    top = {"variants": {"a": {"radios": {"r": keys}}}} if is_variant else {}
+    project.write({"m.yaml": MODULE})
+    radio = {"module": "m.yaml", "gain": "0 dBi"} | ({} if is_variant else keys)
+    run = project.check({"r": radio}, distance="20 cm", **top)
+    assert len(run.findings("exceeds-certified")) == 1
+    assert run.json["devices"][0]["radios"][0]["eirp_mw"] == pytest.approx(10**2.4)
+
+
+@pytest.mark.parametrize("text", [None, "", "[1]", "module: m.yaml\n", "powr: 1 dBm\n", "power: [\n"])
+def test_a_bad_module_is_refused(project, text):
+    project.write({} if text is None else {"m.yaml": text})
+    run = project.check({"r": BLE | {"module": "m.yaml"}})
+    assert [one["id"] for one in run.json["findings"]] == ["invalid-input"]
+    assert "m.yaml" in run.out
+
+
+def test_an_edit_to_a_module_is_a_change_and_no_setting(project):
+    project.commit(
+        {
+            "m.yaml": MODULE,
+            "d.rf.yaml": declaration({"r": {"module": "m.yaml", "gain": "0 dBi"}}, distance="1 m"),
+        }
+    )
+    project.write({"m.yaml": MODULE.replace("20 dBm", "19 dBm")})
+    run = project.json("diff", "--strict")
+    assert (run.status, [one["path"] for one in run.json["devices"][0]["changes"]]) == (0, ["m.yaml"])
+
+
+TOP = "rfcheck: 1\ndevice: {name: D}\nrules: [fcc-2021]\nexposure: {use: {distance: 20 cm}}\n"
+KEYS = "frequency: BLE, power: 4 ± 1 dBm, gain: 2 dBi"
+FROZEN = {"power": "5 dBm", "gain": "2 dBi", "frequency": "2402-2480 MHz", "distance": "20 cm"}
+LAYOUTS = {
+    "flow.rf.yaml": TOP + f"radios: {{r: {{{KEYS},}}}}  # }}\n",
+    "block.rf.yaml": TOP
+    + "radios:\n  r:\n    frequency: BLE\n    power: 4 ± 1 dBm\n    gain:\n    - 2 dBi\n# End",
+    "windows.rf.yaml": "\ufeff"
+    + (TOP + f"radios:\n  r: {{{KEYS}}}\nantenna_spacing: 1 mm\n").replace("\n", "\r\n"),
+    "a.rf.json": json.dumps(YAML(typ="safe").load(TOP + f"radios: {{r: {{{KEYS}}}}}"), indent=2),
+}
+
+
+@pytest.mark.parametrize("name", LAYOUTS)
+def test_freeze_adds_to_any_layout_and_takes_nothing_away(project, name):
+    project.write({name: LAYOUTS[name]})
+    assert "replace them with those of the grant" in " ".join(project.run("freeze").out.split())
+    text = (project.root / name).read_bytes().decode()
+    assert (json.loads if name.endswith("json") else YAML(typ="safe").load)(text)["radios"]["r"][
+        "certified"
+    ] == FROZEN
+    left = iter(text)
+    assert all(character in left for character in LAYOUTS[name])
+    assert "already" in project.run("freeze").out
+    assert project.run("check", "--strict").status == 0
+
+
+def test_freeze_never_widens(project):
+    grants = [{"regulator": "FCC", "power": "10 dBm"}]
+    project.commit(product(granted=grants, variants={"a": {}, "b": {"radios": {"lora": {"gain": "1 dBi"}}}}))
+    assert project.run("freeze").status == 0
+    run = project.json("diff")
+    assert run.findings("gate-loosened") == []
+    assert [one["variants"] for one in run.findings("exceeds-certified")] == [["a", "b"]]
+
+
+def test_freeze_holds_each_mode_to_its_own_power(project):
+    project.write(product({"certified": None, "modes": {"high": {}, "low": {"power": "10 dBm"}}}))
+    project.run("freeze")
+    file = project.root / "d.rf.yaml"
+    file.write_text(file.read_text().replace('"power": "10 dBm"', '"power": "11 dBm"'))
+    assert "lora (low) is outside" in project.json("check").findings("exceeds-certified")[0]["message"]
+
+
+@pytest.mark.parametrize(
+    "radios", [f"radios: {{a: &r {{{KEYS}}}, b: *r}}\n", "radios: {a: {frequency: BLE}}\n"]
+)
+def test_freeze_leaves_a_file_alone_that_it_cannot_edit(project, radios):
+    project.write({"d.rf.yaml": TOP + radios})
+    assert project.run("freeze").status == 2
+    assert (project.root / "d.rf.yaml").read_text(encoding="utf-8") == TOP + radios
+
+
+@pytest.mark.parametrize(
+    ("body", "mass", "verdicts"),
+    [
+        ("head-body", "(1 g)", ["compliant", "compliant", "evaluation-required"]),
+        ("head-body", "(10g)", ["evaluation-required", "evaluation-required", "compliant"]),
+        ("limb", "(10 g)", ["compliant"] * 3),
+        ("limb", "(1 g)", ["evaluation-required"] * 3),
+    ],
+)
+def test_a_sar_result_serves_only_a_limit_of_its_mass(project, body, mass, verdicts):
+    lab = {"exposure": "use", "distance": "0 mm", "power": "20 dBm", "gain": "3 dBi", "report": "R"}
+    project.write(
+        product({"measured": [lab | {"sar": f"1.3 W/kg {mass}"}]}, distance="0 mm", exposure={"body": body})
+    )
+    run = project.json("check")
+    assert [one["verdict"] for one in run.json["devices"][0]["results"]] == verdicts
+    assert ("it is averaged over" in run.out) == ("evaluation-required" in verdicts)
+
+
+def test_a_result_for_each_mass_passes_without_a_word(project):
+    lab = {"exposure": "use", "distance": "0 mm", "power": "20 dBm", "gain": "3 dBi", "report": "R"}
+    labs = [lab | {"sar": "1.3 W/kg (1 g)"}, lab | {"sar": "1.9 W/kg (10 g)"}]
+    project.write(product({"measured": labs}, distance="0 mm"))
+    run = project.json("check", "--strict")
+    assert (run.status, run.findings("doubtful-lab-result")) == (0, [])
