@@ -264,7 +264,7 @@ def test_the_base_is_read_in_one_batch(project, monkeypatch):
     project.write({f"p{n}/prj.conf": conf("PLUS_3") for n in range(30)})
     monkeypatch.setattr(subprocess.Popen, "__init__", lambda *a, **k: started.append(a[1]) or start(*a, **k))
     assert len(changes(project.json("diff"))) == 30
-    assert len(started) <= 8
+    assert len(started) <= 9
 
 
 def test_a_huge_file_in_the_base_does_not_garble_the_next(project):

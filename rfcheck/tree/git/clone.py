@@ -4,7 +4,7 @@ import os
 from collections.abc import Collection
 
 from rfcheck.tree.git.history import commit_id
-from rfcheck.tree.git.process import answer, records_of, run, said
+from rfcheck.tree.git.process import answer, records_of, refuse_old_git, run, said
 
 
 def refusal() -> str:
@@ -25,7 +25,10 @@ def whereabouts() -> tuple[str, str] | None:
     lines = (answer("rev-parse", "--show-toplevel", "--absolute-git-dir") or "").split("\n")
     if len(lines) > 2:  # A line break in a folder's name hides where the first answer ends.
         lines = [top_level() or "", answer("rev-parse", "--absolute-git-dir") or ""]
-    return (lines[0], lines[1]) if len(lines) == 2 and all(lines) else None
+    if not (len(lines) == 2 and all(lines)):
+        return None
+    refuse_old_git()
+    return lines[0], lines[1]
 
 
 def own_path(name: str) -> str:

@@ -7,8 +7,9 @@ from rfcheck.tree.git.process import answer, run, said
 
 
 def commit_id(revision: str, submodule: str | None = None) -> str | None:
-    name = f"{revision}^{{commit}}"
-    return answer("rev-parse", "--verify", "--quiet", "--end-of-options", name, submodule=submodule)
+    if revision.startswith("-"):  # Before git 2.30, `rev-parse` cannot be told where its options end.
+        return None
+    return answer("rev-parse", "--verify", "--quiet", f"{revision}^{{commit}}", submodule=submodule)
 
 
 def has_object(name: str) -> bool:
@@ -98,3 +99,7 @@ def _fetch(options: Sequence[str], revisions: Sequence[str], submodule: str | No
         raise FetchFailed(f"git cannot be run: {error.strerror}") from None
     if done.returncode:
         raise FetchFailed(said(done.stderr))
+
+
+def day_of(commit: str) -> str:
+    return answer("log", "-1", "--no-show-signature", "--date=short", "--format=%cd", commit, "--") or ""

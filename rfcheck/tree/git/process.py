@@ -1,7 +1,7 @@
 """Starts git. No other module does.
 
-Git always runs in the folder where rfcheck started, with the environment it was given: a hook's
-`GIT_DIR` and `GIT_INDEX_FILE` may be relative to that folder, and `commit -a` depends on them.
+Git always runs in the folder where rfcheck started, and keeps the variables that name the repository:
+a hook's `GIT_DIR` and `GIT_INDEX_FILE` may be relative to that folder, and `commit -a` depends on them.
 """
 
 import os
@@ -12,12 +12,31 @@ from functools import cached_property
 
 from rfcheck.errors import invalid
 
-_OF_THIS_REPOSITORY = ("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_COMMON_DIR", "GIT_OBJECT_DIRECTORY")
+OLDEST = (2, 24)
+"""The first git that knows `--end-of-options`."""
+_OF_THIS_REPOSITORY = re.compile(
+    r"GIT_(DIR|(IMPLICIT_)?WORK_TREE|COMMON_DIR|PREFIX|(INDEX|SHALLOW|GRAFT)_FILE|\w*OBJECT_DIR\w+|QUARANTINE_PATH)"
+)
+_FOR_OTHER_PROGRAMS = re.compile(
+    r"GIT_(\w+_PATHSPECS|TRACE\w*|REDIRECT_\w+|FLUSH|CONFIG|DIFF_OPTS|EXTERNAL_DIFF)"
+)
+"""An editor may set these for its own calls. They change what an argument means, or what git prints."""
 
 
-def _environment(submodule: str | None) -> dict[str, str] | None:
-    """The environment for git in a submodule, without the variables that name this repository."""
-    return {k: v for k, v in os.environ.items() if k not in _OF_THIS_REPOSITORY} if submodule else None
+def _environment(submodule: str | None) -> dict[str, str]:
+    """The environment for git. That for a submodule lacks the variables that name this repository."""
+    return {
+        name: value
+        for name, value in os.environ.items()
+        if not (_FOR_OTHER_PROGRAMS.fullmatch(name) or (submodule and _OF_THIS_REPOSITORY.fullmatch(name)))
+    }
+
+
+def refuse_old_git() -> None:
+    """An older git takes some options for files, and its "no" would pass for an answer."""
+    found = re.search(r"(\d+)\.(\d+)", answer("--version") or "")
+    if found and tuple(map(int, found.groups())) < OLDEST:
+        raise invalid(f"git {found[0]} is too old", fix=f"install git {OLDEST[0]}.{OLDEST[1]} or later")
 
 
 def run(
@@ -26,13 +45,12 @@ def run(
     variables: Mapping[str, str] | None = None,
     seconds: int | None = None,
 ) -> subprocess.CompletedProcess[bytes]:
-    environment = _environment(submodule)
     return subprocess.run(
         ["git", *arguments],
         stdin=subprocess.DEVNULL,
         capture_output=True,
         cwd=submodule,
-        env={**(environment or os.environ), **variables} if variables else environment,
+        env={**_environment(submodule), **(variables or {})},
         timeout=seconds,
         check=False,
     )
