@@ -49,8 +49,10 @@ def radio_changes(
         if earlier := old.get(mode, whole):
             by_mode[mode] = list(dict.fromkeys(_transmitter(earlier, transmitter, exists)))
         else:
-            found.append(presence("mode", None, mode or _OWN, transmitter.level.location)._replace(mode=mode))
-            if not _has_twin(transmitter, earlier_alike, exists):
+            is_new = not _has_twin(transmitter, earlier_alike, exists)
+            change = presence("mode", None, mode or _OWN, transmitter.level.location)
+            found.append(change._replace(mode=mode, harsher=is_new))
+            if is_new:
                 added.append(transmitter)
     listed = {change for changes in by_mode.values() for change in changes}
     found += [c for c in claims(added, before, exists) if c._replace(radio=None, mode=None) not in listed]
@@ -125,7 +127,10 @@ def _by_likeness(modes: Sequence[Transmitter]) -> dict[Hashable, list[Transmitte
 
 def _has_twin(mode: Transmitter, others: dict[Hashable, list[Transmitter]], exists: Exists) -> bool:
     """Whether one of the others is the same mode under another name."""
-    return any(not any(_transmitter(mode, other, exists)) for other in others.get(_likeness(mode), ()))
+    return any(
+        not (any(_transmitter(mode, other, exists)) or any(_transmitter(other, mode, exists)))
+        for other in others.get(_likeness(mode), ())
+    )
 
 
 def _transmitter(old: Transmitter, new: Transmitter, exists: Exists) -> Iterator[Change]:

@@ -231,3 +231,9 @@ def test_a_result_for_each_mass_passes_without_a_word(project):
     project.write(product({"measured": labs}, distance="0 mm"))
     run = project.json("check", "--strict")
     assert (run.status, run.findings("doubtful-lab-result")) == (0, [])
+
+
+def test_a_mode_that_is_only_renamed_needs_no_filing(project):
+    project.commit(product({"modes": {"slow": {"power": "10 dBm"}, "fast": {}}}))
+    project.write(product({"modes": {"quiet": {"power": "10 dBm"}, "fast": {}}}))
+    assert project.run("diff", "--strict").status == 0
