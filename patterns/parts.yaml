@@ -78,6 +78,10 @@ empty:
   - pattern: 'n|no|false|0(?:[.,]0+)?'
     is: ["No", "0", "0.0"]
     not: ["0.5", normal]
+excluded:  # What the attribute `BOM` of an Eagle part says. It must match all of it.
+  - pattern: 'excluded?|no?|false|0'
+    is: [EXCLUDE, "no"]
+    not: [INCLUDE, ""]
 not_fitted:
   - pattern: '<(?:dn[pfim]|(?-i:^NF(?=$| ?\()|^N[CM]$)|no_?(?:fit|pop|stuff)|(?:do )?not[ _-](?:fit(?:ted)?|populated?|placed?|install(?:ed)?|mount(?:ed)?))>'
     is: [DNP, Not Fitted, do not populate, "NF(C7 C19)", CHIP-2400 DNP, NC]

@@ -34,6 +34,36 @@ def old_schematic(value):
     )
 
 
+def variant(name, *marks, **fields):
+    replaced = "".join(f'(field (name "{key}") (value "{text}"))' for key, text in fields.items())
+    return f'(variant (name "{name}") {" ".join(marks)} {replaced})'
+
+
+def rule_area(*corners, marks="(dnp yes)"):
+    points = " ".join(f"(xy {x} {y})" for x, y in corners or [(0, 0), (30, 0), (30, 30), (0, 30)])
+    return f"(rule_area {marks} (polyline (pts {points})))"
+
+
+def eagle_part(name, deviceset, *inner, device="", **attributes):
+    more = "".join(f' {key}="{text}"' for key, text in attributes.items())
+    start = f'<part name="{name}" library="rf" deviceset="{deviceset}" device="{device}"{more}>'
+    return f"{start}{''.join(inner)}</part>"
+
+
+def eagle(*parts, sets="", modules="", instances=""):
+    """The first part is on line 5."""
+    return "\n".join(
+        [
+            '<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE eagle SYSTEM "eagle.dtd">',
+            f'<eagle><drawing><schematic><libraries><library name="rf"><devicesets>{sets}</devicesets>',
+            f"</library></libraries><modules>{modules}</modules><parts>",
+            *parts,
+            f"</parts><sheets><sheet><moduleinsts>{instances}</moduleinsts></sheet></sheets>",
+            "</schematic></drawing></eagle>\n",
+        ]
+    )
+
+
 def product(source=None, *, key="gain", part="AE1", table=ANTENNAS, **top):
     """0 dBm, far from people, so that the EIRP in dBm is the bound figure."""
     radio = {"frequency": "2402-2480 MHz", "power": "0 dBm", "gain": "0 dBi"}

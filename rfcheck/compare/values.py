@@ -1,5 +1,6 @@
 """One value, before and after."""
 
+import json
 import math
 import posixpath
 from collections.abc import Callable, Iterator
@@ -8,7 +9,7 @@ from typing import NamedTuple
 from rfcheck.compare.layers import may_hide
 from rfcheck.compare.masked import falls_to_default
 from rfcheck.errors import Location
-from rfcheck.model.device import Spectrum, Value
+from rfcheck.model.device import Binding, Spectrum, Value
 from rfcheck.model.report import Change
 from rfcheck.units import NOISE, to_db
 
@@ -88,12 +89,14 @@ def binding_change(
                 loosens=True,
                 state=after.spec,
             )
+        yield from _assembly_change(field, old, new)
+        is_edited = _keys(before)[0] != _keys(after)[0]
         trusts_call = after.always_set and not before.always_set
-        loosens = before.spec != after.spec or trusts_call or may_hide(before.layers, after.layers, exists)
+        loosens = is_edited or trusts_call or may_hide(before.layers, after.layers, exists)
         if before.source == after.source:
             if before.always_set != after.always_set:
                 texts[1] = f"the same, {'with' if trusts_call else 'without'} `always_set`"
-            elif before.spec != after.spec:
+            elif is_edited:
                 texts[1] = "the same, with other keys"
             elif loosens:
                 texts[1] = "the same, matching fewer files"
@@ -112,6 +115,30 @@ def binding_change(
     else:
         location, state = parent, ""
     yield Change(None, None, f"{field} binding", texts[0], texts[1], location, loosens=loosens, state=state)
+
+
+def _keys(binding: Binding | None) -> tuple[object, str, int]:
+    """A binding's keys and, apart from them, its assembly and the direction in which its value is worse."""
+    if not (binding and binding.part):
+        return binding and binding.spec, "", 0
+    keys = json.loads(binding.spec)
+    return keys, keys.pop("assembly", ""), keys.pop("worst", 0)
+
+
+def _assembly_change(field: str, old: Value, new: Value) -> Iterator[Change]:
+    """Another `assembly`. It loosens the gate if the value gets milder, or if either way may be milder."""
+    (_, before, _), (_, after, worst) = _keys(old.binding), _keys(new.binding)
+    if before == after or not new.binding:
+        return
+    rise = new.number - old.number
+    is_milder = abs(rise) > NOISE and worst * rise <= 0
+    was, now = (
+        f"{value.text} in " + (f"the assembly {name}" if name else "the worst assembly")
+        for name, value in ((before, old), (after, new))
+    )
+    place = next(iter(new.binding.via), new.binding.declared_at)
+    loosens = bool(after) and is_milder
+    yield Change(None, None, f"{field} binding", was, now, place, loosens=loosens, state=new.binding.spec)
 
 
 def spectrum_change(

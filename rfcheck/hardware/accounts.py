@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 
-from rfcheck.hardware.binding import unmapped_numbers
+from rfcheck.hardware.binding import NOT_FITTED, unmapped_numbers
 from rfcheck.hardware.changes import PartChange
 from rfcheck.hardware.parts import Part, plain
 from rfcheck.hardware.suspects import content, marks, shown, why_suspect
@@ -46,8 +46,9 @@ def part_row(
     row = Listed(part.location, shown(part), value, "suspected", why)
     if entry := claims.ignores(part.location.path, [part.designator]):
         return row._replace(status="ignored", why=entry.reason, device=entry.location.path)
-    if one := entry_for(review("", part_state(part, path)), accepted):
-        return row._replace(status="accepted", why=one.reason, device=one.location.path)
+    for state in (part_state(part, path), _after_exclusion(part, path)):
+        if one := entry_for(review("", state), accepted):
+            return row._replace(status="accepted", why=one.reason, device=one.location.path)
     return row
 
 
@@ -67,8 +68,12 @@ def is_read(change: PartChange, earlier: Iterable[Binding], later: Iterable[Bind
 def _accounts_for(binding: Binding, change: PartChange) -> bool:
     """Whether the map shows a change. A name that stays must not vouch for another that changes."""
     before, after = change.before, change.after
+    if before and after is None:
+        return not _is_still_read(binding, before)
     if after is None or after.fitted is False or before is None:
         return True
+    if after.excluded_at and not before.excluded_at and NOT_FITTED not in binding.part_names:
+        return False
     old, new = marks(before), marks(after)
     news = {mark: field for mark, field in new.items() if mark not in old}
     mapped = [
@@ -77,6 +82,13 @@ def _accounts_for(binding: Binding, change: PartChange) -> bool:
     if any(field.role == "number" for field in news.values()):
         return any(field.role == "number" for field in mapped)
     return len(mapped) == len(news) or any(field.role != "alternative" for field in mapped)
+
+
+def _is_still_read(binding: Binding, gone: Part) -> bool:
+    """Whether a binding still reads a part that left the board with its sheet, since it names that file."""
+    places = {(field.location.path, field.location.excerpt) for field in gone.fields}
+    is_read = any((seen.location.path, seen.location.excerpt) in places for seen in binding.settings)
+    return is_read and not gone.assembly and gone.location.path.lower().endswith(".kicad_sch")
 
 
 _OR_ACCEPT = f"or check that the declaration still holds, and run {ACCEPT}"
@@ -94,12 +106,22 @@ def changed_part(
     title = f"a part that may set the radiated power {verb}, and no radio reads it"
     why = change.why
     fix = "list it under `firmware.ignore` if it is not this product's"
-    if after and after.designator and after.fitted and not part.location.path.lower().endswith(".sch"):
+    if after and after.designator and after.fitted and part.is_bindable:
         fix = f"bind `gain`, `amplifier` or `loss` to it with `part: {after.designator}`; or {fix}"
     if is_bound:
         title = "a bound part changed, and `map` does not show it"
         why = "what is new is not in `map`, so the figure for another of its names is still used"
         fix = "if it is another part now, give it its own value or part number, and add that to `map`"
+    if is_bound and after is None:
+        title = "a bound part was removed, and its figure still counts"
+        why = "`from` names a sheet that the design no longer uses"
+        fix = "name only the top sheet in `from`"
+    state = part_state(part, path, is_gone=after is None)
+    if before and after and bool(before.excluded_at) != bool(after.excluded_at):
+        state = _after_exclusion(part, path)
+        if is_bound and marks(before).keys() == marks(after).keys():
+            why = f"it may be gone, and `map` has no figure for `{NOT_FITTED}`"
+            fix = f"add `{NOT_FITTED}` to `map`, with the figure that holds without the part"
     words = f"{old} → {new}" if before and after else f"{new or old} {verb}"
     return Finding(
         id="unread-setting",
@@ -109,8 +131,13 @@ def changed_part(
         details=(f"before: {old or '(not there)'}", f"after:  {new or '(not there)'}", f"why: {why}"),
         fix=f"fix: {fix}; {_OR_ACCEPT}",
         subject=part.designator,
-        review=review(f"{path}: {words}", part_state(part, path, is_gone=after is None), declaration),
+        review=review(f"{path}: {words}", state, declaration),
     )
+
+
+def _after_exclusion(part: Part, path: str) -> object:
+    """The state of a part that was taken off the board or the bill of materials, or put back."""
+    return part_state(part, path), bool(part.excluded_at)
 
 
 def part_state(part: Part, path: str, *, is_gone: bool = False) -> object:

@@ -10,9 +10,10 @@ from rfcheck.bindings.layers import alternatives
 from rfcheck.bindings.setting import unresolved
 from rfcheck.bindings.spec import Quantity, Read
 from rfcheck.errors import InputError, Location, invalid, quoted
-from rfcheck.hardware import kicad
-from rfcheck.hardware.parts import NAMES, Field, Part, choices, designators, plain, says
+from rfcheck.hardware import eagle, kicad, schematics
+from rfcheck.hardware.parts import NAMES, Design, Field, Part, choices, designators, plain, says
 from rfcheck.model.device import Binding, Layer, Seen, Value
+from rfcheck.parse import quantities
 from rfcheck.parse.blanks import BLANK, refusal
 from rfcheck.parse.document import Node
 from rfcheck.parse.numbers import Refused
@@ -20,7 +21,8 @@ from rfcheck.tree.base import Tree, is_glob
 from rfcheck.tree.text import File
 
 NOT_FITTED = "not fitted"
-_KEYS = ("from", "part", "map")
+_KEYS = ("from", "part", "map", "assembly")
+"""The last is the declaration's, which is handed down to each binding."""
 
 Table = dict[str, Quantity]
 
@@ -33,31 +35,61 @@ def resolve_part(node: Node, read: Read, worst: int, tree: Tree) -> Value:
     if not layers:
         message = f"no file matches {quoted(node['from'].items[0].text)}"
         raise unresolved(message, node["from"].location, "check the pattern; it is relative to this file")
+    assembly = node.text_of("assembly")
     try:
-        boards, files = _boards(layers, tree)
+        boards, files = _boards(layers, tree, assembly)
     except InputError as error:
         raise InputError(*(problem._replace(id="binding-unresolved") for problem in error.problems)) from None
     parts = _listings(designator, boards, node["part"].location, table)
-    found = [seen for part in parts for seen in _looked_up(part, table)]
+    # An antenna may be printed or external. An amplifier that is not there makes nothing worse.
+    may_be_excluded = read is quantities.gain_dbi or worst > 0
+    found = [seen for part in parts for seen in _looked_up(part, table, may_be_excluded)]
     chosen = max(found, key=lambda seen: worst * seen.number)
     for other in found if worst == 0 else []:
         if other.number != chosen.number:
             message = f"the value is {other.text} here and {chosen.text} at {chosen.location}"
             fix = "beside a radiated figure neither is the worst case: bind one, or state `power` instead"
             raise unresolved(message, other.location, fix)
+    keys = {"part": designator, "map": {name: one.number for name, one in table.items()}}
     binding = Binding(
         declared_at=node.key_location,
         source=f"part {designator} in {', '.join(entry.text for entry, _ in entries)}",
-        spec=json.dumps({"part": designator, "map": {k: v.number for k, v in table.items()}}, sort_keys=True),
+        spec=json.dumps(
+            keys | ({"assembly": plain(assembly), "worst": worst} if assembly else {}), sort_keys=True
+        ),
+        via=(node["assembly"].location,) if assembly else (),
         fallback=_remark(parts, table),
         layers=tuple(Layer(e.text, is_glob(e.text), tuple(one.path for one in own)) for e, own in entries),
-        subject=f"part {designator}",
+        subject=f"part {designator}" + (f" of the assembly {assembly}" if assembly else ""),
         settings=tuple(sorted(set(found), key=lambda seen: (seen.location, seen.number))),
         files=frozenset(files),
         part=designator,
         part_names=frozenset(table),
     )
     return Value(chosen.number, chosen.text, chosen.location, binding)
+
+
+def check_assembly(name: Node, bindings: Sequence[Node], tree: Tree) -> None:
+    """Refuses the name of an assembly that none of the bound schematics has."""
+    entries = [entry for node in bindings for entry in node.items_of("from")]
+    try:
+        layers = dict.fromkeys(layer for entry in entries for layer in alternatives(entry, tree) if layer)
+        _boards(list(layers), tree, name.text)
+    except InputError:
+        return  # The binding reports it.
+    designs = [schematics.design(one, tree, name.text) for one in layers if _is_readable_schematic(one)]
+    if not designs:
+        message = "`assembly` picks a variant of a schematic, and no value is bound to a part in one"
+        raise invalid(message, name.key_location, "remove it, or bind a value to a schematic with `part`")
+    known = [*sorted({one for design in designs for one in design.assemblies}), schematics.DEFAULT]
+    if plain(name.text) not in map(plain, known):
+        message = f"no bound schematic has the assembly {quoted(name.text)}"
+        fix = f"use one of: {', '.join(dict.fromkeys(known))}"
+        raise unresolved(message, name.location, fix)
+
+
+def _is_readable_schematic(layer: File) -> bool:
+    return schematics.is_kicad(layer) or eagle.is_eagle(layer.text)
 
 
 def _designator(node: Node) -> str:
@@ -70,7 +102,9 @@ def _designator(node: Node) -> str:
     ):
         if not node.get(key):
             raise invalid(f"`part` needs `{key}`", node["part"].key_location, fix)
-    named = designators(node["part"].text)
+    text = plain(node["part"].text).upper()
+    # Eagle names a part in a module as in `RF1:AE1`.
+    named = [text] if re.fullmatch(r"[^\s,:]+(?::[^\s,:]+)+", text) else designators(text)
     if len(named) != 1:
         raise invalid("`part` takes one designator", node["part"].location, "name one, like `part: AE1`")
     return named[0]
@@ -93,27 +127,32 @@ def _table(node: Node, read: Read) -> Table:
     return table
 
 
-def _boards(layers: Sequence[File], tree: Tree) -> tuple[dict[str, list[Part]], set[str]]:
+def _boards(layers: Sequence[File], tree: Tree, assembly: str) -> tuple[dict[str, list[Part]], set[str]]:
     """The parts of each board, by its first file, and every file that was read.
 
-    A board is a bill of materials, or the schematics that are named in one folder.
+    A board is a bill of materials, an Eagle schematic, or the KiCad schematics that are named in one folder.
     """
     boards: dict[str, list[Part]] = defaultdict(list)
-    tops: dict[str, tuple[list[Part], set[str]]] = {}
+    tops: dict[str, Design] = {}
     for layer in layers:
         if layer.text.startswith(kicad.OLD_FORMAT):
             fix = "open and save it in KiCad 6 or later, or bind a bill of materials"
             raise invalid(f"{layer.path} is a schematic of KiCad 5 or older", Location(layer.path), fix)
-        if layer.path.lower().endswith(".kicad_sch") or layer.text.lstrip().startswith("(kicad_sch"):
-            tops[layer.path] = kicad.all_parts(layer, tree.text)
+        if why := schematics.why_foreign(layer):
+            fix = "bind a bill of materials, or a schematic of KiCad 6 or Eagle 6 or later"
+            raise invalid(f"{layer.path} {why}", Location(layer.path), fix)
+        if eagle.is_eagle(layer.text):
+            boards[layer.path] = schematics.design(layer, tree, assembly).parts
+        elif schematics.is_kicad(layer):
+            tops[layer.path] = schematics.design(layer, tree, assembly)
         else:
             boards[layer.path] = _bill(layer, tree)
     firsts: dict[str, str] = {}
-    for path, (parts, _) in tops.items():
+    for path, design in tops.items():
         # A sheet is read through the one above it, which knows its designators.
-        if not any(path in below for other, (_, below) in tops.items() if other != path):
-            boards[firsts.setdefault(posixpath.dirname(path), path)] += parts
-    return boards, set(boards).union(*(below for _, below in tops.values()))
+        if not any(path in one.files for other, one in tops.items() if other != path):
+            boards[firsts.setdefault(posixpath.dirname(path), path)] += design.parts
+    return boards, set(boards).union(*(one.files for one in tops.values()))
 
 
 def _bill(layer: File, tree: Tree) -> list[Part]:
@@ -121,7 +160,7 @@ def _bill(layer: File, tree: Tree) -> list[Part]:
 
     parts = bom_parts(tree.read(layer.path), layer.path)
     if parts is None:
-        message = f"{layer.path} is neither a KiCad schematic nor a bill of materials"
+        message = f"{layer.path} is neither a KiCad or Eagle schematic nor a bill of materials"
         fix = (
             "a bill of materials needs a column `Designator` or `Reference`, and one such as `Value` or `MPN`"
         )
@@ -150,15 +189,22 @@ def _listings(designator: str, boards: dict[str, list[Part]], at: Location, tabl
     return [part for parts in found.values() for part in parts]
 
 
-def _looked_up(part: Part, table: Table) -> Iterator[Seen]:
+def _looked_up(part: Part, table: Table, may_be_excluded: bool) -> Iterator[Seen]:
     def seen(name: str, location: Location) -> Seen:
         return Seen(part.designator, *table[plain(name)], location, ())
 
-    if not part.fitted:
-        place = part.left_out_at or part.location
+    if not part.fitted or (part.excluded_at and (NOT_FITTED in table or not may_be_excluded)):
+        place = part.left_out_at or part.excluded_at or part.location
         if NOT_FITTED not in table:
-            state = "is not fitted" if part.fitted is False else "may not be fitted"
+            state = {
+                False: "is not fitted",
+                None: "may not be fitted",
+                True: "is kept off the board or the bill of materials, so it may not be fitted",
+            }[part.fitted]
             fix = f"bind the part that is used in its place, or add `{NOT_FITTED}` to `map` with its figure"
+            if part.assembly:
+                state += f" in the assembly {quoted(part.assembly)}"
+                fix += "; or name the product's own variant with `assembly`"
             raise unresolved(f"{part.designator} {state}", place, fix)
         yield seen(NOT_FITTED, place)
     if part.fitted is not False:
@@ -187,6 +233,11 @@ def _mapped_names(part: Part, table: Table) -> list[tuple[str, Field]]:
         for name, field in (one for one in names if one[1].role in ("number", "code")):
             message = f"`map` lacks {quoted(name)}, and {quoted(mapped[0][0])} could be any such part"
             raise unresolved(message, field.location, _add(name))
+    newer = [(name, field) for name, field in names if field.overrides and not says("generic", name)]
+    if newer and not any(field.overrides for _, field in mapped):
+        name, field = newer[0]
+        message = f"`map` lacks {quoted(name)}, which may take the place of {quoted(mapped[0][0])}"
+        raise unresolved(message, field.location, _add(name))
     for name, field in names:
         in_list = len(_names_in(field, table)) > 1 and (
             field.role == "number" or any(field is f for _, f in mapped)

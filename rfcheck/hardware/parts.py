@@ -26,6 +26,8 @@ class Field(NamedTuple):
     location: Location
     flaw: str = ""
     """The reason why the text cannot be trusted. It continues a sentence about the field."""
+    overrides: bool = False
+    """Whether it was put in place of another name, so that the part's remaining names may be stale."""
 
 
 class Part(NamedTuple):
@@ -42,9 +44,24 @@ class Part(NamedTuple):
     """An id that stays the same when a schematic is annotated again."""
     extras: tuple[Field, ...] = ()
     """Notes, and fields of no known role, which may still name a part."""
+    excluded_at: Location | None = None
+    """What keeps it off the board or the bill of materials. A printed or external antenna is still there."""
+    assembly: str = ""
+    """The assembly variant that this listing is for. Empty for the default."""
+    is_bindable: bool = True
 
     def having(self, *roles: str) -> list[Field]:
         return [field for role in roles for field in self.fields if field.role == role]
+
+
+class Design(NamedTuple):
+    """What a schematic holds, with the sheets below it."""
+
+    parts: list[Part]
+    files: set[str]
+    assemblies: set[str]
+    """The names of its assembly variants."""
+    top_sheets: tuple[str, ...] = ()
 
 
 @cache
@@ -120,7 +137,10 @@ def part_of(designator: str, location: Location, fields: Sequence[Field], identi
     fitted, at = min(verdicts, key=lambda one: (False, None, True).index(one[0]), default=(True, location))
     extras = tuple(field for field in fields if field.role in _EXTRA and field.text)
     left_out_at = None if fitted else at
-    part = Part(designator, location, tuple(_telling(fields)), fitted, left_out_at, identity, extras)
+    exclusions = (field.location for field in fields if field[:2] == ("excluded", "yes"))
+    excluded_at = None if fitted is False else next(exclusions, None)
+    telling = tuple(_telling(fields))
+    part = Part(designator, location, telling, fitted, left_out_at, identity, extras, excluded_at)
     return part._replace(location=next((field.location for field in part.having(*NAMES)), location))
 
 

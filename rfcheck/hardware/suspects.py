@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from rfcheck.errors import InputError, quoted
-from rfcheck.hardware import kicad
+from rfcheck.hardware import eagle, kicad
 from rfcheck.hardware.parts import NAMES, Field, Part, choices, mentions, patterns, plain
+from rfcheck.hardware.schematics import is_kicad, why_foreign
 from rfcheck.settings.claims import Claims
 from rfcheck.source.firmware import selects
 from rfcheck.source.languages import is_hardware, is_schematic
@@ -23,6 +24,8 @@ class Listing(NamedTuple):
     parts: list[Part]
     fault: str = ""
     """The reason why the file cannot be read. It continues a sentence that starts with the path."""
+    is_partial: bool = False
+    """Whether the format is one that is read only in part."""
 
 
 def parts_in(tree: Tree, path: str) -> Listing:
@@ -30,9 +33,12 @@ def parts_in(tree: Tree, path: str) -> Listing:
     try:
         if is_schematic(path):
             layer = File(path, tree.text(path))
-            # Other tools also write `.sch`.
-            is_foreign = path.lower().endswith(".sch") and not layer.text.startswith(kicad.OLD_FORMAT)
-            return Listing([] if is_foreign or not layer.text else kicad.own_parts(layer))
+            if eagle.is_eagle(layer.text):
+                return Listing(eagle.design(layer).parts)
+            is_old = layer.text.startswith(kicad.OLD_FORMAT)
+            if is_old or (layer.text and is_kicad(layer)):
+                return Listing(kicad.own_parts(layer), is_partial=is_old)
+            return Listing([], why_foreign(layer))
         from rfcheck.hardware.bom import bom_parts, may_list_parts
 
         data = tree.read(path)
@@ -50,7 +56,7 @@ def parts_in(tree: Tree, path: str) -> Listing:
 
 def surely_lists_parts(path: str) -> bool:
     """Whether a file's name alone shows that it lists parts."""
-    return path.lower().endswith(".kicad_sch") or mentions("file_names", posixpath.basename(path))
+    return is_schematic(path) or mentions("file_names", posixpath.basename(path))
 
 
 def all_parts(tree: Tree, area: Area) -> Iterator[tuple[str, Listing]]:
@@ -61,7 +67,7 @@ def all_parts(tree: Tree, area: Area) -> Iterator[tuple[str, Listing]]:
 def kind_of(part: Part) -> tuple[str, str] | None:
     """The kind that a suspect part seems to be, and the text that shows it."""
     names = [field.text for field in part.having(*NAMES, "footprint", "symbol")]
-    places = {"designator": [part.designator], "names": names}
+    places = {"designator": [part.designator.rpartition(":")[2]], "names": names}
     everywhere = [*names, *(field.text for field in part.having("description"))]
     for pattern, entry in patterns("suspects"):
         for text in places.get(entry.text_of("in"), everywhere):
@@ -88,6 +94,11 @@ def content(part: Part) -> tuple[object, ...]:
     return str(part.fitted), *sorted(marks(part))
 
 
+def condition(part: Part) -> tuple[object, ...]:
+    """All that a change of a part may alter. `content` is the share of it that fingerprints rest on."""
+    return content(part), bool(part.excluded_at), part.assembly
+
+
 def shown(part: Part, other: Part | None = None) -> str:
     """A part's designator and names on one line. Other fields appear only if `other` lacks them."""
     own, theirs = marks(part), marks(other) if other else None
@@ -95,6 +106,10 @@ def shown(part: Part, other: Part | None = None) -> str:
     fields = [*part.having("value", "number", "alternative"), *news] or part.fields[:1]
     texts = [("footprint " if f.role == "footprint" else "") + " ".join(f.text.split()) for f in fields]
     state = {True: "", False: " (not fitted)", None: " (not always fitted)"}[part.fitted]
+    if part.excluded_at and other and not other.excluded_at:
+        state += " (off the board or the bill of materials)"
+    if part.assembly:
+        state += f" in the assembly {part.assembly}"
     names = ", ".join(
         text if len(text) <= 80 else f"{text[:77]}..." for text in list(dict.fromkeys(texts))[:8]
     )

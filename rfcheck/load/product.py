@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
-from functools import cached_property
+from functools import cached_property, partial
 from typing import TYPE_CHECKING, NamedTuple
 
 from rfcheck.errors import InputError, invalid, quoted, suggest
@@ -14,7 +14,7 @@ from rfcheck.load.declaration import Sources, build_device, sources_of
 from rfcheck.load.grants import with_modules
 from rfcheck.load.reading import Reading
 from rfcheck.load.schema import check_format, validate
-from rfcheck.load.variants import laid_over, with_fields, without_radios, without_waivers_of
+from rfcheck.load.variants import laid_over, with_assembly, with_fields, without_radios, without_waivers_of
 from rfcheck.model.build import NO_VARIANT, Target, Variant
 from rfcheck.model.device import Device
 from rfcheck.parse.document import Node, read_document
@@ -90,8 +90,21 @@ def read_product(reading: Reading, path: str, catalogue: Catalogue, choice: Choi
     sources = sources_of(root, reading, path)
     if root.get("variants") or root.get("build") or choice.compiled:
         return _Line(root, sources, catalogue, choice).product()
-    devices = (build_device(merged, sources, catalogue),) if choice.variant is None else ()
-    return Product(path, devices)
+    if choice.variant is not None:
+        return Product(path, ())
+    return Product(path, (_assembled(merged, reading, lambda one: build_device(one, sources, catalogue)),))
+
+
+def _assembled(
+    root: Node, tree: Tree, load: Callable[[Node], Device], *, is_inherited: bool = False
+) -> Device:
+    """The device, with its parts as they are in its `assembly`. A variant may inherit it and bind no part."""
+    root, bindings = with_assembly(root)
+    if root.get("assembly") and (bindings or not is_inherited):
+        from rfcheck.hardware.binding import check_assembly
+
+        check_assembly(root["assembly"], bindings, tree)
+    return load(root)
 
 
 class _Planned(NamedTuple):
@@ -220,6 +233,12 @@ class _Line:
             root = without_radios(root, self._root["radios"].fields.keys() - root["radios"].fields.keys())
         root = without_waivers_of(root, set(self._root.texts_of("rules")) - set(root.texts_of("rules")))
         validate(root := with_modules(root, self._sources.tree), "device")
+        is_inherited = bool(variant.name) and not own.get("assembly")
+        load = partial(self._loaded, planned)
+        return _assembled(root, self._sources.tree, load, is_inherited=is_inherited)
+
+    def _loaded(self, planned: _Planned, root: Node) -> Device:
+        variant = planned.variant
         sources = replace(self._sources, variant=variant.label)
         if planned.named is None and self._choice.compiled is None:
             return replace(build_device(root, sources, self._catalogue), variant=variant)

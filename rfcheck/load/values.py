@@ -58,6 +58,7 @@ class Values:
         if (node, worst) not in self._bound:
             try:
                 key = f"{node.key_location[:3]} {node.location[:3]} {read.__name__} {worst}"
+                key += f" {node.text_of('assembly')!r}" if node.get("assembly") else ""
                 self._bound[node, worst] = self.kept(key, lambda: self._resolve(node, read, worst))
                 self.bindings.append((node, read))
             except InputError as error:

@@ -34,6 +34,24 @@ def laid_over(base: Node, over: Node, key: str = "", *, keeps_grants: bool = Fal
     return with_fields(base, fields)
 
 
+def with_assembly(root: Node) -> tuple[Node, list[Node]]:
+    """The declaration with its `assembly` handed down to each binding to a part, and those bindings."""
+    bindings: list[Node] = []
+
+    def handed_down(node: Node) -> Node:
+        if isinstance(node.value, list):
+            return _like(node, [handed_down(item) for item in node.items])
+        if node.text_of("part") and node.get("from") and node.get("map"):
+            bindings.append(node)
+            return with_fields(node, node.fields | {"assembly": root["assembly"]})
+        fields = {name: handed_down(child) for name, child in node.fields.items()}
+        return with_fields(node, fields) if fields else node
+
+    if not root.get("assembly"):
+        return root, []
+    return with_fields(root, root.fields | {"radios": handed_down(root["radios"])}), bindings
+
+
 def with_fields(node: Node, fields: dict[str, Node]) -> Node:
     return _like(node, fields)
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, NamedTuple
 
 from rfcheck.run.sides import Sides
-from rfcheck.settings.changes import Opaque, SettingChanges, content_id, setting_changes
+from rfcheck.settings.changes import Opaque, SettingChanges, setting_changes
 from rfcheck.settings.claims import Claims
 from rfcheck.source.firmware import selects
 from rfcheck.source.languages import is_hardware
@@ -52,9 +52,9 @@ def changes_between(sides: Sides, claims: Claims) -> Changes:
     if boards := sorted(path for path in paths if is_hardware(path) and enters(path)):
         from rfcheck.hardware.changes import part_changes
 
-        parts, faults, listing = part_changes(boards, (sides.before, sides.after), claims)
-        unreadable = [Opaque(path, why, content_id(sides.after, path)) for path, why in faults.items()]
-        others -= {path for path in listing if not selects(claims.watch, path)} | faults.keys()
+        parts, unreadable, listing = part_changes(boards, (sides.before, sides.after), claims)
+        others -= {path for path in listing if not selects(claims.watch, path)}
+        others -= {file.path for file in unreadable}
     settings = setting_changes((sides.before, sides.after), others, claims)
     settings.opaque.extend(unreadable)
     unseen = sorted({*unseen, *filter(enters, _left_behind(sides))})

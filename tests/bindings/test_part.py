@@ -148,7 +148,7 @@ def test_a_sheet_that_is_not_fitted(project):
         ("Designator;Value;Alt MPN (optional)\nAE1;CHIP-2400;PATCH-9", "may also be `PATCH-9`"),
         ("Designator;Value;Variant B\nAE1;CHIP-2400;DNP", "may not be fitted"),
         ("Designator;Value;Assembly\nAE1;CHIP-2400;NC", "is not fitted"),
-        ("Time;Volts\n1;3", "neither a KiCad schematic nor a bill of materials"),
+        ("Time;Volts\n1;3", "neither a KiCad or Eagle schematic nor a bill of materials"),
     ],
 )
 def test_a_bill_of_materials(project, rows, expected):

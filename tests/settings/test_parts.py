@@ -35,7 +35,7 @@ def test_each_pattern_fits_its_examples(group, n):
     def fits(text):
         if group == "headings":
             return role_of(text) == entry["role"].text
-        is_whole = group in ("empty", "yes", "no", "stand_ins", "generic")
+        is_whole = group in ("empty", "yes", "no", "excluded", "stand_ins", "generic")
         return says(group, text) if is_whole else bool(pattern.search(text))
 
     assert entry.texts_of("is")
@@ -106,7 +106,7 @@ def test_a_change_warns(project, before, after, places):
             {"a.csv": "Component,Ref,Value\n1,AE1,CHIP\n2,R1,10k\n"},
         ),
         ({}, {"pos.csv": "Designator,Val,Mid X,Mid Y\nAE1,CHIP-2400,1,2\n"}),
-        ({}, {"log.csv": 'Time,Name\n1,"antenna\n', "eagle.sch": "<?xml"}),
+        ({}, {"log.csv": 'Time,Name\n1,"antenna\n'}),
     ],
 )
 def test_no_change(project, before, after):

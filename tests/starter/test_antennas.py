@@ -2,7 +2,7 @@
 
 import re
 
-from tests.boards import schematic, symbol
+from tests.boards import eagle, eagle_part, schematic, symbol
 
 ANSWERS = ("--distance", "5mm", "--tolerance", "1dB", "--gain", "-1dBi")
 FIRMWARE = {"fw/prj.conf": "CONFIG_BT=y\nCONFIG_BT_CTLR_TX_PWR_0=y\n"}
@@ -17,6 +17,14 @@ def test_the_only_antenna_is_bound(project):
     project.write({"hw/main.kicad_sch": schematic(symbol("AE1", "Antenna", MPN="WHIP-2400"))})
     (finding,) = project.json("diff").findings("binding-unresolved")
     assert "WHIP-2400" in finding["message"]
+
+
+def test_an_eagle_antenna_is_offered_with_its_variants(project):
+    variants = '<variant name="Far" value="WHIP-2400"/><variant name="Wired" populate="no"/>'
+    project.commit(FIRMWARE | {"a.sch": eagle(eagle_part("ANT1", "CHIP-2400", variants))})
+    project.run("init", *ANSWERS)
+    offer = "gain: {from: a.sch, part: ANT1, map: {CHIP-2400: TODO, WHIP-2400: TODO, not fitted: TODO}}"
+    assert offer in (project.root / "device.rf.yaml").read_text(encoding="utf-8")
 
 
 def test_of_several_each_is_offered_and_can_be_pasted(project):
