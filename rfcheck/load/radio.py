@@ -1,7 +1,9 @@
 """One entry under `radios`, as a transmitter per mode."""
 
 import math
-from collections.abc import Collection, Iterable
+import re
+from collections.abc import Collection
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
@@ -14,12 +16,25 @@ from rfcheck.parse import quantities
 from rfcheck.parse.document import Node
 from rfcheck.parse.numbers import Refused
 from rfcheck.parse.quantities import Level, Tolerance
+from rfcheck.parse.slips import could_be_thousands
 from rfcheck.units import decibels
 
 _FIGURES = ("power", "eirp", "erp", "field_strength", "chains")
 _LIMITS = ("certified", "measured_power", "antenna")
 """Keys that can only add a way to fail, or that only describe."""
 _JUDGED_TOO = "Every mode overrides one of the radio's values, so the radio is also judged as it is written."
+_COIL_BANDS_MHZ = ((0, 0.5), (6.765, 6.795), (13.11, 14.01))
+"""The bands of wireless power, RFID and NFC."""
+_COIL_MOST_MHZ = 30
+_COIL_TEST_MOST_MM = 500
+_NO_GAIN = "no stated gain"
+_COIL_NOTE = "No gain is given, so it is taken as a coil, and no rule that needs the radiated power is used."
+_MAGNETIC_NOTE = "The magnetic field is taken as a plane wave's: dBµV/m is dBµA/m plus 51.5 dB."
+_POLARISED_NOTES = {
+    "c": "A gain in dBiC counts in full as dBi, since a body absorbs every polarisation.",
+    "l": "A gain in dBiL counts as dBi. If the antenna is circularly polarised, give its gain in dBiC, "
+    "which is up to 3 dB more.",
+}
 
 Keys = dict[str, Node]
 
@@ -40,7 +55,8 @@ def load_radio(name: str, node: Node, exposures: Collection[str], values: Values
 
 def _is_hidden(base: Keys, modes: list[Keys], location: Location) -> bool:
     """Whether the radio as it is written would be judged in none of its modes."""
-    if _flaws(base, "", location):
+    leaves_its_gain = "power" in base and "gain" not in base and any("gain" in mode for mode in modes)
+    if leaves_its_gain or _flaws(base, "", location):
         # It is only what the modes share, unless it states a power that none of them takes.
         return bool(_figures(base)) and all(map(_figures, modes))
     return all(
@@ -74,6 +90,12 @@ def _transmitter(
     radio: str, mode: str | None, base: Keys, overrides: Node, exposures: Collection[str], values: Values
 ) -> Transmitter | None:
     keys, location = _merge(base, overrides.fields), overrides.key_location
+    # Evidence and limits add up, so that a mode hides neither.
+    entries = dict.fromkeys(
+        [*(base["measured"].items if "measured" in base else ()), *overrides.items_of("measured")]
+    )
+    if entries:
+        keys["measured"] = Node(list(entries), location)
     label = quoted(radio) if mode is None else f"mode {quoted(mode)} of {quoted(radio)}"
     if flaws := _flaws(keys, label, location):
         values.problems += flaws
@@ -84,7 +106,12 @@ def _transmitter(
     assumptions = []
     if radiated and "gain" not in keys:
         assumptions.append("No gain is given, so conducted power is derived with 0 dBi.")
-    assumptions += gain_notes(chains, radiated=radiated)
+    if stated_as == "power" and "gain" not in keys:
+        chains = [chains[0]._replace(gain_dbi=Value(math.nan, _NO_GAIN, location))]
+        assumptions.append(_COIL_NOTE)
+    else:
+        assumptions += gain_notes(chains, radiated=radiated)
+    assumptions += _unit_notes(keys, chains)
     if _figures(overrides.fields) and _figures(base) and not all(chain.tolerance_db for chain in chains):
         widest = max(
             _chains(_figures(base)[0], base, values)[0],
@@ -100,10 +127,6 @@ def _transmitter(
                 for chain in chains
             ]
             assumptions.append(f"The mode keeps the radio's tolerance of {widest.tolerance_db.text}.")
-    # Evidence and limits add up, so that a mode hides neither.
-    entries = dict.fromkeys(
-        [*(base["measured"].items if "measured" in base else ()), *overrides.items_of("measured")]
-    )
     granted = (*(base["certified"].items if "certified" in base else ()), *overrides.items_of("certified"))
     return Transmitter(
         radio=radio,
@@ -118,7 +141,7 @@ def _transmitter(
         loss_db=values.optional(keys.get("loss"), quantities.step_db, 1 if radiated else -1),
         duty_cycle_percent=values.optional(keys.get("duty_cycle"), quantities.duty_cycle_percent),
         measured_power_dbm=values.optional(keys.get("measured_power"), quantities.power_dbm),
-        measured=_measured(entries, exposures, values),
+        measured=_measured(keys, exposures, values),
         grants=grants_of(granted, module_path(Node(base, location)), values),
         assumptions=tuple(assumptions),
         antenna=keys["antenna"].text if "antenna" in keys else "",
@@ -127,9 +150,44 @@ def _transmitter(
     )
 
 
-def _measured(entries: Iterable[Node], exposures: Collection[str], values: Values) -> tuple[LabResult, ...]:
-    labs = [values.once(("lab", item), partial(lab_result, item, exposures, values)) for item in entries]
-    return tuple(filter(None, labs))
+def _measured(keys: Keys, exposures: Collection[str], values: Values) -> tuple[LabResult, ...]:
+    labs = []
+    for item in keys["measured"].items if "measured" in keys else ():
+        lab = values.once(("lab", item), partial(lab_result, item, exposures, values))
+        if lab and not item.get("gain") and not _is_coil(keys):
+            fix = "add the gain of the antenna in the test, like `gain: 2 dBi`; only a coil needs none"
+            problem = Problem("the lab result lacks `gain`", item.location, fix)
+            if problem not in values.problems:
+                values.problems.append(problem)
+        elif lab and "power" in keys and "gain" not in keys:
+            # The coil has no gain to compare with that of the test.
+            labs.append(lab._replace(gain_dbi=Value(math.nan, _NO_GAIN, item.location)))
+        elif lab:
+            labs.append(lab)
+    return tuple(labs)
+
+
+def _is_coil(keys: Keys) -> bool:
+    """Whether it is in the coils' own bands, or below 30 MHz with a magnetic field measured close by."""
+    if _lies_in(keys, _COIL_BANDS_MHZ):
+        return True
+    labs = keys["measured"].items if "measured" in keys else []
+    with suppress(Refused):
+        return _lies_in(keys, [(0, _COIL_MOST_MHZ)]) and any(
+            lab.get("h_field") and quantities.farthest_mm(lab["distance"].text) <= _COIL_TEST_MOST_MM
+            for lab in labs
+        )
+    return False
+
+
+def _lies_in(keys: Keys, spans_mhz: Collection[tuple[float, float]]) -> bool:
+    """Whether each of the frequencies lies in one of the spans."""
+    with suppress(Refused):
+        return "frequency" in keys and all(
+            any(start <= low and high <= end for start, end in spans_mhz)
+            for low, high in (quantities.band(item.text) for item in keys["frequency"].items)
+        )
+    return False
 
 
 def _flaws(keys: Keys, label: str, location: Location) -> list[Problem]:
@@ -145,8 +203,10 @@ def _flaws(keys: Keys, label: str, location: Location) -> list[Problem]:
     elif len(figures) > 1:
         message = f"{label} has both `{figures[0]}` and `{figures[1]}`"
         found.append(Problem(message, keys[figures[1]].key_location, "keep only one"))
-    elif figures == ["power"] and "gain" not in keys:
+    elif figures == ["power"] and "gain" not in keys and not _is_coil(keys):
         fix = "add the peak gain from the antenna's data sheet, like `gain: 2 dBi`"
+        if _lies_in(keys, [(0, _COIL_MOST_MHZ)]):
+            fix += "; or, for a coil, add the lab's `h_field` at 50 cm or nearer under `measured`"
         found.append(Problem(f"{label} lacks `gain`", location, fix))
     elif figures == ["chains"] and "correlated" not in keys:
         fix = "add `correlated: true` (beamforming, or if unsure) or `correlated: false`"
@@ -230,6 +290,22 @@ def gain_notes(chains: list[Chain], *, radiated: bool) -> list[str]:
     ]
 
 
+def _unit_notes(keys: Keys, chains: list[Chain]) -> list[str]:
+    """The notes on how a unit or a number was read."""
+    gains = (gain for chain in chains for gain in chain.antennas or [chain.gain_dbi] if gain)
+    kinds = {found[1].lower() for gain in gains if (found := re.search(r"(?i)dB ?i([cl])\b", gain.text))}
+    notes = [_POLARISED_NOTES[kind] for kind in sorted(kinds)]
+    with suppress(Refused):
+        if "field_strength" in keys and quantities.is_magnetic(keys["field_strength"].text):
+            notes.append(_MAGNETIC_NOTE)
+        notes += [
+            f"In {quoted(item.text)} the point marks decimals, so this is a frequency below 30 MHz."
+            for item in keys["frequency"].items
+            if could_be_thousands(item.text) and not _lies_in({"frequency": item}, _COIL_BANDS_MHZ)
+        ][:1]
+    return notes
+
+
 _LAB_QUANTITIES = {
     "sar": quantities.sar_w_kg,
     "power_density": quantities.power_density_w_m2,
@@ -251,7 +327,8 @@ def lab_result(node: Node, exposures: Collection[str], values: Values) -> LabRes
         # A product at `≤15 mm` may be touching, but a test at `≤15 mm` shows nothing nearer than 15 mm.
         distance_mm=values.value(node["distance"], quantities.farthest_mm),
         power_dbm=values.value(node["power"], quantities.power_dbm),
-        gain_dbi=values.value(node["gain"], quantities.gain_dbi),
+        gain_dbi=values.optional(node.get("gain"), quantities.gain_dbi)
+        or Value(math.nan, _NO_GAIN, node.location),
         frequency=values.spectrum(node["frequency"]) if node.get("frequency") else None,
         report=node["report"].text,
         duty_cycle_percent=values.optional(node.get("duty_cycle"), quantities.duty_cycle_percent),

@@ -19,6 +19,12 @@ def catalogue() -> Node:
         return parse(file.read(), "band_names.yaml")
 
 
+@cache
+def all_bands() -> frozenset[Band]:
+    nodes = (node for family in catalogue()["families"].items for node in family["bands"].fields.values())
+    return frozenset(Band(*map(float, node.text.split("-"))) for node in nodes)
+
+
 @lru_cache(maxsize=256)
 def named(text: str) -> Band | None:
     """The band with this name, or None if the text is no name. An ambiguous or unknown band is refused."""

@@ -63,7 +63,7 @@ def fold(text: str) -> str:
         text = unicodedata.normalize("NFKC", text)
     text = " ".join(text.translate(_GLYPHS).split())
     text = re.sub(r"\+ ?/? ?-(?! ?[0-9.,]+ ?[a-zA-Z%]* ?/)", "±", text)
-    return re.sub(r"(?i)(?<=dB) (?=[a-z]\b|uV)", "", re.sub(r" ?/ ?", "/", text))
+    return re.sub(r"(?i)(?<=dB) (?=[a-z]\b|i[cl]\b|[um][VA]|[up]T)", "", re.sub(r" ?/ ?", "/", text))
 
 
 def number(text: str) -> float:
@@ -91,7 +91,7 @@ def number(text: str) -> float:
 @lru_cache(maxsize=64)
 def unit(text: str) -> str:
     """A unit in lower case, where case cannot change what it means."""
-    if text.startswith(("MW", "Mw", "MV", "MA")):
+    if text.startswith(("MW", "Mw", "MV", "MA", "MT", "MG")):
         meant = f"m{text[1].upper()}{text[2:].lower()}"
         raise Refused(f"{quoted(text)} could be mega or milli", f"write `{meant}` if you mean milli")
     return text.lower().replace("^", "").rstrip(".")

@@ -9,15 +9,15 @@ from typing import NamedTuple
 from rfcheck.errors import quoted
 from rfcheck.model.device import Band
 from rfcheck.parse import advice
-from rfcheck.parse.advice import refuse_slip
 from rfcheck.parse.numbers import NUMBER, UNIT, Refused, fold, normalise, number, unit
 from rfcheck.parse.repeats import greater, halves
+from rfcheck.parse.slips import refuse_slip
 from rfcheck.units import DIPOLE_GAIN_DBI, denoise, figure, from_db, to_db
 
 _MW = {"nw": 1e-6, "uw": 1e-3, "mw": 1.0, "w": 1e3, "kw": 1e6}
 _MW |= {"milliwatt": 1.0, "milliwatts": 1.0, "watt": 1e3, "watts": 1e3}
 _DBM = {"dbm": 0.0, "dbmw": 0.0, "dbw": 30.0}
-_DBI = {"dbi": 0.0, "dbic": 0.0, "dbd": DIPOLE_GAIN_DBI}
+_DBI = {"dbi": 0.0, "dbic": 0.0, "dbil": 0.0, "dbd": DIPOLE_GAIN_DBI}
 _MHZ = {"hz": 1e-6, "khz": 1e-3, "mhz": 1.0, "ghz": 1e3}
 _MM = {"mm": 1.0, "cm": 10.0, "m": 1e3, "km": 1e6, "ft": 304.8, "feet": 304.8, "foot": 304.8}
 _MM |= dict.fromkeys(("in", "inch", "inches", '"'), 25.4)
@@ -27,7 +27,17 @@ _MM |= {
     for word in ("meter", "meters", "metre", "metres")
 }
 _V_M = {"v/m": 1.0, "mv/m": 1e-3, "uv/m": 1e-6, "kv/m": 1e3}
-_A_M = {"a/m": 1.0, "ma/m": 1e-3, "ua/m": 1e-6}
+_DB_V_M = {"dbuv/m": 1e-6, "dbmv/m": 1e-3, "dbv/m": 1.0}
+"""The field that is 0 dB in each unit."""
+_TESLA_A_M = 1 / (4e-7 * math.pi)
+"""The magnetic field of one tesla in air: H = B / µ0."""
+_TESLA = {"t": 1.0, "mt": 1e-3, "ut": 1e-6, "nt": 1e-9, "pt": 1e-12, "gauss": 1e-4, "g": 1e-4, "mg": 1e-7}
+_TESLA |= {"tesla": 1.0, "millitesla": 1e-3, "microtesla": 1e-6, "nanotesla": 1e-9, "milligauss": 1e-7}
+_A_M = {"a/m": 1.0, "ma/m": 1e-3, "ua/m": 1e-6, "ka/m": 1e3}
+_A_M |= {name: size * _TESLA_A_M for name, size in _TESLA.items()}
+_DB_A_M = {f"db{name}": _A_M[name] for name in ("ua/m", "ma/m", "a/m", "ut", "pt")}
+_FREE_SPACE_OHM = 120 * math.pi
+_MAGNETIC_EMISSION = re.compile(r"(?i)(uA|dBm?A)/m")
 _W_M2 = {"w/m2": 1.0, "mw/m2": 1e-3, "mw/cm2": 10.0, "uw/cm2": 1e-2, "w/cm2": 1e4}
 _W_KG = {"w/kg": 1.0, "mw/g": 1.0, "mw/kg": 1e-3}
 
@@ -119,9 +129,23 @@ def field_level(text: str) -> Level:
     if re.fullmatch(NUMBER, parts[2]):
         fix = f"write `@ {parts[2]} m` if the report gives it in metres"
         raise Refused(f"the distance in {quoted(text)} has no unit", fix)
-    level = _with_tolerance(parts[1] + (parts[3] or ""), lambda field: 2 * to_db(e_field_v_m(field)) + 120)
+    level = _with_tolerance(parts[1] + (parts[3] or ""), _emission_dbuv_m)
     amount, name = _split(parts[2], _MM, "3 m")
     return level._replace(distance_mm=_bounded(denoise(amount * _MM[name]), 1, 1e7, "mm", parts[2]))
+
+
+def is_magnetic(field: str) -> bool:
+    """Whether a field strength is in a unit that labs use for the emission of a loop, like dBµA/m."""
+    return _MAGNETIC_EMISSION.search(normalise(field)) is not None
+
+
+def _emission_dbuv_m(text: str) -> float:
+    if is_magnetic(text):
+        return 2 * to_db(h_field_a_m(text) * _FREE_SPACE_OHM) + 120
+    if (parts := _SIMPLE.fullmatch(text)) and unit(parts[2] or "") in _A_M | _DB_A_M:
+        fix = "give it as an `h_field` under `measured`, and give the `power` that feeds the coil"
+        raise Refused(f"{quoted(text)} is a field near a coil, which does not tell its power", fix)
+    return 2 * to_db(e_field_v_m(text)) + 120
 
 
 def _with_tolerance(text: str, read: Callable[[str], float]) -> Level:
@@ -143,7 +167,7 @@ def _with_tolerance(text: str, read: Callable[[str], float]) -> Level:
     db = read(f"{nominal} {parts[2]}" if shared else nominal)
     if name in _MW and read is power_dbm:
         return Level(db, _relative(number(parts[1]) * _MW[name] / 10 ** (db / 10), text))
-    return Level(db, tolerance(f"{parts[1]} dB" if name in ("dbw", "dbuv/m") else spread))
+    return Level(db, tolerance(f"{parts[1]} dB" if name in ("dbw", *_DB_V_M, *_DB_A_M) else spread))
 
 
 @lru_cache(maxsize=8192)
@@ -277,20 +301,21 @@ def _range(text: str) -> Band:
     return Band(low, high)
 
 
-def _field(text: str, units: dict[str, float], db_unit: str, example: str) -> float:
-    text = _AT_MOST.sub("", normalise(text))
-    amount, name = _split(text, (*units, db_unit), example)
-    if name == db_unit:
-        return 10 ** ((_bounded(amount, -100, 240, "dB", text) - 120) / 20)
+def _field(text: str, units: dict[str, float], db_units: dict[str, float], example: str) -> float:
+    text = re.sub(r"(?i) ?rms$", "", _AT_MOST.sub("", normalise(text)))
+    amount, name = _split(text, units | db_units, example)
+    if name in db_units:
+        micro_db = amount + 2 * to_db(db_units[name] * 1e6)
+        return 10 ** ((_bounded(micro_db, -100, 240, "dB", text) - 120) / 20)
     return _linear(text, units, example, 1e-11, 1e6)
 
 
 def e_field_v_m(text: str) -> float:
-    return _field(text, _V_M, "dbuv/m", "12 V/m")
+    return _field(text, _V_M, _DB_V_M, "12 V/m")
 
 
 def h_field_a_m(text: str) -> float:
-    return _field(text, _A_M, "dbua/m", "0.4 A/m")
+    return _field(text, _A_M, _DB_A_M, "0.4 A/m")
 
 
 _MASS = re.compile(r"(?<=[Kk][Gg]),? ?(?:\(|@|over)? ?(1|10) ?-?g\)?$")

@@ -9,13 +9,18 @@ from rfcheck.units import decibels
 AGREE_DB = 0.2
 """The most that two figures may differ and still agree: about the error of watts with two digits."""
 _BRACKETED = re.compile(rf"([^()\[\]]*[0-9][^()\[\]]*?) ?[(\[] ?({NUMBER}[^()\[\]±]*?) ?[)\]] ?({UNIT})?")
-_JOINED = re.compile(rf"(.*[0-9] ?(?:dB[A-Za-z]|[munk]?W)) ?[=/] ?({NUMBER} ?(?:dB[A-Za-z]|[munk]?W))()")
+_OWN_UNIT = r"(?:dB[A-Za-z]|dBi[CcLl]|[munk]?W)"
+_JOINED = re.compile(rf"(.*[0-9] ?{_OWN_UNIT}) ?[=/] ?({NUMBER} ?{_OWN_UNIT})()")
+_SIDE_BY_SIDE = (
+    re.compile(rf"(?i)(.*[0-9] ?dB[mW]) ?[,;|/ ] ?({NUMBER} ?[munk]?W)()"),
+    re.compile(rf"(?i)({NUMBER} ?[munk]?W) ?[,;|/ ] ?({NUMBER} ?dB[mW])()"),
+)
 
 
 def halves(text: str) -> tuple[str, str] | None:
     """Both figures, each with its unit, if the text holds two."""
     text = fold(text)
-    parts = _BRACKETED.fullmatch(text) or _JOINED.fullmatch(text)
+    parts = next(filter(None, (form.fullmatch(text) for form in (_BRACKETED, _JOINED, *_SIDE_BY_SIDE))), None)
     if not parts or "/-" in parts[2] or parts[1].endswith("±"):
         return None
     first, second, after = parts[1], parts[2], parts[3]

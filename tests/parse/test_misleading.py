@@ -80,7 +80,9 @@ def test_a_maximum_or_a_tolerance_in_brackets(text, nominal):
         (q.duty_cycle_percent, "1/0", "not a share", "percentage"),
         (q.duty_cycle_percent, "low", "not a number", "`100 %`"),
         (q.field_level, "110 dBuV/m @ 3", "no unit", "`@ 3 m`"),
-        (q.field_level, "40 dBuA/m @ 10 m", "not the right unit", "do not just change"),
+        (q.field_level, "40 dBm @ 10 m", "not the right unit", "do not just change"),
+        (q.field_level, "0.5 uT @ 15 cm", "near a coil", "`h_field`"),
+        (q.h_field_a_m, "2 MT", "mega or milli", "`mT`"),
         (q.power_density_w_m2, "0.4", "no unit", "`W/m2` or `mW/cm2`"),
         (q.band, "2.4 GHz ISM", "not a number", "`2402-2480 MHz`"),
         (q.band, "2.4G", "not the right unit", "`2402-2480 MHz`"),
@@ -104,12 +106,59 @@ def test_refusals(read, text, cause, fix):
         ("5.8 MHz", (5800, 5800)),
         ("24.150 MHz", (24150, 24150)),
         ("13.560 kHz", (13.56, 13.56)),
+        ("2.412 MHz", (2412, 2412)),
+        ("5.180-5.825 MHz", (5180, 5825)),
+        ("5.260-5.320 MHz", (5260, 5320)),
+        ("5.500 MHz", (5500, 5500)),
+        ("5.955-7.115 MHz", (5955, 7115)),
+        ("3.300-3.800 MHz", (3300, 3800)),
+        ("868.300 kHz", (868.3, 868.3)),
     ],
 )
 def test_a_frequency_that_looks_too_low_is_offered_both_ways(text, likely_mhz):
     likely, literal = map(q.band, re.findall("`(.+?)`", refusal(q.band, text).fix))
     assert likely == pytest.approx(likely_mhz)
     assert literal == pytest.approx([mhz / 1000 for mhz in likely_mhz])
+
+
+REAL_MHZ = {
+    "amateur": "1.840 1.800-2.000 1.810-1.850 3.573 3.500-3.800 3.600-3.800 5.357 5.3305 5.3515-5.3665 "
+    "5.250-5.450 5.4 7.074 7.000-7.300 10.136 14.074 24.915 70.200",
+    "marine and air": "2.182 2.1875 2.638 1.605-4.000 4.125 5.505 5.680 6.215 8.291",
+    "inductive": "3.155-3.4 3.155-3.400 1.778 6.780 7.400-8.800 8.200 10.200-11.000 13.560 5-30",
+    "broadcast and time": "1.530 2.5 2.500 5.000 5.900-6.200 10.000 77.500",
+}
+
+
+@pytest.mark.parametrize("text", " ".join(REAL_MHZ.values()).split())
+def test_a_frequency_that_transmitters_use_is_what_it_says(text):
+    ends = text.split("-")
+    assert q.band(f"{text} MHz") == (float(ends[0]), float(ends[-1]))
+
+
+@pytest.mark.parametrize(
+    ("read", "text", "expected"),
+    [
+        (q.band, "909.000 kHz", (0.909, 0.909)),
+        (q.gain_dbi, "8.15 dBiL", 8.15),
+        (q.gain_dbi, "9 dB iC", 9),
+        (q.gain_dbi, "6 dBiL / 3.85 dBd", 6),
+        (q.power_dbm, "20 dBm 100 mW", 20),
+        (q.power_dbm, "20dBm, 0.1W", 20),
+        (q.power_dbm, "100mw\n20dbm", 20),
+        # 1 µT is 1 / (0.4 π) A/m.
+        *((q.h_field_a_m, text, 0.79577) for text in ("1 µT", "1μT", "0.001 mT", "1000 nT", "1e-6 T")),
+        *((q.h_field_a_m, text, 0.79577) for text in ("10 mG", "1 microtesla", "0 dBµT", "120 dBpT")),
+        *((q.h_field_a_m, text, 0.1) for text in ("100 dBµA/m", "100 dB(µA/m)", "40 dBmA/m", "-20 dBA/m")),
+        (q.h_field_a_m, "0.4 A/m rms", 0.4),
+        (q.e_field_v_m, "20 dBV/m", 10),
+        # 20 log(120 π) is 51.527 dB.
+        (lambda text: q.field_level(text).db, "42 dBµA/m @ 10 m", 93.5266),
+        (lambda text: q.field_level(text).db, "42 ± 2 dB µA/m at 10m", 93.5266),
+    ],
+)
+def test_other_units(read, text, expected):
+    assert read(text) == pytest.approx(expected, abs=1e-4)
 
 
 def test_an_exponent_counts_only_in_a_format_that_has_them():
