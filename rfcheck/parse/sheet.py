@@ -5,6 +5,7 @@ import io
 import re
 from collections import Counter
 from contextlib import suppress
+from itertools import chain
 
 from rfcheck.errors import Location, invalid
 from rfcheck.parse.sheet_cells import Cell, Sheet, check_extent
@@ -14,6 +15,7 @@ _DELIMITERS = "\t;|,"
 """The delimiters to try. The first wins a tie: a comma is the likeliest to be part of a cell."""
 _CODE_PAGES = ("gb18030", "cp932", "cp949", "cp950", "mac-roman", "cp850")
 _SIGN = re.compile(r"[±≤≥] ?[0-9]|[0-9] ?[–—－～〜] ?[0-9]|（[A-Za-z%]+）")
+_NUMBER = re.compile(r"(?i) *[-+−]?[0-9][-0-9.,~± ]*(dBm|dBi|m?W|[kMG]Hz)? *")
 _SAMPLE_LINES = 200
 
 
@@ -70,24 +72,78 @@ def _fit(lines: list[str], delimiter: str) -> int:
 
 def _records(lines: list[str], delimiter: str, path: str) -> list[tuple[int, list[str]]]:
     """The fields of each record up to the last that holds text, with the line on which it starts."""
-    records, line = [], 1
+    records, start, width = [], 0, 0
+    while start < len(lines):
+        try:
+            fields, count = _record(lines, start, delimiter, width)
+        except csv.Error:
+            message = "a cell opens with a quote that is not closed in its row, or is too long"
+            raise invalid(message, Location(path, start + 1), "close the quote, or remove it") from None
+        width = max(width, len(fields))
+        while fields and not fields[-1].strip():
+            fields.pop()
+        records.append((start + 1, fields))
+        start += count
+    return records
+
+
+def _record(lines: list[str], start: int, delimiter: str, width: int) -> tuple[list[str], int]:
+    """The fields of a record and its number of lines. `width` is that of the widest record above it."""
+    if '"' not in lines[start]:
+        return _fields([lines[start]], delimiter), 1
+    dittoed = _with_ditto_marks(lines[start], delimiter) if width > 1 else None
     # The empty line shows up a quote that is still open on the last one.
-    lines = [*lines, "\n"]
-    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
+    rest = chain((lines[n] for n in range(start, len(lines))), ["\n"])
+    reader = csv.reader(rest, delimiter=delimiter, skipinitialspace=True)
     try:
-        for fields in reader:
-            if reader.line_num > line:
-                # A stray quote would swallow the rows below it.
-                spanned = [
-                    re.sub(rf'" +(?={re.escape(delimiter)}|$)', '"', one)
-                    for one in lines[line - 1 : reader.line_num]
-                ]
-                list(csv.reader(spanned, delimiter=delimiter, skipinitialspace=True, strict=True))
-            while fields and not fields[-1].strip():
-                fields.pop()
-            records.append((line, fields))
-            line = reader.line_num + 1
+        fields = next(reader)
+        spanned = lines[start : start + reader.line_num]
+        if start + reader.line_num > len(lines):
+            raise csv.Error
+        if reader.line_num > 1:
+            # A stray quote would swallow the rows below it.
+            tidy = [re.sub(rf'" +(?={re.escape(delimiter)}|$)', '"', one) for one in spanned]
+            _fields(tidy, delimiter, strict=True)
+            if _are_rows(spanned, delimiter):
+                raise csv.Error
     except csv.Error:
-        message = "a cell opens with a quote that is not closed, or is too long"
-        raise invalid(message, Location(path, line), "close the quote, or remove it") from None
-    return records[:-1]
+        if dittoed:
+            return dittoed, 1
+        raise
+    if dittoed and not spanned[1:] and len(dittoed) <= width:
+        return dittoed, 1
+    if dittoed and spanned[1:]:
+        ends_in_a_mark = _with_ditto_marks(spanned[-1], delimiter) and any(
+            field.rstrip(" ").endswith(delimiter) for field in fields if "\n" in field
+        )
+        if ends_in_a_mark or len(dittoed) == width < len(fields):
+            return dittoed, 1
+    return fields, len(spanned)
+
+
+def _fields(lines: list[str], delimiter: str, *, strict: bool = False) -> list[str]:
+    return next(csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=strict))
+
+
+def _with_ditto_marks(line: str, delimiter: str) -> list[str] | None:
+    """The fields of a line in which a quote stands alone in a cell, for "as above". None if none does."""
+    mark = re.escape(delimiter)
+    cell = re.compile(rf'( *" *(?={mark}|$))| *"(?:[^"]|"")*+"[^{mark}]*|[^{mark}]*')
+    line, cells, position, has_mark = line.rstrip("\n"), [], 0, False
+    while position <= len(line) and (found := cell.match(line, position)):
+        cells.append('""""' if found[1] else found[0])
+        has_mark |= bool(found[1])
+        position = found.end() + 1
+    return _fields([delimiter.join(cells)], delimiter) if has_mark else None
+
+
+def _are_rows(lines: list[str], delimiter: str) -> bool:
+    """Whether the lines of one record are really rows: as many cells, and a number in the same column."""
+    first, *others = (line.rstrip("\n").split(delimiter) for line in lines)
+    return any(
+        len(cells) == len(first) and any(map(_both_numbers, first, cells)) for cells in others if cells[1:]
+    )
+
+
+def _both_numbers(upper: str, lower: str) -> bool:
+    return bool(_NUMBER.fullmatch(upper) and _NUMBER.fullmatch(lower))

@@ -15,7 +15,7 @@ _LONGEST_EXCERPT = 200
 
 class Cell(NamedTuple):
     text: str
-    """The trimmed text. A number has a decimal point, a percentage its `%`, and a date is in ISO form."""
+    """The trimmed text. A number has a decimal point, and the unit or `%` that its format shows."""
     row: int
     column: int
     """The column's number. Rows and columns start at 1."""
@@ -39,8 +39,6 @@ class Sheet(NamedTuple):
     """The rows from A1 on, all of one length, including empty and hidden ones."""
     hidden: bool = False
     delimiter: str = ""
-    formats_known: bool = True
-    """Whether cell formats are known. In xls they are not: 50 % reads as 0.5, and an error as empty."""
 
     def locate(self, cell: Cell) -> Location:
         """The place of a cell, with only its own text as the excerpt."""

@@ -1,37 +1,16 @@
-"""Workbooks, read by calamine. It allocates a sheet's whole rectangle, so sizes are checked first."""
+"""Workbooks. calamine reads xlsx and ods, and allocates a sheet's whole rectangle, so sizes come first."""
 
 import io
-import json
-import subprocess
-import sys
 from datetime import date, time, timedelta
 from typing import Any
 from zipfile import ZipFile
 
 from rfcheck.errors import InputError, Location, invalid, quoted, suggest
-from rfcheck.parse.sheet_cells import MAX_CELLS, MAX_SHEETS, MAX_UNPACKED_BYTES, Cell, Sheet, check_extent
-from rfcheck.parse.sheet_survey import Place, Survey, survey
+from rfcheck.parse.sheet_cells import MAX_SHEETS, MAX_UNPACKED_BYTES, Cell, Sheet
+from rfcheck.parse.sheet_formats import shown_number, shown_text
+from rfcheck.parse.sheet_survey import DATE, Place, Survey, survey
 
-_SECONDS = 20
 _RESAVE = "open it in a spreadsheet program, and save it as xlsx without a password"
-# The sizes in an xls file cannot be had beforehand, and a failed allocation ends the process.
-_XLS = """
-import json, sys, io
-sys.path[:] = json.loads(sys.argv[1])
-from python_calamine import CalamineWorkbook
-if sys.platform == "linux":
-    import resource
-    resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
-    resource.setrlimit(resource.RLIMIT_DATA, (1 << 29, 1 << 29))
-book, left, found = CalamineWorkbook.from_filelike(io.BytesIO(sys.stdin.buffer.read())), int(sys.argv[2]), []
-for about in book.sheets_metadata:
-    sheet = book.get_sheet_by_name(about.name)
-    size = [n + 1 for n in sheet.end or (-1, -1)]
-    left -= size[0] * size[1]
-    rows = sheet.to_python(skip_empty_area=False) if left >= 0 else []
-    found.append([about.name, "Hidden" in str(about.visible), size, sheet.merged_cell_ranges or [], rows])
-json.dump(found, sys.stdout, default=lambda when: {"date": str(when)})
-"""
 
 
 def read_workbook(data: bytes, path: str, only: str | None) -> list[Sheet]:
@@ -39,8 +18,8 @@ def read_workbook(data: bytes, path: str, only: str | None) -> list[Sheet]:
         return (_zipped if data.startswith(b"PK") else _xls)(data, path, only)
     except (InputError, KeyboardInterrupt):
         raise
-    except ImportError:
-        message = f"{path} is a workbook, and python-calamine is not installed"
+    except ImportError as error:
+        message = f"{path} is a workbook, and the package {error.name} is not installed"
         raise invalid(message, Location(path), "install rfcheck again, with its dependencies") from None
     except BaseException:  # A panic in Rust is no `Exception`.
         message = f"{path} is damaged, locked or not an xlsx, xls or ods workbook"
@@ -73,18 +52,15 @@ def _zipped(data: bytes, path: str, only: str | None) -> list[Sheet]:
 
 
 def _xls(data: bytes, path: str, only: str | None) -> list[Sheet]:
-    command = [sys.executable, "-I", "-c", _XLS, json.dumps(list(filter(None, sys.path))), str(MAX_CELLS)]
-    found = json.loads(subprocess.run(command, input=data, capture_output=True, timeout=_SECONDS).stdout)
-    _check_names([name for name, *_ in found], path, only)
-    sheets, cells = [], 0
-    for name, hidden, (height, width), ranges, rows in found:
-        check_extent(height, width, path, name, cells)
-        cells += height * width
-        merged = [((top + 1, left + 1), (bottom + 1, right + 1)) for (top, left), (bottom, right) in ranges]
-        if only in (None, name):
-            grid = _cells(rows, Survey(height, width, merged=merged))
-            sheets.append(Sheet(path, name, grid, hidden, formats_known=False))
-    return sheets
+    from rfcheck.parse.sheet_xls import read_xls
+
+    found = read_xls(data, path)
+    _check_names([one.name for one in found], path, only)
+    return [
+        Sheet(path, one.name, _cells(one.values, one.survey), one.hidden)
+        for one in found
+        if only in (None, one.name)
+    ]
 
 
 def _check_names(names: list[str], path: str, only: str | None) -> None:
@@ -116,17 +92,15 @@ def _cells(values: list[list[Any]], found: Survey) -> list[list[Cell]]:
 
 
 def _cell(value: Any, place: Place, found: Survey) -> Cell:
-    flaw = ""
+    flaw, code = "", found.formats.get(place, "")
     if place in found.flaws:
         text, flaw = found.flaws[place]
     elif isinstance(value, str):
-        text = value.strip()
+        text = shown_text(value.strip(), code) if code else value.strip()
     elif isinstance(value, bool):
         text = str(value).upper()
-    elif isinstance(value, dict | date | time | timedelta):
-        text = value["date"] if isinstance(value, dict) else str(value)
-        flaw = "holds a date or a time"
+    elif isinstance(value, date | time | timedelta):
+        text, flaw = str(value), DATE
     else:
-        # Fifteen digits are what a spreadsheet shows at most; the rest is noise from binary fractions.
-        text = f"{value * 100:.15g}%" if place in found.percentages else f"{value:.15g}"
+        text = shown_number(value, code)
     return Cell(text, *place, place[0], None, flaw)

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import NamedTuple
 
 from rfcheck.errors import InputError, invalid, quoted
-from rfcheck.load.power_table.headings import LABELS, POWERS, role_of, unit_of, words
+from rfcheck.load.power_table.headings import GAIN_UNITS, LABELS, POWERS, role_of, unit_of, words
 from rfcheck.load.power_table.layout import Heading, Table, is_empty, is_figure
 from rfcheck.parse.document import Node
 from rfcheck.parse.sheet_cells import column_name
@@ -77,7 +77,7 @@ def _column(place: int, heading: Heading, table: Table, chosen: Mapping[str, Nod
     if heading.text and not unit and claim in ("", *LABELS):
         # `5 dBi` is a gain, also under `Antenna`.
         texts = {row[place].text for row in table.rows if is_figure(row[place].text)}
-        for shown in ("dBi", "dBd", "dBm"):
+        for shown in (*GAIN_UNITS, "dBm"):
             if any(text.lower().endswith(shown.lower()) for text in texts):
                 claim = role_of(f"{heading.text} ({shown})")
     roles = [role for role, node in chosen.items() if any(is_named(heading, one.text) for one in node.items)]

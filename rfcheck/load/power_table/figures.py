@@ -1,14 +1,17 @@
 """A cell and the unit of its heading, as the text of a quantity."""
 
 import re
+import unicodedata
 from collections.abc import Callable
 from typing import NamedTuple, TypeVar
 
 from rfcheck.errors import InputError, Location, invalid, quoted
 from rfcheck.load.power_table.columns import STATED, Column
+from rfcheck.load.power_table.headings import unit_pair
 from rfcheck.load.power_table.layout import Row, Table, is_figure
 from rfcheck.parse.document import Node
 from rfcheck.parse.numbers import Refused, number
+from rfcheck.parse.repeats import AGREE_DB
 from rfcheck.parse.sheet_cells import Cell
 
 T = TypeVar("T")
@@ -20,6 +23,8 @@ _DECIMALS = re.compile(r"(?<![0-9.,])(?:[0-9]+([.,])(?:[0-9]{1,2}|[0-9]{4,})|0([
 _END = r"([-+]?[0-9]{1,2}(?:[.,][0-9]{1,2})?)"
 _SPAN = re.compile(rf"{_END} ?(?:[~～]|to|[-–](?! ?-)) ?{_END}( ?dBm|)")
 """A tune-up range, whose top counts."""
+_HALF = r"([-+−]?[0-9][0-9.,]*(?: ?± ?[0-9.,]+)?)"
+_PAIR = re.compile(rf"{_HALF}\s*[/|(\[\n]\s*{_HALF}\s*[)\]]?")
 _NEVER_THOUSANDS = re.compile(r"(?i)db|ghz|%|linear")
 
 
@@ -66,11 +71,16 @@ class Cells:
     def text(self, cell: Cell, unit: str, written: str | None = None) -> str:
         """A cell's text, with the heading's unit if it has none. `written` stands for a part of the cell."""
         if cell.flaw:
-            fix = "type the figure in" + (", as text" if "date" in cell.flaw else ", or recalculate and save")
+            fix = "type the figure in" + (", as text" if "date" in cell.flaw else "")
+            if "formula" in cell.flaw:
+                fix += ", or recalculate all formulas in a spreadsheet program and save"
             raise self.refuse(cell, f"{cell.flaw} ({quoted(cell.text)})", fix)
         text = " ".join((cell.text if written is None else written).split()).removeprefix("'")
         if text.startswith("="):
             raise self.refuse(cell, f"holds the formula {quoted(text)}", "save the sheet with its values")
+        if unit.startswith("dB") and not self.sheet.delimiter:
+            # One format like `0.0" dB"` often serves all columns, and the heading says which decibels.
+            text = re.sub(r"^(-?[0-9.]+) dB$", r"\1", text)
         if unit and _PLAIN.fullmatch(text):
             return f"{text} {unit}"
         if unit and is_figure(text) and not _OWN_UNIT.search(text.replace("to", "")):
@@ -104,10 +114,30 @@ class Cells:
 
     def figure(self, read: Callable[[str], float], row: Row, column: Column) -> Figure:
         cell = row[column.place]
+        if both := self._both_units(read, cell, column):
+            return both
         span = _SPAN.fullmatch(cell.text) if column.role in STATED else None
         is_span = span and float(span[1].replace(",", ".")) <= float(span[2].replace(",", "."))
         text = self.text(cell, column.unit, span[2] + span[3] if span and is_span else None)
         return Figure(self.parse(read, text, cell, column), text, cell, column)
+
+    def _both_units(self, read: Callable[[str], float], cell: Cell, column: Column) -> Figure | None:
+        """The figure of a cell like `4.75/2.99`, under a heading like `dBm/mW`. The decibels count."""
+        units = unit_pair(column.heading.lowest) or unit_pair(column.heading.text)
+        parts = units and _PAIR.fullmatch(unicodedata.normalize("NFKC", cell.text[:100]))
+        if not (units and parts):
+            return None
+        texts = [self.text(cell, unit, part) for unit, part in zip(units, parts.groups(), strict=True)]
+        in_db, linear = texts if units[0].startswith("dB") else texts[::-1]
+        figure = Figure(self.parse(read, in_db, cell, column), in_db, cell, column._replace(unit="dB"))
+        # Watts may be rounded to `0.00`, which is less than `0.005`.
+        if re.match(r"0[.,]0* ", linear) and figure.db < read(linear.replace(" ", "5 ", 1)):
+            return figure
+        other = Figure(self.parse(read, linear, cell, column), linear, cell, column)
+        if abs(other.db - figure.db) > AGREE_DB and not other.could_be(figure.db):
+            cause = f", under {column}, gives both {in_db} and {linear}, which disagree"
+            raise self.refuse(cell, cause, "correct the wrong one, and keep the order of the heading")
+        return figure
 
     def disagreement(self, first: Figure, second: Figure, how: str = "") -> InputError:
         cause = (

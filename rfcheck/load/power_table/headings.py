@@ -10,11 +10,13 @@ LEVELS = (*POWERS, "power", "eirp", "erp", "field_strength")
 LABELS = ("mode", "band", "radio", "channel")
 
 _UNITS = {name.lower(): name for name in ("dBm", "dBW", "dBi", "dBd", "dB", "GHz", "MHz", "kHz", "Hz")}
-_UNITS |= {"dbuv/m": "dBuV/m", "v/m": "V/m", "mv/m": "mV/m", "uv/m": "uV/m", "%": "%", "dbic": "dBi"}
+_UNITS |= {"dbuv/m": "dBuV/m", "v/m": "V/m", "mv/m": "mV/m", "uv/m": "uV/m", "%": "%"}
+_UNITS |= {"dbic": "dBiC", "dbil": "dBiL", "dbua/m": "dBuA/m", "ua/m": "uA/m"}
 _UNITS |= {"mw": "mW", "uw": "uW", "kw": "kW", "w": "W", "watt": "W", "watts": "W"}
 _UNITS |= {"mm": "mm", "cm": "cm", "m": "m", "linear": "linear", "numeric": "linear", "ratio": "linear"}
+GAIN_UNITS = ("dBi", "dBd", "dBiC", "dBiL")
 _POWER_UNITS = ("dBm", "dBW", "mW", "uW", "kW", "W")
-_TOKEN = re.compile(r"(?:db)?[um]?v/m|[a-z]+|%")
+_TOKEN = re.compile(r"(?:db)?(?:[um]?v|ua)/m|[a-z]+|%")
 _RESULT = re.compile(
     r"limit|threshold|allow|permi[st]|margin|headroom|densit|\bpsd\b|\bpd\b|\bsar\b|\bmpe\b|exempt|exclusion"
     r"|sensitiv|consum|supply|dissip|/ ?(c?m ?\^?2|kg|[0-9 ]*[km]?hz)"
@@ -37,13 +39,28 @@ def words(text: str) -> str:
 
 
 @lru_cache(maxsize=1024)
-def unit_of(heading: str) -> str:
-    """The last unit that a heading names. Two units of power give none, so the cells decide."""
-    text = re.sub(r"\bd ?b ?(?=uv|[imd]\b)", "db", words(heading))
+def _units_in(heading: str) -> list[str]:
+    text = re.sub(r"\bd ?b ?\(?(?=u[va]|[imd]\b)", "db", words(heading))
     text = re.sub(r"\b([kmg]) (hz|w)\b", r"\1\2", text)
     # In `Power at 915 MHz` and `Gain w/ cable`, these are no unit of the column.
-    text = re.sub(r"(?<![a-z0-9.])[0-9][0-9.,]* ?([kmg]?hz|[cm]?m\b|%|db\b)|\bw/", " ", text)
-    units = [_UNITS[token] for token in _TOKEN.findall(text) if token in _UNITS]
+    text = re.sub(r"(?<![a-z0-9.])[0-9][0-9.,]* ?([kmg]?hz|[cm]?m\b|%|db\b)|\bw/(?! ?dbm)", " ", text)
+    return [_UNITS[token] for token in _TOKEN.findall(text) if token in _UNITS]
+
+
+def has_power_unit(heading: str) -> bool:
+    return any(unit in _POWER_UNITS for unit in _units_in(heading))
+
+
+def unit_pair(heading: str) -> tuple[str, str] | None:
+    """The units of a heading like `dBm/mW` or `dBi (numeric)`, in their order."""
+    units = list(dict.fromkeys(u for u in _units_in(heading) if u in (*_POWER_UNITS, *GAIN_UNITS, "linear")))
+    return (units[0], units[1]) if len(units) == 2 and sum(u.startswith("dB") for u in units) == 1 else None
+
+
+@lru_cache(maxsize=1024)
+def unit_of(heading: str) -> str:
+    """The last unit that a heading names. Two units of power give none, so the cells decide."""
+    text, units = words(heading), _units_in(heading)
     if not units and "gain" in text and re.search(r"\bn[ue]m[a-z]*r|\blin\b", text):
         return "linear"
     powers = {unit for unit in units if unit in _POWER_UNITS}
@@ -68,12 +85,12 @@ def role_of(heading: str) -> str:
         return "result"
     if has(r"\bgain\b.*\b(for|by|per|to meet) .*\b(e?irp|erp|fcc|ised|exposure)\b"):
         return "result"
-    if unit in ("dBi", "dBd") or (unit == "linear" and has("gain")):
+    if unit in GAIN_UNITS or (unit == "linear" and has("gain")):
         is_lesser = has(r"\b(av(g|e|erage)?|mean|typ\w*|min(imum)?)\b") and not has(r"peak|max")
         return "lesser_gain" if is_lesser else "gain"
-    if has(r"field|\be ?meas") or unit.endswith("V/m"):
+    if has(r"field|\be ?meas") or unit.endswith(("V/m", "A/m")):
         return "field_strength"
-    is_power = unit in _POWER_UNITS or has(r"\b(power|pwr|pout|e?irp|erp)\b|tune ?-?up|\btarget\b")
+    is_power = has_power_unit(heading) or has(r"\b(power|pwr|pout|e?irp|erp)\b|tune ?-?up|\btarget\b")
     if is_power and _UNTUNED.search(text) and not has("meas"):
         return _power_role(text) if has(r"e?irp|erp") else "target"
     if unit == "dB" and has(r"tune|±|\+/-") and not has(r"power|max"):
@@ -81,7 +98,7 @@ def role_of(heading: str) -> str:
     if has(r"toleran|\btol\b") and not has(r"\b(incl\w*|with|plus|max\w*)\b|w/|[+±] ?(tune|tol)"):
         return "tolerance"
     is_other = has(r"setting|class|index|gain|amplif") or (has("mode") and not has(r"\bmax"))
-    if is_power and (unit in _POWER_UNITS or not (unit or is_other)):
+    if is_power and (has_power_unit(heading) or not (unit or is_other)):
         return _power_role(text)
     for role, pattern in (
         ("tolerance", r"toleran"),
@@ -103,7 +120,7 @@ def allowed_gain_of(heading: str) -> str | None:
     """The regulator whose greatest gain a column gives, or "" for any. None for another kind of column."""
     text = words(heading)
     is_limit = re.search(r"allow|permi[st]|limit|\b(for|by|per|to meet)\b", text) and "margin" not in text
-    if not (is_limit and "gain" in text and unit_of(heading) in ("dBi", "dBd")):
+    if not (is_limit and "gain" in text and unit_of(heading) in GAIN_UNITS):
         return None
     named = [name for name, sign in _REGULATORS.items() if re.search(rf"\b({sign})\b", text)]
     return named[0] if len(named) == 1 else ""

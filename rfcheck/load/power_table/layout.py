@@ -15,9 +15,12 @@ from rfcheck.parse.sheet_cells import Cell, Sheet
 Row = list[Cell]
 _FIGURE = re.compile(
     r"(?i)[-+−–±<>≤≥=~≈ ]*[.,]?\d"
-    r"(?:[^a-z]|(?<![a-z])(?:db\w*|[mukg]?(?:w|hz|v)|[mc]?m|to|e|f|max|typ)(?![a-z]))*"
+    r"(?:[^a-z]|(?<![a-z])(?:db\w*|[mukg]?(?:w|hz|v)|(?<=[µμ])a|ua|[mc]?m|to|e|f|max|typ)(?![a-z]))*"
 )
 _EMPTY = re.compile(r"(?i)[-–—−~～〜/\\_ .:]*|n\.?/?a\.?|none|to")
+_DITTO = re.compile(
+    r"""(?i)[-–— ]*(["〃″“”„»＂]|''|’’|,,|ditto|do\.|dito|dto\.?|idem|(same )?as above|同上)[-–— ]*"""
+)
 _PROSE = re.compile(r"(?i)(notes?|remarks?|comments?)\b|[*#※]|(\S+ +){4}\S")
 _MOST_LEVELS = 3
 
@@ -77,6 +80,23 @@ def find_tables(sheet: Sheet, named: frozenset[str]) -> tuple[list[Row], list[Ta
     return (beside, tables) if tables else (above, [])
 
 
+def _without_dittos(rows: list[Row]) -> list[Row]:
+    """The rows, with each ditto mark replaced by the text directly above it."""
+    found: list[Row] = []
+    for row in rows:
+        above = found[-1] if found else [cell._replace(text="") for cell in row]
+        found.append([_repeated(*pair) for pair in zip(row, above, strict=True)])
+    return found
+
+
+def _repeated(cell: Cell, above: Cell) -> Cell:
+    if not (0 < len(cell.text) < 20 and _DITTO.fullmatch(cell.text)):
+        return cell
+    if above.text:
+        return cell._replace(text=above.text, flaw=above.flaw)
+    return cell._replace(flaw="holds a ditto mark with nothing above it")
+
+
 def _split(sheet: Sheet, rows: list[Row], named: frozenset[str]) -> tuple[list[Row], list[Table]]:
     above: list[Row] = []
     tables: list[Table] = []
@@ -94,7 +114,7 @@ def _split(sheet: Sheet, rows: list[Row], named: frozenset[str]) -> tuple[list[R
             levels.append(rows[n])
             n += 1
         tables.append(Table(sheet, list(_headings(levels)), []))
-    return above, tables
+    return above, [table._replace(rows=_without_dittos(table.rows)) for table in tables]
 
 
 def _opens(row: Row, named: frozenset[str]) -> bool:

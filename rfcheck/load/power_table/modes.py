@@ -12,6 +12,7 @@ from rfcheck.errors import InputError, Location, Problem, invalid, quoted, sugge
 from rfcheck.load.power_table.columns import STATED, columns_of, is_named
 from rfcheck.load.power_table.headings import words
 from rfcheck.load.power_table.layout import Row, Table, filled, find_tables, is_figure
+from rfcheck.load.power_table.passed_over import may_be_sent
 from rfcheck.load.power_table.rows import Entry, Rows
 from rfcheck.model.device import Exposure, Transmitter
 from rfcheck.parse import quantities
@@ -22,7 +23,7 @@ from rfcheck.tree.base import Tree, Unreadable, beside
 from rfcheck.units import figure
 
 MAX_PROBLEMS = 20
-_ADDS = re.compile(r"(?i)\bdB[id]\b|\d ?dB[id]\b|(±|\+/-) ?\d|tolerance\b.*\bdB\b")
+_ADDS = re.compile(r"(?i)(\b|\d)dB(d|i[cl]?)\b|(±|\+/-) ?\d|tolerance\b.*\bdB\b")
 _EXAMPLE = "head the columns like `Frequency (MHz)` and `Max power (dBm)`, or name them under `columns`"
 
 
@@ -139,7 +140,8 @@ class _Reader:
             return
         columns = columns_of(table, self.chosen)
         if not any(role in columns for role in STATED):
-            if "result" not in columns and any(is_figure(cell.text) for row in table.rows for cell in row):
+            is_limits = "result" in columns and not any(map(may_be_sent, columns["result"]))
+            if not is_limits and any(is_figure(cell.text) for row in table.rows for cell in row):
                 fix = f"{_EXAMPLE}; to leave a table out, list one of its headings under `skip`"
                 raise invalid(
                     f"the table at {sheet.describe(first)} has no column of power", sheet.locate(first), fix

@@ -37,9 +37,6 @@ def _duty_cycle(figures: RowFigures, is_radiated: bool) -> Figure | None:
     duty = figures.worst("duty_cycle", read)
     if duty is None or duty.db == 100:
         return duty and duty._replace(text="100 %")
-    if duty.db <= 1 and "%" not in duty.cell.text and not figures.cells.sheet.formats_known:
-        cause = f"could be {duty.text} or a hundred times that: an xls file does not tell"
-        raise figures.cells.refuse(duty.cell, cause, "save the workbook as xlsx")
     named = any(
         one.named for key in ("eirp", "erp", "field_strength") for one in figures.columns.get(key, [])
     )

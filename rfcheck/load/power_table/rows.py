@@ -12,6 +12,7 @@ from rfcheck.load.power_table.figures import Cells
 from rfcheck.load.power_table.headings import allowed_gain_of, words
 from rfcheck.load.power_table.layout import Row, Table, filled, is_band, is_empty, is_figure, is_prose
 from rfcheck.load.power_table.overlap import Keys, worse_of, written
+from rfcheck.load.power_table.passed_over import PassedOver
 from rfcheck.load.power_table.power import power_keys
 from rfcheck.load.power_table.row_figures import RowFigures
 from rfcheck.model.service import SERVICES
@@ -24,7 +25,7 @@ _SHARED = ("frequency", "tolerance", "gain", "amplifier")
 _READ = (*STATED, *_SHARED, "measured_power", "loss", "duty_cycle")
 _CRAMMED = re.compile(r"\d(?:[;\t|]| {2,}) *[-+]?\d|^[^ ]+,[\d.]+,[-+]?\d|^(\S+ ){0,3}[\d.,]+ [-\d.,]+$")
 _STARTS_AS_POWER = re.compile(r"[-+<≤~]?\d+([.,]\d+)?( ?dBm|\*|$)")
-_GAIN = re.compile(r"(?<![\w.,])[-+]?[0-7]?[0-9](?:[.,][0-9]{1,2})? ?dB[id]\b")
+_GAIN = re.compile(r"(?<![\w.,])[-+]?[0-7]?[0-9](?:[.,][0-9]{1,2})? ?dB(?:d|i[CcLl]?)\b")
 _TOGETHER = re.compile(r"(?i)mimo|\bcdd\b|beamform|\btxbf\b")
 _ONE_CHAIN = re.compile(r"(?i)\b(ant(enna)?|chain|port)\.? ?[0-9a-d]\b")
 _ALL_CHAINS = re.compile(r"(?i)total|\bsum\b|combined|\b[0-9a-d] ?[+&]|[0-9] ?[+&]")
@@ -56,6 +57,7 @@ class Rows:
             row for row, kind in zip(table.rows, kinds, strict=True) if not kind and _is_notable(row)
         ]
         """The rows that are passed over, and might be taken for a mode."""
+        self._passed_over = PassedOver(self.data, columns, {column for _, column in self._facts})
         self._names = [sources(self.data, column.place) for column in self.labels]
         self._runs: dict[int, list[int | None]] = {}
 
@@ -91,6 +93,10 @@ class Rows:
     def entry(self, n: int) -> Entry:
         row, notes = self.named_row(n), []
         self._refuse_strays(row)
+        for cell in (row[column.place] for column in self.labels if column.role != "channel"):
+            # A name may give the row's band, but not one that looks like a date.
+            if cell.flaw and "date" not in cell.flaw and not self._has_frequency(row):
+                self.cells.text(cell, "")
         for column in self._stated:
             notes += self._fill(n, row, column)
         keys = {}
@@ -118,6 +124,8 @@ class Rows:
         label = self._label(row)
         self._refuse_one_chain(n, label)
         keys, overruled = worse_of(keys, self.radio)
+        self._passed_over.refuse_greater(row, keys, self.radio, self.cells)
+        notes += self._passed_over.notes
         place = self.cells.node(self.cells.sheet.name, filled(self.data[n])[0])
         return Entry(label[:100], keys, place, (*notes, *overruled), self._distance_mm(row))
 
@@ -160,6 +168,9 @@ class Rows:
                     found.append(quantities.farthest_mm(self.cells.text(row[column.place], column.unit)))
         return min(found, default=None)
 
+    def _has_frequency(self, row: Row) -> bool:
+        return any(not is_empty(row[column.place].text) for column in self.columns.get("frequency", []))
+
     def _holds_target(self, row: Row) -> bool:
         return any("±" in row[column.place].text[1:] for column in self.columns.get("tolerance", []))
 
@@ -193,7 +204,7 @@ class Rows:
         nearest = self._runs[column.place][n]
         source = nearest if nearest is not None and share_a_name(n, nearest, self._names) else None
         cell = row[column.place]
-        is_shared = role not in ("loss", "duty_cycle") and self.cells.sheet.formats_known
+        is_shared = role not in ("loss", "duty_cycle")
         if source is not None and is_shared and not self._radio_has_more(self.data[source], column):
             origin = self.data[source][column.place]
             row[column.place] = cell._replace(text=origin.text, flaw=origin.flaw)
