@@ -2,7 +2,7 @@ rfcheck_pack: 1
 id: eu-bands
 title: EU power limits of each band
 regulator: EU
-citation: Decisions (EU) 2022/179 and 2021/1067; EN 300 328, EN 300 440 and ERC Recommendation 70-03
+citation: Decisions (EU) 2022/179, 2021/1067 and 2019/785; EN 300 328, EN 300 440 and ERC Recommendation 70-03
 
 tables:
   short_range_erp_mw:
@@ -20,6 +20,16 @@ tables:
 
 define:
   control_factor: 1 if power_control else 10 ** -0.3
+  # A signal under 1 MHz wide has all its power in one megahertz.
+  spread_mhz: max(bandwidth_mhz, 1)
+  # Four channels of 200 kHz, at 865.7, 866.3, 866.9 and 867.5 MHz.
+  at_reader_channel: >-
+    865.6 <= f_mhz <= 865.8 or 866.2 <= f_mhz <= 866.4 or 866.8 <= f_mhz <= 867 or 867.4 <= f_mhz <= 867.6
+  # A range stands for the channels in it.
+  spans_reader_channels: >-
+    865 <= f_mhz <= 868 and range_to_mhz - range_from_mhz > 0.5 and range_to_mhz > 865.6
+  is_uhf_reader: rfid and (at_reader_channel or spans_reader_channels)
+  is_2450_reader: rfid and 2446 <= f_mhz <= 2454
 
 rules:
   - id: short-range
@@ -27,6 +37,7 @@ rules:
     citation: ERC Recommendation 70-03, Annex 1
     kind: band-limit
     provenance: reproduced
+    applies: [not (is_uhf_reader or licensed)]
     value: peak_erp_mw
     limit: short_range_erp_mw
     unit: mW
@@ -41,24 +52,70 @@ rules:
         given: {f_mhz: 869.525}
         expect: {limit: 500.0}
 
+  - id: rfid
+    title: RFID reader in 865-868 MHz
+    citation: ERC Recommendation 70-03, Annex 11
+    kind: band-limit
+    provenance: checked
+    applies: [is_uhf_reader]
+    value: peak_erp_mw
+    limit: 2000
+    unit: mW
+    notes:
+      - when: not at_reader_channel
+        text: >-
+          An RFID reader gets 2 W ERP only on the channels at 865.7, 866.3, 866.9 and 867.5 MHz.
+    examples:
+      - source: The Recommendation's text
+        given: {f_mhz: 865.7, rfid: true}
+        expect: {limit: 2000}
+
+  - id: rfid-2450
+    title: RFID reader in 2446-2454 MHz
+    citation: ERC Recommendation 70-03, Annex 11
+    kind: band-limit
+    provenance: checked
+    applies: [is_2450_reader]
+    value: peak_eirp_mw
+    limit: 500
+    unit: mW
+    examples:
+      - source: The Recommendation's text
+        given: {f_mhz: 2450, rfid: true}
+        expect: {limit: 500.0}
+
   - id: wideband-2400
     title: Wideband data at 2.4 GHz
     citation: EN 300 328, clause 4.3.2.2.3
     kind: band-limit
     provenance: reproduced
-    applies: [2400 <= f_mhz <= 2483.5]
+    applies: [2400 <= f_mhz <= 2483.5, not (is_2450_reader or radar)]
     value: peak_eirp_mw
     limit: 100
     unit: mW
     notes:
-      - when: not (hopping or low_power) and value > 10
+      - when: not (hopping or low_power or bandwidth_stated) and value > 10
         text: >-
-          At 2.4 GHz the EU also allows only 10 dBm in each MHz unless the radio hops. That is not judged,
-          and binds first for a narrow signal such as Bluetooth LE.
+          At 2.4 GHz the EU also allows only 10 dBm in each MHz unless the radio hops. That binds first for a
+          narrow signal such as Bluetooth LE. State `bandwidth` to have it judged.
     examples:
       - source: Report CTL1906244051-WR03, 15.89 dBm into 1.5 dBi
         given: {f_mhz: 2442, peak_power_mw: 38.82, gain_dbi: 1.5}
         expect: {value: 54.8, limit: 100.0, passes: true}
+
+  - id: density-2400
+    title: Spectral density at 2.4 GHz
+    citation: EN 300 328
+    kind: band-limit
+    provenance: reproduced
+    applies: [2400 <= f_mhz <= 2483.5, bandwidth_stated, not (hopping or is_2450_reader or radar)]
+    value: peak_eirp_mw
+    limit: 10 * spread_mhz
+    unit: mW
+    examples:
+      - source: By hand, from a draft of the standard; 10 dBm + 10 log 2
+        given: {bandwidth_mhz: 2}
+        expect: {limit: 20.00}
 
   - id: low-power-2400
     title: Short-range device at 2.4 GHz
@@ -135,6 +192,34 @@ rules:
         given: {f_mhz: 5500, power_control: true}
         expect: {limit: 1000.0}
 
+  - id: lan-density
+    title: Spectral density in 5150-5350 MHz
+    citation: Decision (EU) 2022/179, Annex, Tables 1 and 2
+    kind: band-limit
+    provenance: checked
+    applies: [5150 <= f_mhz <= 5350, bandwidth_stated]
+    value: peak_eirp_mw
+    limit: 10 * spread_mhz
+    unit: mW
+    examples:
+      - source: By hand, 10 dBm + 10 log 5
+        given: {f_mhz: 5180, bandwidth_mhz: 5}
+        expect: {limit: 50.00}
+
+  - id: lan-radar-density
+    title: Spectral density in 5250-5350 and 5470-5725 MHz
+    citation: Decision (EU) 2022/179, Annex, Tables 2 and 3
+    kind: band-limit
+    provenance: unchecked
+    applies: [5250 <= f_mhz <= 5350 and not power_control or 5470 <= f_mhz <= 5725, bandwidth_stated]
+    value: peak_eirp_mw
+    limit: (10 if f_mhz <= 5350 else 50) * spread_mhz * control_factor
+    unit: mW
+    examples:
+      - source: Recalled as 50 mW in each MHz, and 3 dB less without power control
+        given: {f_mhz: 5500, bandwidth_mhz: 10}
+        expect: {limit: 250.6}
+
   - id: short-range-5800
     title: Short-range device at 5.8 GHz
     citation: EN 300 440, clause 4.2.2
@@ -165,3 +250,42 @@ rules:
       - source: The Decision's text, 14 dBm
         given: {f_mhz: 6135}
         expect: {limit: 25.12}
+
+  - id: lan-6ghz-density
+    title: Spectral density in 5945-6425 MHz
+    citation: Decision (EU) 2021/1067, Annex, Tables 1 and 2
+    kind: band-limit
+    provenance: checked
+    applies: [5945 <= f_mhz <= 6425, bandwidth_stated]
+    value: peak_eirp_mw
+    limit: (10 if indoor_only else 10 ** 0.1) * spread_mhz
+    unit: mW
+    examples:
+      - source: By hand, 1 dBm + 10 log 10
+        given: {f_mhz: 6135, bandwidth_mhz: 10}
+        expect: {limit: 12.59}
+
+  - id: uwb
+    title: Ultra-wideband
+    citation: Decision (EU) 2019/785, Annex
+    kind: band-limit
+    provenance: checked
+    applies: [uwb or bandwidth_mhz > 320 and not (licensed or radar), 6000 <= f_mhz <= 8500]
+    value: peak_eirp_mw
+    limit: 10 ** -4.13 * (bandwidth_mhz if bandwidth_stated else 500)
+    unit: mW
+    notes:
+      - text: >-
+          The limit for ultra-wideband is on the mean EIRP in the worst millisecond, so declare that. Its
+          limit on the peak is not judged.
+      - when: not bandwidth_stated
+        text: >-
+          An ultra-wideband signal is taken to be 500 MHz wide, unless `bandwidth` is stated.
+      - when: not uwb
+        text: >-
+          A signal that is wider than any Wi-Fi channel is taken for ultra-wideband.
+        matters: on-failure
+    examples:
+      - source: By hand, -41.3 dBm + 10 log 500
+        given: {f_mhz: 7987.2, uwb: true}
+        expect: {limit: 0.03707}

@@ -17,10 +17,123 @@ tables:
       - {from: 2496, to: 2690, value: 2000}
       - {from: 3450, to: 3550, value: 1000}
       - {from: 3700, to: 3980, value: 1000}
+  sensor_uv_m:
+    title: Field strength of a motion sensor at 3 m
+    citation: 47 CFR 15.245(b)
+    unit: uV/m
+    provenance: checked
+    ranges:
+      - {from: 902, to: 928, value: 500000}
+      - {from: 2435, to: 2465, value: 500000}
+      - {from: 5785, to: 5815, value: 500000}
+      - {from: 10500, to: 10550, value: 2500000}
+      - {from: 24075, to: 24175, value: 2500000}
+  nfc_uv_m:
+    title: Field strength around 13.56 MHz, at 30 m
+    citation: 47 CFR 15.225(a) to (c)
+    unit: uV/m
+    provenance: checked
+    ranges:
+      - {from: 13.11, below: 13.41, value: 106}
+      - {from: 13.41, below: 13.553, value: 334}
+      - {from: 13.553, to: 13.567, value: 15848}
+      - {from: 13.567, to: 13.71, value: 334}
+      - {from: 13.71, to: 14.01, value: 106}
+  # Left out, since other sections open them: 13.36-13.41 MHz, 57-71 GHz, 75-85 GHz, and all from 92 GHz up.
+  restricted_mw:
+    title: Restricted bands, in which an unlicensed radio may have no power
+    citation: 47 CFR 15.205(a), (d)
+    unit: mW
+    provenance: checked
+    ranges:
+      - {from: 0.090, to: 0.110, value: 0}
+      - {from: 0.495, to: 0.505, value: 0}
+      - {from: 2.1735, to: 2.1905, value: 0}
+      - {from: 4.125, to: 4.128, value: 0}
+      - {from: 4.17725, to: 4.17775, value: 0}
+      - {from: 4.20725, to: 4.20775, value: 0}
+      - {from: 6.215, to: 6.218, value: 0}
+      - {from: 6.26775, to: 6.26825, value: 0}
+      - {from: 6.31175, to: 6.31225, value: 0}
+      - {from: 8.291, to: 8.294, value: 0}
+      - {from: 8.362, to: 8.366, value: 0}
+      - {from: 8.37625, to: 8.38675, value: 0}
+      - {from: 8.41425, to: 8.41475, value: 0}
+      - {from: 12.29, to: 12.293, value: 0}
+      - {from: 12.51975, to: 12.52025, value: 0}
+      - {from: 12.57675, to: 12.57725, value: 0}
+      - {from: 16.42, to: 16.423, value: 0}
+      - {from: 16.69475, to: 16.69525, value: 0}
+      - {from: 16.80425, to: 16.80475, value: 0}
+      - {from: 25.5, to: 25.67, value: 0}
+      - {from: 37.5, to: 38.25, value: 0}
+      - {from: 73, to: 74.6, value: 0}
+      - {from: 74.8, to: 75.2, value: 0}
+      - {from: 108, to: 121.94, value: 0}
+      - {from: 123, to: 138, value: 0}
+      - {from: 149.9, to: 150.05, value: 0}
+      - {from: 156.52475, to: 156.52525, value: 0}
+      - {from: 156.7, to: 156.9, value: 0}
+      - {from: 162.0125, to: 167.17, value: 0}
+      - {from: 167.72, to: 173.2, value: 0}
+      - {from: 240, to: 285, value: 0}
+      - {from: 322, to: 335.4, value: 0}
+      - {from: 399.9, to: 410, value: 0}
+      - {from: 608, to: 614, value: 0}
+      - {from: 960, to: 1240, value: 0}
+      - {from: 1300, to: 1427, value: 0}
+      - {from: 1435, to: 1626.5, value: 0}
+      - {from: 1645.5, to: 1646.5, value: 0}
+      - {from: 1660, to: 1710, value: 0}
+      - {from: 1718.8, to: 1722.2, value: 0}
+      - {from: 2200, to: 2300, value: 0}
+      - {from: 2310, to: 2390, value: 0}
+      - {from: 2483.5, to: 2500, value: 0}
+      - {from: 2690, to: 2900, value: 0}
+      - {from: 3260, to: 3267, value: 0}
+      - {from: 3332, to: 3339, value: 0}
+      - {from: 3345.8, to: 3358, value: 0}
+      - {from: 3600, to: 4400, value: 0}
+      - {from: 4500, to: 5150, value: 0}
+      - {from: 5350, to: 5460, value: 0}
+      - {from: 7250, to: 7750, value: 0}
+      - {from: 8025, to: 8500, value: 0}
+      - {from: 9000, to: 9200, value: 0}
+      - {from: 9300, to: 9500, value: 0}
+      - {from: 10600, to: 12700, value: 0}
+      - {from: 13250, to: 13400, value: 0}
+      - {from: 14470, to: 14500, value: 0}
+      - {from: 15350, to: 16200, value: 0}
+      - {from: 17700, to: 21400, value: 0}
+      - {from: 22010, to: 23120, value: 0}
+      - {from: 23600, to: 24000, value: 0}
+      - {from: 31200, to: 31800, value: 0}
+      - {from: 36430, to: 36500, value: 0}
+      - {from: 38600, to: 57000, value: 0}
+      - {from: 71000, to: 75000, value: 0}
+      - {from: 85000, to: 92000, value: 0}
 
 define:
   # A decibel less for each decibel of gain above 6 dBi.
   gain_cut: 10 ** (-max(gain_dbi - 6, 0) / 10)
+  link_cut: 10 ** (-max(gain_dbi - 23, 0) / 10) if point_to_point else gain_cut
+  # A signal under 1 MHz wide has all its power in one megahertz.
+  spread_mhz: max(bandwidth_mhz, 1)
+  # No Wi-Fi channel is wider than 320 MHz (47 CFR 15.407(a)(11)).
+  is_uwb: uwb or bandwidth_mhz > 320 and not (licensed or radar)
+  at_uwb: 3100 <= f_mhz <= 10600
+  at_60_ghz: 57000 <= f_mhz <= 71000
+  at_standard_power: 5925 <= f_mhz <= 6425 or 6525 <= f_mhz <= 6875
+  # Where 47 CFR 15.249 allows a sensor less than 15.245 does.
+  at_sensor: at_900 or 2435 <= f_mhz <= 2465 or 5785 <= f_mhz <= 5815 or 24075 <= f_mhz <= 24175
+  # Below 30 MHz, a field that is read nearer than 30 m falls by 40 dB a decade, and not by 20.
+  nearer_reading: (30000 / min(field_distance_mm, 30000)) ** 2 if field_distance_mm > 0 else 1
+  # A radio that states no service is both `digital` and `client`. In a cellular band it counts as cellular.
+  may_be_cellular: >-
+    digital and client and (cellular or 1695 <= f_mhz <= 1780 or 2305 <= f_mhz <= 2315
+    or 2496 <= f_mhz <= 2690 or 3450 <= f_mhz <= 3980)
+  # One range for all of 5 GHz Wi-Fi has no channel in the restricted band between its parts.
+  between_wifi_bands: 5350 <= f_mhz <= 5460 and range_from_mhz < 5350 and range_to_mhz > 5470
 
 rules:
   - id: digital
@@ -33,10 +146,10 @@ rules:
     limit: 1000 * gain_cut
     unit: mW
     notes:
-      - when: at_900 and bandwidth_mhz == 20  # It is not stated.
+      - when: at_900 and not bandwidth_stated
         text: >-
           Digital modulation must be at least 500 kHz wide (47 CFR 15.247(a)(2)). For narrower
-          channels, such as LoRa at 125 kHz, state `service: hopping` or `low-power`.
+          channels, such as LoRa at 125 kHz, state `service: hopping`, `hybrid` or `low-power`.
     examples:
       - source: The rule's text
         given: {f_mhz: 915, peak_power_mw: 1000, gain_dbi: 6}
@@ -50,7 +163,7 @@ rules:
     citation: 47 CFR 15.247(b)(1), (b)(2), (b)(4)
     kind: band-limit
     provenance: checked
-    applies: [hopping, at_900 or at_2400 or at_5800, not too_few_channels]
+    applies: [hopping or rfid and hopping_channels > 0, at_900 or at_2400 or at_5800, not too_few_channels]
     value: peak_power_mw
     limit: hopper_mw * gain_cut
     unit: mW
@@ -66,6 +179,34 @@ rules:
       - source: The rule's text
         given: {f_mhz: 915, hopping: true, hopping_channels: 50}
         expect: {limit: 1000.0}
+
+  - id: hybrid
+    title: Hybrid of hopping and digital modulation
+    citation: 47 CFR 15.247(b), (f)
+    kind: band-limit
+    provenance: unchecked
+    applies: [hybrid, at_900 or at_2400 or at_5800]
+    value: peak_power_mw
+    limit: 1000 * gain_cut
+    unit: mW
+    examples:
+      - source: Inferred from the limit for digital modulation
+        given: {f_mhz: 904, hybrid: true}
+        expect: {limit: 1000.0}
+
+  - id: hybrid-density
+    title: Spectral density of a hybrid system
+    citation: 47 CFR 15.247(f)
+    kind: band-limit
+    provenance: checked
+    applies: [hybrid, at_900 or at_2400 or at_5800]
+    value: peak_power_mw
+    limit: 10 ** 0.8 * max(bandwidth_mhz / 0.003, 1)
+    unit: mW
+    examples:
+      - source: By hand, 8 dBm + 10 log (125 kHz / 3 kHz)
+        given: {f_mhz: 904, hybrid: true, bandwidth_mhz: 0.125}
+        expect: {limit: 262.9}
 
   - id: point-to-point
     title: Fixed point-to-point link at 2.4 GHz
@@ -86,13 +227,15 @@ rules:
     citation: 47 CFR 15.249(a), 15.35
     kind: band-limit
     provenance: checked
-    applies: [low_power or too_few_channels]
+    applies: [low_power or too_few_channels or radar and not at_sensor]
     value: peak_eirp_mw
     limit: low_power_mw
     unit: mW
     notes:
       - when: too_few_channels
-        text: A radio that hops on too few channels for 47 CFR 15.247(a)(1) is held to the low-power limit.
+        text: >-
+          A radio that hops on too few channels for 47 CFR 15.247(a)(1) is held to the low-power limit. If it
+          is certified as a hybrid system, as LoRaWAN on 8 channels is, state `service: hybrid`.
         matters: on-failure
     examples:
       - source: By hand, (0.05 V/m × 3 m)² / 30 Ω
@@ -104,7 +247,7 @@ rules:
 
   - id: narrow-digital
     title: Too narrow for digital modulation
-    citation: 47 CFR 15.247(a)(2), 15.249(a)
+    citation: 47 CFR 15.247(a)(2), 15.407(e), 15.249(a)
     kind: band-limit
     provenance: checked
     applies: [too_narrow]
@@ -128,8 +271,6 @@ rules:
     value: peak_eirp_mw
     limit: periodic_mw
     unit: mW
-    notes:
-      - text: Periodic operation is barred from the restricted bands of 47 CFR 15.205, which are not judged.
     examples:
       - source: By hand, 10997 µV/m
         given: {f_mhz: 433.92, periodic: true, control_only: true}
@@ -137,6 +278,51 @@ rules:
       - source: By hand, 4399 µV/m
         given: {f_mhz: 433.92, periodic: true}
         expect: {limit: 0.005804}
+
+  - id: sensor
+    title: Motion sensor
+    citation: 47 CFR 15.245(b), 15.35
+    kind: band-limit
+    provenance: checked
+    applies: [radar]
+    value: peak_eirp_mw
+    limit: sensor_uv_m ** 2 * mw_per_uv2 * averaging
+    unit: mW
+    examples:
+      - source: By hand, (2.5 V/m × 3 m)² / 30 Ω
+        given: {f_mhz: 24125, radar: true}
+        expect: {limit: 1875}
+
+  - id: nfc
+    title: Around 13.56 MHz
+    citation: 47 CFR 15.225, 15.31(f)(2)
+    kind: band-limit
+    provenance: checked
+    applies: [radiated, not licensed]
+    value: peak_eirp_mw
+    limit: nfc_uv_m ** 2 * 100 * mw_per_uv2 * nearer_reading
+    unit: mW
+    examples:
+      - source: By hand, (0.015848 V/m × 30 m)² / 30 Ω
+        given: {f_mhz: 13.56, peak_eirp_mw: 1}
+        expect: {limit: 7.535}
+      - source: By hand, 124 dBµV/m at 3 m
+        given: {f_mhz: 13.56, peak_eirp_mw: 1, field_distance_mm: 3000}
+        expect: {limit: 766}
+
+  - id: fm
+    title: 88-108 MHz
+    citation: 47 CFR 15.239(b)
+    kind: band-limit
+    provenance: checked
+    applies: [not (periodic or licensed), 88 <= f_mhz <= 108]
+    value: peak_eirp_mw
+    limit: 250 ** 2 * mw_per_uv2
+    unit: mW
+    examples:
+      - source: By hand, (250 µV/m × 3 m)² / 30 Ω
+        given: {f_mhz: 100}
+        expect: {limit: 0.00001875}
 
   - id: unii-1-client
     title: Client in 5150-5250 MHz
@@ -159,7 +345,7 @@ rules:
     provenance: checked
     applies: [access_point or point_to_point, 5150 <= f_mhz <= 5250]
     value: peak_power_mw
-    limit: 1000 * (10 ** (-max(gain_dbi - 23, 0) / 10) if point_to_point else gain_cut)
+    limit: 1000 * link_cut
     unit: mW
     notes:
       - when: access_point and not indoor_only
@@ -170,6 +356,20 @@ rules:
       - source: By hand, 27 dBm at 26 dBi
         given: {f_mhz: 5180, point_to_point: true, gain_dbi: 26}
         expect: {limit: 501.2}
+
+  - id: unii-1-density
+    title: Spectral density in 5150-5250 MHz
+    citation: 47 CFR 15.407(a)(1)
+    kind: band-limit
+    provenance: checked
+    applies: [client or access_point or point_to_point, bandwidth_stated, 5150 <= f_mhz <= 5250]
+    value: peak_power_mw
+    limit: 10 ** (1.1 if client else 1.7) * spread_mhz * link_cut
+    unit: mW
+    examples:
+      - source: By hand, 11 dBm + 10 log 5
+        given: {f_mhz: 5200, bandwidth_mhz: 5}
+        expect: {limit: 62.95}
 
   - id: unii-2
     title: 5250-5350 and 5470-5725 MHz
@@ -223,13 +423,42 @@ rules:
     limit: 10 ** 3.6 if access_point and indoor_only else 1000
     unit: mW
     notes:
-      - text: >-
-          In 5850-5895 MHz the limit on spectral density, which is not judged, leaves a 20 MHz channel
-          3 dB less than the band limit.
+      - when: not bandwidth_stated
+        text: >-
+          In 5850-5895 MHz the limit on spectral density leaves a 20 MHz channel 3 dB less than the band
+          limit. State `bandwidth` to have it judged.
     examples:
       - source: The rule's text, 36 dBm
         given: {f_mhz: 5865, access_point: true, indoor_only: true}
         expect: {limit: 3981}
+
+  - id: unii-4-density
+    title: Spectral density in 5850-5895 MHz
+    citation: 47 CFR 15.407(a)(3)(ii), (iii)
+    kind: band-limit
+    provenance: checked
+    applies: [client or access_point, bandwidth_stated, 5850 <= f_mhz <= 5895]
+    value: peak_eirp_mw
+    limit: (100 if access_point else 10 ** 1.4) * spread_mhz
+    unit: mW
+    examples:
+      - source: By hand, 14 dBm + 10 log 20
+        given: {f_mhz: 5865, bandwidth_mhz: 20}
+        expect: {limit: 502.4}
+
+  - id: unii-4-outdoor
+    title: Outdoor access point in 5850-5895 MHz
+    citation: 47 CFR 15.407(a)(3), (d)(3)
+    kind: band-limit
+    provenance: checked
+    applies: [access_point or standard_power, not indoor_only, 5850 < f_mhz <= 5895]
+    value: peak_eirp_mw
+    limit: 0
+    unit: mW
+    examples:
+      - source: The rule's text
+        given: {f_mhz: 5865, access_point: true}
+        expect: {applies: true, passes: false}
 
   - id: unii-6ghz
     title: Indoor access point or its client in 5925-7125 MHz
@@ -241,13 +470,186 @@ rules:
     limit: 1000 if access_point else 10 ** 2.4
     unit: mW
     notes:
-      - text: >-
-          In 5925-7125 MHz the limit on spectral density, which is not judged, binds first: at 20 MHz an
-          indoor access point gets 18 dBm EIRP, and its client 12. A very-low-power device gets 14 dBm at most.
+      - when: not bandwidth_stated
+        text: >-
+          In 5925-7125 MHz the limit on spectral density binds first: at 20 MHz an indoor access point gets 18
+          dBm EIRP, and its client 12. State `bandwidth` to have it judged.
     examples:
       - source: The rule's text, 24 dBm
         given: {f_mhz: 6135}
         expect: {limit: 251.2}
+
+  - id: unii-6ghz-density
+    title: Spectral density in 5925-7125 MHz
+    citation: 47 CFR 15.407(a)(5), (a)(8)
+    kind: band-limit
+    provenance: checked
+    applies: [client or access_point, bandwidth_stated, 5925 <= f_mhz <= 7125]
+    value: peak_eirp_mw
+    limit: 10 ** (0.5 if access_point else -0.1) * spread_mhz
+    unit: mW
+    examples:
+      - source: By hand, -1 dBm + 10 log 20
+        given: {f_mhz: 6135, bandwidth_mhz: 20}
+        expect: {limit: 15.89}
+
+  - id: very-low-power
+    title: Very-low-power device in 5925-7125 MHz
+    citation: 47 CFR 15.407(a)(9), (d)(3)
+    kind: band-limit
+    provenance: checked
+    applies: [low_power or access_point and not indoor_only, 5925 <= f_mhz <= 7125]
+    value: peak_eirp_mw
+    limit: min(10 ** 1.4, 10 ** -0.5 * spread_mhz) if bandwidth_stated else 10 ** 1.4
+    unit: mW
+    notes:
+      - when: access_point
+        text: >-
+          At 6 GHz an access point gets more than a very-low-power device only with `indoor_only: true`, or as
+          `service: standard-power`.
+        matters: on-failure
+      - when: not bandwidth_stated
+        text: >-
+          At 20 MHz, spectral density leaves a very-low-power device 8 dBm EIRP. State `bandwidth` to have it
+          judged.
+    examples:
+      - source: By hand, -5 dBm + 10 log 20
+        given: {f_mhz: 6135, low_power: true, bandwidth_mhz: 20}
+        expect: {limit: 6.325}
+
+  - id: standard-power
+    title: Standard-power access point at 6 GHz
+    citation: 47 CFR 15.407(a)(4)
+    kind: band-limit
+    provenance: checked
+    applies: [standard_power, at_standard_power]
+    value: peak_eirp_mw
+    limit: min(10 ** 3.6, 10 ** 2.3 * spread_mhz)
+    unit: mW
+    notes:
+      - text: >-
+          A standard-power access point may use only the channels and power that a frequency coordinator (AFC)
+          grants.
+    examples:
+      - source: The rule's text, 36 dBm
+        given: {f_mhz: 6135, standard_power: true}
+        expect: {limit: 3981}
+
+  - id: standard-power-closed
+    title: Standard power outside its two bands
+    citation: 47 CFR 15.407(a)(4), (d)(3)
+    kind: band-limit
+    provenance: checked
+    applies: [standard_power, 5925 <= f_mhz <= 7125, not at_standard_power]
+    value: peak_eirp_mw
+    limit: 0
+    unit: mW
+    examples:
+      - source: The rule's text
+        given: {f_mhz: 6475, standard_power: true}
+        expect: {applies: true, passes: false}
+
+  - id: uwb
+    title: Ultra-wideband
+    citation: 47 CFR 15.519(c), 15.250(d)
+    kind: band-limit
+    provenance: checked
+    applies: [is_uwb, at_uwb]
+    value: peak_eirp_mw
+    limit: 10 ** -4.13 * (bandwidth_mhz if bandwidth_stated else 500)
+    unit: mW
+    notes:
+      - text: >-
+          The limit for ultra-wideband is on the mean EIRP in the worst millisecond, so declare that. Its
+          limit on the peak is not judged.
+      - when: not bandwidth_stated
+        text: >-
+          An ultra-wideband signal is taken to be 500 MHz wide, unless `bandwidth` is stated.
+      - when: not uwb
+        text: >-
+          A signal that is wider than any Wi-Fi channel is taken for ultra-wideband.
+        matters: on-failure
+    examples:
+      - source: By hand, -41.3 dBm + 10 log 500
+        given: {f_mhz: 6489.6, uwb: true}
+        expect: {limit: 0.03707}
+
+  - id: data-60ghz
+    title: 57-71 GHz
+    citation: 47 CFR 15.255(c)(1)
+    kind: band-limit
+    provenance: checked
+    applies: [not (radar or licensed), at_60_ghz]
+    value: peak_eirp_mw
+    limit: 10 ** (max(4, 8.2 - max(51 - gain_dbi, 0) / 5) if point_to_point and not indoor_only else 4)
+    unit: mW
+    notes:
+      - text: >-
+          In 57-71 GHz the limit is on the mean during a burst; the peak may be 3 dB more. A radar gets far
+          less, and must state `service: radar`.
+    examples:
+      - source: The rule's text, 40 dBm
+        given: {f_mhz: 60480}
+        expect: {limit: 10000}
+      - source: By hand, 82 dBm less twice 11 dB
+        given: {f_mhz: 60480, point_to_point: true, gain_dbi: 40}
+        expect: {limit: 1000000}
+
+  - id: data-60ghz-conducted
+    title: Conducted power in 57-71 GHz
+    citation: 47 CFR 15.255(e)
+    kind: band-limit
+    provenance: checked
+    applies: [not (radar or licensed), at_60_ghz, not radiated or gain_dbi > 0]
+    value: peak_power_mw
+    limit: 500 * (min(bandwidth_mhz / 100, 1) if bandwidth_stated else 1)
+    unit: mW
+    examples:
+      - source: By hand, half of 100 MHz
+        given: {f_mhz: 60480, bandwidth_mhz: 50}
+        expect: {limit: 250.0}
+
+  - id: radar-60ghz
+    title: Radar in 57-71 GHz
+    citation: 47 CFR 15.255(c)(2), (c)(3), as of 2020
+    kind: band-limit
+    provenance: checked
+    applies: [radar, at_60_ghz]
+    value: peak_eirp_mw
+    limit: 10000 if range_from_mhz >= 61000 and range_to_mhz <= 61500 else 10
+    unit: mW
+    notes:
+      - text: >-
+          The figures for radar in 57-71 GHz are those of 2020: 40 dBm EIRP for a fixed sensor within
+          61.0-61.5 GHz, and otherwise 10 dBm EIRP and -10 dBm conducted. The last is not judged. The text of
+          2023 allows more, and was not seen. If a lab confirms a higher limit, add a waiver.
+    examples:
+      - source: The rule's text, 10 dBm
+        given: {f_mhz: 60000, radar: true}
+        expect: {limit: 10.00}
+
+  - id: restricted
+    title: Restricted band
+    citation: 47 CFR 15.205
+    kind: band-limit
+    provenance: checked
+    applies:
+      - restricted_mw == 0
+      - not (licensed or may_be_cellular or between_wifi_bands or is_uwb and at_uwb)
+    value: peak_eirp_mw
+    limit: 0
+    unit: mW
+    notes:
+      - text: >-
+          A restricted band is closed to the wanted signal of an unlicensed radio. 47 CFR 15.205(d) exempts a
+          few kinds of device, and Part 18 has its own list; these need a waiver.
+    examples:
+      - source: The rule's text
+        given: {f_mhz: 330, periodic: true}
+        expect: {applies: true, passes: false}
+      - source: The rule's text, which exempts ultra-wideband
+        given: {f_mhz: 8200, uwb: true}
+        expect: {applies: false}
 
   - id: cellular-700
     title: Hand-held station in 600 to 900 MHz
@@ -365,6 +767,11 @@ rules:
     notes:
       - when: ratio > 1
         text: The limit in 3550-3700 MHz is for any 10 MHz. It is taken as the total, so a wider channel may be lawful.
+      - when: range_from_mhz < 3550 and range_to_mhz > 3700
+        text: >-
+          US modules use n77 and n78 only outside 3550-3700 MHz. If yours does, write `frequency: [3450-3550
+          MHz, 3700-3980 MHz]` in place of the band's name.
+        matters: on-failure
     examples:
       - source: The rule's text, 23 dBm
         given: {f_mhz: 3625}

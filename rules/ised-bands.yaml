@@ -7,6 +7,8 @@ include: [{part: short-range, provenance: unchecked}]
 
 define:
   is_digital: digital or client or access_point or point_to_point
+  # A signal under 1 MHz wide has all its power in one megahertz.
+  spread_mhz: max(bandwidth_mhz, 1)
 
 rules:
   - id: digital
@@ -42,7 +44,7 @@ rules:
     citation: RSS-247
     kind: band-limit
     provenance: unchecked
-    applies: [hopping, at_900 or at_2400 or at_5800, not too_few_channels]
+    applies: [hopping or rfid and hopping_channels > 0, at_900 or at_2400 or at_5800, not too_few_channels]
     value: peak_power_mw
     limit: hopper_mw
     unit: mW
@@ -51,12 +53,26 @@ rules:
         given: {f_mhz: 915, hopping: true, hopping_channels: 25}
         expect: {limit: 250.0}
 
+  - id: hybrid
+    title: Hybrid of hopping and digital modulation
+    citation: RSS-247
+    kind: band-limit
+    provenance: unchecked
+    applies: [hybrid, at_900 or at_2400 or at_5800]
+    value: peak_power_mw
+    limit: min(1000, 10 ** 0.8 * max(bandwidth_mhz / 0.003, 1))
+    unit: mW
+    examples:
+      - source: Recalled as 1 W, and 8 dBm in 3 kHz
+        given: {f_mhz: 904, hybrid: true, bandwidth_mhz: 0.125}
+        expect: {limit: 262.9}
+
   - id: eirp
     title: EIRP at 900 MHz and 2.4 GHz
     citation: RSS-247, section 6.3.2
     kind: band-limit
     provenance: reproduced
-    applies: [is_digital or hopping, at_900 or at_2400]
+    applies: [is_digital or hopping or hybrid or rfid and hopping_channels > 0, at_900 or at_2400]
     value: peak_eirp_mw
     limit: 4000
     unit: mW
@@ -75,7 +91,9 @@ rules:
     citation: RSS-247
     kind: band-limit
     provenance: unchecked
-    applies: [digital or client or access_point or hopping, at_5800]
+    applies:
+      - digital or client or access_point or hopping or hybrid or rfid and hopping_channels > 0
+      - at_5800
     value: peak_eirp_mw
     limit: 4000
     unit: mW
@@ -202,17 +220,32 @@ rules:
     limit: 1000
     unit: mW
     notes:
-      - text: >-
-          In 5850-5895 MHz the limit on spectral density, which is not judged, leaves a 20 MHz channel 3 dB
-          less than the band limit.
+      - when: not bandwidth_stated
+        text: >-
+          In 5850-5895 MHz the limit on spectral density leaves a 20 MHz channel 3 dB less than the band
+          limit. State `bandwidth` to have it judged.
     examples:
       - source: The wireless-regdb entry for Canada, which cites Issue 4
         given: {f_mhz: 5865}
         expect: {limit: 1000.0}
 
+  - id: lan-5850-density
+    title: Spectral density in 5850-5895 MHz
+    citation: RSS-247
+    kind: band-limit
+    provenance: unchecked
+    applies: [client, bandwidth_stated, 5850 <= f_mhz <= 5895]
+    value: peak_eirp_mw
+    limit: 10 ** 1.4 * spread_mhz
+    unit: mW
+    examples:
+      - source: Recalled as 14 dBm in each MHz
+        given: {f_mhz: 5865, bandwidth_mhz: 20}
+        expect: {limit: 502.4}
+
   - id: lan-6ghz
     title: Indoor access point or its client in 5925-7125 MHz
-    citation: RSS-248 Issue 1
+    citation: RSS-248 Issue 1; Issue 3 is current
     kind: band-limit
     provenance: reproduced
     applies: [client or access_point, 5925 <= f_mhz <= 7125]
@@ -220,11 +253,78 @@ rules:
     limit: 1000 if access_point else 10 ** 2.4
     unit: mW
     notes:
-      - text: >-
-          In 5925-7125 MHz the limit on spectral density, which is not judged, binds first: at 20 MHz an
-          indoor access point gets 18 dBm EIRP, and its client 12. A very-low-power device gets 14 dBm at
-          most.
+      - when: not bandwidth_stated
+        text: >-
+          In 5925-7125 MHz the limit on spectral density binds first: at 20 MHz an indoor access point gets 18
+          dBm EIRP, and its client 12. State `bandwidth` to have it judged.
     examples:
       - source: A consultancy's summary, 24 dBm
         given: {f_mhz: 6135}
         expect: {limit: 251.2}
+
+  - id: lan-6ghz-density
+    title: Spectral density in 5925-7125 MHz
+    citation: RSS-248
+    kind: band-limit
+    provenance: unchecked
+    applies: [client or access_point, bandwidth_stated, 5925 <= f_mhz <= 7125]
+    value: peak_eirp_mw
+    limit: 10 ** (0.5 if access_point else -0.1) * spread_mhz
+    unit: mW
+    examples:
+      - source: Recalled as -1 dBm in each MHz
+        given: {f_mhz: 6135, bandwidth_mhz: 20}
+        expect: {limit: 15.89}
+
+  - id: very-low-power
+    title: Very-low-power device in 5925-7125 MHz
+    citation: RSS-248
+    kind: band-limit
+    provenance: unchecked
+    applies: [low_power or access_point and not indoor_only, 5925 <= f_mhz <= 7125]
+    value: peak_eirp_mw
+    limit: min(10 ** 1.4, 10 ** -0.5 * spread_mhz) if bandwidth_stated else 10 ** 1.4
+    unit: mW
+    examples:
+      - source: Recalled as 14 dBm
+        given: {f_mhz: 6135, low_power: true}
+        expect: {limit: 25.12}
+
+  - id: standard-power
+    title: Standard-power access point at 6 GHz
+    citation: RSS-248
+    kind: band-limit
+    provenance: unchecked
+    applies: [standard_power, 5925 <= f_mhz <= 6875]
+    value: peak_eirp_mw
+    limit: min(10 ** 3.6, 10 ** 2.3 * spread_mhz)
+    unit: mW
+    examples:
+      - source: Recalled as 36 dBm
+        given: {f_mhz: 6135, standard_power: true}
+        expect: {limit: 3981}
+
+  - id: uwb
+    title: Ultra-wideband
+    citation: RSS-220
+    kind: band-limit
+    provenance: unchecked
+    applies: [uwb or bandwidth_mhz > 320 and not (licensed or radar), 4750 <= f_mhz <= 10600]
+    value: peak_eirp_mw
+    limit: 10 ** -4.13 * (bandwidth_mhz if bandwidth_stated else 500)
+    unit: mW
+    notes:
+      - text: >-
+          The limit for ultra-wideband is on the mean EIRP in the worst millisecond, so declare that. Its
+          limit on the peak is not judged.
+      - when: not bandwidth_stated
+        text: >-
+          An ultra-wideband signal is taken to be 500 MHz wide, unless `bandwidth` is stated.
+      - when: not uwb
+        text: >-
+          A signal that is wider than any Wi-Fi channel is taken for ultra-wideband.
+        matters: on-failure
+    examples:
+      - source: Recalled as -41.3 dBm in each MHz
+        given: {f_mhz: 6489.6, uwb: true}
+        expect: {limit: 0.03707}

@@ -5,7 +5,7 @@ regulator: ISED
 citation: RSS-102 Issue 5
 notes:
   - RSS-102 Issue 5 serves products filed under it. New filings have needed Issue 6 since 2024-12-15.
-  - One lab says that products which are still on sale need Issue 6 as well.
+  - By a third party's account, ISED says that products which are still on sale must meet Issue 6 as well.
 include: [common, ised-limits]
 
 tables:

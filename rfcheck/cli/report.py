@@ -56,7 +56,8 @@ def run(arguments: Namespace) -> int:
 
 def packs_of(device: Device, regulator: str) -> list[Pack]:
     """The device's exposure packs of one regulator. A pack of band limits shows nothing of exposure."""
-    return [pack for pack in device.packs if pack.regulator.casefold() == regulator.casefold()]
+    packs = (pack for pack in device.packs if pack.judges_exposure)
+    return [pack for pack in packs if pack.regulator.casefold() == regulator.casefold()]
 
 
 def exhibit_of(
@@ -72,7 +73,8 @@ def exhibit_of(
         return compose(dossier(entry, device), state, strict=strict)
     if packs := packs_of(device, regulator):
         return compose_for(dossier_for(entry, device, packs), state, strict=strict)
-    names = listed([*dict.fromkeys(f"`--for {pack.regulator.lower()}`" for pack in device.packs)], "or")
+    regulators = dict.fromkeys(pack.regulator.lower() for pack in device.packs if pack.judges_exposure)
+    names = listed([f"`--for {name}`" for name in regulators], "or")
     raise invalid(
         f"{device.title} lists no exposure rules of the regulator {quoted(regulator)}",
         device.keys.get("rules", Location(device.path)),
@@ -95,5 +97,4 @@ def checkout(tree: DiskTree, outputs: Collection[str]) -> Checkout:
         return Checkout(None, dirty, [])
     # A clean tree says nothing of an input that git ignores, or that lies outside the repository.
     untracked = [path for path in sorted(map(canonical, tree.opened)) if not tree.visible.get(path)]
-    day = git.Asked("log", "-1", "--no-show-signature", "--format=%cs", commit, "--").output()
-    return Checkout(commit, dirty, untracked, day.decode().strip())
+    return Checkout(commit, dirty, untracked, git.day_of(commit))

@@ -8,7 +8,6 @@ from rfcheck.cli.outputs import deliver, open_tree
 from rfcheck.engine.examples import trials
 from rfcheck.errors import invalid, quoted, suggest
 from rfcheck.load.catalogue import Catalogue, built_in_ids
-from rfcheck.model.band_result import limits_bands
 from rfcheck.model.pack import Pack
 from rfcheck.output import packs
 from rfcheck.output.json import json_text
@@ -30,7 +29,7 @@ def run(arguments: Namespace) -> int:
         _print(lambda width: packs.list_lines(chosen, width), data, arguments)
         return 0
     ids = [*(rule.id for rule in (*chosen[0].rules, *chosen[0].group_rules))]
-    ids += [] if limits_bands(chosen[0]) else ["sum"]
+    ids += ["sum"] if chosen[0].judges_exposure else []
     if arguments.rule not in (None, *ids):
         raise invalid(
             f"{chosen[0].id} has no rule {quoted(arguments.rule)}", fix=suggest(arguments.rule, ids)

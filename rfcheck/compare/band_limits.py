@@ -33,7 +33,7 @@ def _escapes(old: Transmitter, new: Transmitter, pack: Pack) -> bool:
     def has_limit(band: Band) -> bool:
         """Whether the band has a limit under the new service. A change of service is judged separately."""
         alone = replace(new, frequency=new.frequency._replace(bands=(band,)))
-        return bool(BandSweep(pack, alone).results(brief=True))
+        return any(not result.rule.bars for result in BandSweep(pack, alone).results(brief=True))
 
     entered = [band for band in new.frequency.bands if band not in old.frequency.bands]
     left = [band for band in old.frequency.bands if band not in new.frequency.bands]

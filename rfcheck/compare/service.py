@@ -15,18 +15,19 @@ from rfcheck.model.service import KEYS
 from rfcheck.units import within
 
 Facts = Mapping[str, Value]
+_KEYS = (*KEYS, "technology")
 _HIGH_GAIN_DBI = 60
 """A gain that earns any credit for gain. Such a credit is generous even while the antenna is too small."""
 
 
 def stated(facts: Facts) -> Hashable:
-    return tuple(_meaning(facts, key) for key in KEYS)
+    return tuple(_meaning(facts, key) for key in _KEYS)
 
 
 def _meaning(facts: Facts, key: str) -> str | float | None:
     if key not in facts:
         return None
-    return facts[key].text if key == "service" else facts[key].number
+    return facts[key].text if key in ("service", "technology") else facts[key].number
 
 
 def service_changes(
@@ -61,7 +62,7 @@ def service_changes(
 
 def _changes(old: Facts, mode: Transmitter, packs: Sequence[Pack]) -> Iterator[Change]:
     new = mode.band_facts
-    keys = [key for key in KEYS if _meaning(old, key) != _meaning(new, key)]
+    keys = [key for key in _KEYS if _meaning(old, key) != _meaning(new, key)]
     if not keys:
         return
     easing = []
@@ -69,10 +70,12 @@ def _changes(old: Facts, mode: Transmitter, packs: Sequence[Pack]) -> Iterator[C
         easing = [key for key in keys if _eases(_with(new, key, old), new, mode, packs)] or keys
     harsher = _eases(new, old, mode, packs)
     for key in keys:
+        if key == "technology" and key not in easing:  # A band's name implies one, so respelling changes it.
+            continue
         yield Change(
             radio=mode.radio,
             mode=None,
-            field=key,
+            field="service" if key == "technology" else key,
             before=old[key].text if key in old else None,
             after=new[key].text if key in new else None,
             location=new[key].location if key in new else mode.location,

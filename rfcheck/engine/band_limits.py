@@ -10,7 +10,18 @@ from rfcheck.engine.rule import apply, is_true
 from rfcheck.model.band_result import BandGap, BandResult
 from rfcheck.model.device import Band, Device, Transmitter, Value, merged_bands
 from rfcheck.model.pack import Inputs, OutOfTable, Pack, Rule
-from rfcheck.model.service import ASSUMED_SERVICES, FACTS, SERVICE_FLAGS, SERVICES, service_inputs
+from rfcheck.model.result import Check
+from rfcheck.model.service import (
+    ASSUMED_SERVICES,
+    CELLULAR,
+    FACTS,
+    REMOTE_BELOW_MHZ,
+    REMOTE_MOST_OVER_DB,
+    SERVICE_FLAGS,
+    SERVICES,
+    UNLIKE_THE_ASSUMED,
+    service_inputs,
+)
 from rfcheck.units import decibels, denoise, to_db
 
 
@@ -24,10 +35,13 @@ def band_inputs(transmitter: Transmitter) -> Inputs:
         "peak_erp_mw": power.erp_mw,
         "gain_dbi": power.gain_dbi,
         "field_distance_mm": read_at_mm,
+        "radiated": transmitter.radiated,
+        "bandwidth_stated": "bandwidth" in stated,
+        CELLULAR: _text(transmitter, "technology") == CELLULAR,
     }
     return {
         **{name: value for name, value in figures.items() if value is not None},
-        **service_inputs(*([stated["service"].text] if "service" in stated else ASSUMED_SERVICES)),
+        **service_inputs(*([service] if (service := _service_of(transmitter)) else ASSUMED_SERVICES)),
         **{fact.input: stated[key].number if key in stated else fact.default for key, fact in FACTS.items()},
     }
 
@@ -43,8 +57,31 @@ def band_gaps(device: Device) -> Iterator[BandGap]:
         for pack in device.band_packs:
             sweep = BandSweep(pack, transmitter)
             if bands := sweep.uncovered():
-                others = () if sweep.results(brief=True) else _under_other_services(pack, transmitter)
-                yield BandGap(pack, transmitter, bands, tuple(others))
+                is_licensed = (
+                    _service_of(transmitter) == "licensed" or _text(transmitter, "technology") == CELLULAR
+                )
+                needs_hints = not (is_licensed or sweep.results(brief=True))
+                others = _under_other_services(pack, transmitter) if needs_hints else ()
+                # A standard's channel plan skips the gaps between the parts of its band.
+                has_plan = device.technologies.get(transmitter.radio, "") not in ("", "other")
+                is_skipped = has_plan and all(_lies_within(gap, transmitter) for gap in bands)
+                needs_radiated = BandSweep(pack, replace(transmitter, stated_as="eirp")).uncovered() != bands
+                yield BandGap(pack, transmitter, bands, others, is_licensed or is_skipped, needs_radiated)
+
+
+def _lies_within(gap: Band, transmitter: Transmitter) -> bool:
+    return any(low < gap.low_mhz and gap.high_mhz < high for low, high in transmitter.frequency.bands)
+
+
+def _service_of(transmitter: Transmitter) -> str:
+    """The stated service, or else the technology if that is a service too. Empty if there is neither."""
+    technology = _text(transmitter, "technology")
+    return _text(transmitter, "service") or (technology if technology in SERVICES else "")
+
+
+def _text(transmitter: Transmitter, key: str) -> str:
+    stated = transmitter.band_facts.get(key)
+    return stated.text if stated else ""
 
 
 def in_service(transmitter: Transmitter, service: str) -> Transmitter:
@@ -52,10 +89,19 @@ def in_service(transmitter: Transmitter, service: str) -> Transmitter:
     return replace(transmitter, band_facts={**transmitter.band_facts, "service": stated})
 
 
-def _under_other_services(pack: Pack, transmitter: Transmitter) -> Iterator[tuple[str, BandResult]]:
+def _under_other_services(pack: Pack, transmitter: Transmitter) -> tuple[tuple[str, BandResult], ...]:
+    worst = {}
     for service in SERVICES:
         if results := BandSweep(pack, in_service(transmitter, service)).results(brief=True):
-            yield service, max(results, key=lambda result: result.share or math.inf)
+            worst[service] = max(results, key=lambda result: result.share or math.inf)
+    remote = worst.get("periodic")
+    unlikely = remote.rule if remote and not _may_be_a_remote(remote) else None
+    return tuple((service, result) for service, result in worst.items() if result.rule is not unlikely)
+
+
+def _may_be_a_remote(result: BandResult) -> bool:
+    over_db = to_db(result.share or math.inf)
+    return result.passes or (result.frequency_mhz < REMOTE_BELOW_MHZ and over_db < REMOTE_MOST_OVER_DB)
 
 
 class BandSweep:
@@ -63,41 +109,59 @@ class BandSweep:
 
     def __init__(self, pack: Pack, transmitter: Transmitter) -> None:
         self._pack, self._transmitter = pack, transmitter
-        self._given = band_inputs(transmitter)
-        self._assumed = self._given | service_inputs(*ASSUMED_SERVICES)
-        self._with_gain = band_inputs(with_gain_given(transmitter, 0)) if transmitter.unknown_gain else None
-        bands = map(_inside, transmitter.frequency.bands)
-        pieces = band.pieces_of(bands, pack, [self._given, self._assumed])
+        self._given = self._assumed = pack.named(band_inputs(transmitter))
+        if _service_of(transmitter) not in UNLIKE_THE_ASSUMED:
+            self._assumed = self._given | pack.named(service_inputs(*ASSUMED_SERVICES))
+        self._with_gain = None
+        if transmitter.unknown_gain:
+            self._with_gain = pack.named(band_inputs(with_gain_given(transmitter, 0)))
+        self._ranges = [
+            (low, high, pack.named({"range_from_mhz": low, "range_to_mhz": high}))
+            for low, high in sorted(transmitter.frequency.bands, key=lambda one: one.high_mhz - one.low_mhz)
+        ]
+        pieces = [
+            piece
+            for low, high, ends in self._ranges
+            for piece in band.pieces_of(
+                [_inside(Band(low, high))], pack, [self._given | ends, self._assumed | ends]
+            )
+        ]
         # Most limits are flat, and a tie is better reported where the radio starts than at a row's edge.
         self.pieces = sorted(pieces, key=lambda piece: piece[0])
 
     def _rules_at(self, f_mhz: float) -> list[tuple[Rule, bool]]:
         """The rules that apply, each with whether it stands in for a rule that the stated service lacks."""
-        found = [(rule, False) for rule in self._pack.rules if self._applies(rule, self._given, f_mhz)]
+        own = self._inputs(False, f_mhz)
+        found = [(rule, False) for rule in self._pack.rules if self._applies(rule, own)]
         if self._assumed != self._given and not any(_services_of(rule) for rule, _ in found):
-            rules = filter(_services_of, self._pack.rules)
-            found += [(rule, True) for rule in rules if self._applies(rule, self._assumed, f_mhz)]
+            assumed = self._inputs(True, f_mhz)
+            rules = (rule for rule in self._pack.rules if _services_of(rule) and not rule.bars)
+            found += [(rule, True) for rule in rules if self._applies(rule, assumed)]
         return found
 
-    def _applies(self, rule: Rule, given: Inputs, f_mhz: float) -> bool:
+    def _applies(self, rule: Rule, inputs: Inputs) -> bool:
         """Whether the rule applies. While the gain is unknown, a rule that may apply counts too."""
-        inputs = {**given, "f_mhz": f_mhz}
-        if self._with_gain is None:
+        if self._with_gain is None and not rule.bars:
             return apply(rule, inputs) is not None
         if not all(is_true(condition, inputs) for condition in rule.applies):
             return False
         try:
-            rule.limit(self._with_gain | inputs)
+            rule.limit((self._with_gain or {}) | inputs)
         except OutOfTable:
             return False
         return True
 
     def _inputs(self, stands_in: bool, f_mhz: float) -> Inputs:
-        return {**(self._assumed if stands_in else self._given), "f_mhz": f_mhz}
+        """The inputs at a frequency, with the ends of the narrowest declared range that holds it."""
+        ends = next((ends for low, high, ends in self._ranges if low <= f_mhz <= high), {})
+        return {**(self._assumed if stands_in else self._given), **ends, "f_mhz": f_mhz}
+
+    def _check(self, rule: Rule, stands_in: bool, f_mhz: float) -> Check | None:
+        return None if rule.bars else apply(rule, self._inputs(stands_in, f_mhz))
 
     def load_at(self, f_mhz: float) -> float:
         """The greatest share of a limit, which is 0 where there is none."""
-        checks = (apply(rule, self._inputs(stands_in, f_mhz)) for rule, stands_in in self._rules_at(f_mhz))
+        checks = (self._check(rule, stands_in, f_mhz) for rule, stands_in in self._rules_at(f_mhz))
         return max((check.load if check else math.inf for check in checks), default=0)
 
     def results(self, *, brief: bool = False) -> list[BandResult]:
@@ -115,14 +179,16 @@ class BandSweep:
 
     def _result(self, rule: Rule, stands_in: bool, pieces: Sequence[band.Piece], brief: bool) -> BandResult:
         def score(f_mhz: float) -> float:
-            check = apply(rule, self._inputs(stands_in, f_mhz))
+            check = self._check(rule, stands_in, f_mhz)
             return check.rank if check else math.inf
 
         f_mhz = band.worst(pieces, score)
-        check = apply(rule, self._inputs(stands_in, f_mhz))
+        check = self._check(rule, stands_in, f_mhz)
         result = BandResult(self._pack, self._transmitter, rule, denoise(f_mhz), check)
         if brief:
             return result
+        if rule.bars:
+            return self._with_reasons_for_bar(result, self._inputs(stands_in, f_mhz))
         # A note or an assumption may belong to a part of the band that is not the tightest.
         ends = (f for piece in pieces for f in (piece[0], piece[-1]))
         checks = list(filter(None, (apply(rule, self._inputs(stands_in, f)) for f in {f_mhz, *ends})))
@@ -139,14 +205,23 @@ class BandSweep:
             notes=tuple(note for note in rule.notes if note in met),
         )
 
+    def _with_reasons_for_bar(self, result: BandResult, inputs: Inputs) -> BandResult:
+        rule, stated = result.rule, self._transmitter.band_facts
+        assumptions = [*self._service_assumed(rule, False)]
+        for key, fact in FACTS.items():
+            if key not in stated and not self._applies(rule, inputs | {fact.input: fact.other}):
+                assumptions.append(f"`{key}` is not stated, so {fact.assumed}.")
+        notes = (one for one in rule.notes if not one.when or is_true(one.when, inputs, if_unknown=False))
+        return result._replace(assumptions=tuple(assumptions), notes=tuple(notes))
+
     def _service_assumed(self, rule: Rule, stands_in: bool) -> Iterator[str]:
-        stated = self._transmitter.band_facts.get("service")
+        stated = _service_of(self._transmitter)
         assumed = next((name for name in ASSUMED_SERVICES if name in _services_of(rule)), None)
-        if stated is None and assumed:
+        if not stated and assumed:
             yield f"`service` is not stated, so `{assumed}` is assumed."
         elif stated and stands_in:
             name = assumed or ASSUMED_SERVICES[0]
-            yield f"Where `{stated.text}` has no limit of its own, that of `{name}` counts."
+            yield f"Where `{stated}` has no limit of its own, that of `{name}` counts."
 
     def uncovered(self) -> tuple[Band, ...]:
         gaps = (piece for piece in self.pieces if not self._rules_at(_middle(piece)))

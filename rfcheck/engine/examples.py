@@ -4,12 +4,12 @@ import math
 from collections.abc import Iterator
 from decimal import Decimal
 
-from rfcheck.engine.rule import apply, term
+from rfcheck.engine.rule import apply, is_true, term
 from rfcheck.engine.sweep import Sweep
 from rfcheck.model.band_result import limits_bands
 from rfcheck.model.device import Band
 from rfcheck.model.pack import Example, Inputs, Pack, Rule
-from rfcheck.model.service import ASSUMED_SERVICES, FACTS, SERVICE_FLAGS, service_inputs
+from rfcheck.model.service import ASSUMED_SERVICES, CELLULAR, FACTS, SERVICE_FLAGS, service_inputs
 from rfcheck.model.working import Trial
 from rfcheck.units import DIPOLE_GAIN_DBI, from_db, within
 
@@ -53,6 +53,10 @@ def _complete_burst(given: Inputs) -> Inputs:
     return {
         **service_inputs(*(() if states_service else ASSUMED_SERVICES)),
         **{fact.input: fact.default for fact in FACTS.values()},
+        "bandwidth_stated": "bandwidth_mhz" in given,
+        "radiated": "peak_eirp_mw" in given,
+        CELLULAR: False,
+        **dict.fromkeys(("range_from_mhz", "range_to_mhz"), inputs["f_mhz"]),
         "peak_eirp_mw": eirp_mw,
         "peak_erp_mw": eirp_mw / from_db(DIPOLE_GAIN_DBI),
         **inputs,
@@ -60,6 +64,8 @@ def _complete_burst(given: Inputs) -> Inputs:
 
 
 def _rule_figures(rule: Rule, inputs: Inputs) -> Figures:
+    if rule.bars:
+        return {"applies": all(is_true(condition, inputs) for condition in rule.applies), "passes": False}
     check = apply(rule, inputs)
     if check is None:
         return {"applies": False, "passes": False}

@@ -50,8 +50,10 @@ class Judge:
             for exposure, groups in conditions:
                 for mode in modes:
                     if mode.radio in exposure.distances_mm:
-                        yield self.source(pack, exposure, mode, brief=brief)
-                for group in groups:
+                        result = self.source(pack, exposure, mode, brief=brief)
+                        if not result.is_silent:
+                            yield result
+                for group in groups if pack.judges_exposure else ():
                     yield self.group(device, pack, exposure, group, brief=brief)
 
     def source(
@@ -76,7 +78,7 @@ class Judge:
         if (device, radio) in self._heaviest:
             return self._heaviest[device, radio]
         modes, found = device.modes(radio), self._heaviest.setdefault((device, radio), set())
-        for pack in device.packs:
+        for pack in (one for one in device.packs if one.judges_exposure):
             for exposure in (one for one in device.exposures if radio in one.distances_mm):
                 sources = [self._source(pack, exposure, mode) for mode in modes]
                 for weights in zip(*(weights_of(source, pack) for source in sources), strict=True):

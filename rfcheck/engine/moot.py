@@ -11,7 +11,7 @@ from rfcheck.model.band_result import BandResult
 from rfcheck.model.device import Device, Transmitter, Value
 from rfcheck.model.pack import Note, Pack
 from rfcheck.model.result import Result
-from rfcheck.model.service import FACTS, SERVICES
+from rfcheck.model.service import COMMON_SERVICES, FACTS
 
 _SERVICES_OF = {
     "bluetooth": ("digital", "hopping"),
@@ -69,7 +69,7 @@ def _alternatives(mode: Transmitter, key: str, technology: str) -> Iterable[Valu
     if key != "service":
         return (Value(number, "", mode.location) for number in (FACTS[key].other, *FACTS[key].stricter))
     is_wideband = all(band.low_mhz >= _WIDEBAND_FROM_MHZ for band in mode.frequency.bands)
-    services = _SERVICES_OF.get(technology, SERVICES) if is_wideband else SERVICES
+    services = _SERVICES_OF.get(technology, COMMON_SERVICES) if is_wideband else COMMON_SERVICES
     return (Value(0, service, mode.location) for service in services)
 
 

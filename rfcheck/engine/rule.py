@@ -4,8 +4,9 @@ import math
 
 from rfcheck.errors import invalid, quoted
 from rfcheck.model.device import LabResult
-from rfcheck.model.pack import Formula, Inputs, OutOfTable, Rule
+from rfcheck.model.pack import REQUIREMENT, Formula, Inputs, OutOfTable, Rule
 from rfcheck.model.result import Check
+from rfcheck.units import from_db
 
 UNKNOWN = KeyError
 """The error that a formula raises when it reads an input that is missing because the gain is unknown."""
@@ -25,10 +26,18 @@ def apply(rule: Rule, inputs: Inputs, lab: LabResult | None = None) -> Check | N
     value, limit, rounded = figures
     decisive = value if rounded is None else rounded
     if not (1e-100 < limit < math.inf and 0 <= value < 1e100 and 0 <= decisive < 1e100):
+        if rule.kind == REQUIREMENT and all(abs(figure) < 1e100 for figure in (value, limit, decisive)):
+            load = _signed_load(decisive, limit)
+            return Check(rule, inputs.get("f_mhz"), value, limit, rounded, load, load, inputs)
         raise _fault(rule, inputs)
     load = decisive / limit
     rank = load + 1e-6 * value / limit
     return Check(rule, inputs.get("f_mhz"), value, limit, rounded, load, rank, inputs, lab, lapsed)
+
+
+def _signed_load(value: float, limit: float) -> float:
+    """A load for figures that have no ratio, such as 2 dBi against 0 dBi. They are taken for decibels."""
+    return max(value, 0) / limit if limit > 1e-100 else from_db(min(value - limit, 1000))
 
 
 def _lapse(rule: Rule, inputs: Inputs) -> str:

@@ -62,6 +62,8 @@ class Emitter:
     def __init__(self, pack: Pack, exposure: Exposure, transmitter: Transmitter) -> None:
         self.transmitter = transmitter
         self.given = source_inputs(transmitter, exposure)
+        if pack.holds_requirements and transmitter.chains[0].gain_dbi is None:
+            self.given.pop("gain_dbi", None)  # The 0 dBi that stands in for a gain must not meet a cap on it.
         self.power_mw = self.given.get("power_mw", math.inf)
         labs = [lab for lab in transmitter.measured if lab.exposure == exposure.name]
         self.sweep = Sweep(pack, self.given, transmitter.frequency.bands, labs)
@@ -96,6 +98,8 @@ def source_result(pack: Pack, exposure: Exposure, source: Emitter, *, brief: boo
     if transmitter.measured:
         lapsed = tuple(check for check in checks if check.lapsed)
         checks = tuple(check for check in checks if not check.lapsed)
+    if pack.holds_requirements:
+        relied_on = list(checks)
     rules, notes = tuple(dict.fromkeys([check.rule for check in relied_on])), notes_of(relied_on)
     cautions: tuple[Remark, ...] = ()
     for remark in _remarks(pack, source):

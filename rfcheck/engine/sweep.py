@@ -43,6 +43,10 @@ def _worst_lab(row: Row) -> Check | None:
     return max((check for check in row if check.lab and not check.lapsed), key=_rank, default=None)
 
 
+def _tightest(row: Row) -> Check | None:
+    return max(row, key=_rank, default=None)
+
+
 def _worst_lapsed(row: Row) -> Check | None:
     return max((check for check in row if check.lapsed), key=_rank, default=None)
 
@@ -176,7 +180,18 @@ class Sweep:
 
         return found[band.worst(self._pieces, score)]
 
+    def _outcome_of_requirements(self) -> Outcome:
+        """Every requirement that applies must pass. One that needs an unknown gain does not."""
+        check, f_mhz = self._worst(_tightest, -1)
+        if check and not check.passes:
+            return Outcome(EXCEEDS_LIMIT, check, f_mhz)
+        if self._undecided:
+            return Outcome(EVALUATION_REQUIRED, None, min(self._undecided.values()))
+        return Outcome(COMPLIANT, check, f_mhz)
+
     def outcome(self) -> Outcome:
+        if self._pack.holds_requirements:
+            return self._outcome_of_requirements()
         if self._labs:
             # A result over its limit also blocks once it has lapsed: more power must not cure it.
             for choose, verdict in ((_worst_lab, EXCEEDS_LIMIT), (_worst_lapsed, EVALUATION_REQUIRED)):

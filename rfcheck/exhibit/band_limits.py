@@ -19,7 +19,8 @@ def section(entry: DeviceReport) -> Iterator[Block]:
     yield Paragraph(
         "A band has its own limit on power, whatever the distance. It binds the power during a burst, with "
         "tolerance and all chains added, and conducted power is taken before feed loss. A pass shows only "
-        "that: spectral density, band edges and duty cycle are not judged."
+        "that: band edges and duty cycle are not judged. Spectral density is judged only from a declared "
+        "bandwidth, as if the power were spread evenly over it."
     )
     for pack in dict.fromkeys(result.pack for result in results):
         yield from table(pack.title, (_row(result) for result in results if result.pack is pack), "grid")
@@ -52,6 +53,8 @@ def verdict_row(entry: DeviceReport, pack: Pack) -> dict[str, str]:
     verdict: str = "within the band limits"
     if failed := [result for result in results if not result.passes]:
         verdict = Alert("over a band limit" if any(result.check for result in failed) else "needs the gain")
+        if any(result.rule.bars for result in failed):
+            verdict = Alert("in a closed band")
     elif any(gap.pack is pack for gap in entry.band_gaps):
         verdict = f"{verdict}, where there are any" if results else "no band limit is judged"
     unchecked = any(result.rule.provenance == UNCHECKED for result in results)

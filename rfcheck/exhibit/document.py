@@ -1,6 +1,6 @@
 """The exhibit's sections, in their order. Every format is written from this."""
 
-from rfcheck.exhibit import band_limits, bounds, manual, product, records, results, summary
+from rfcheck.exhibit import band_limits, bounds, manual, product, records, requirements, results, summary
 from rfcheck.exhibit.blocks import Exhibit, Section
 from rfcheck.exhibit.plots import power_plots, share_plot
 from rfcheck.model.dossier import Dossier
@@ -16,6 +16,7 @@ def compose(dossier: Dossier, checkout: records.Checkout, *, strict: bool) -> Ex
         ("Grant", product.grants(dossier.powers)),
         *((part.pack.title, [*results.under_pack(part, device)]) for part in dossier.parts),
         ("Band power limits", [*band_limits.section(dossier.entry)]),
+        ("Company requirements", [*requirements.section(dossier.entry)]),
         ("Greatest antenna gain", [*bounds.greatest_gains(dossier.gains, device)]),
         ("Separation distance", [*bounds.least_distances(dossier.separations), *power_plots(dossier)]),
         ("Wording for the user manual", [*manual.wording(dossier)]),

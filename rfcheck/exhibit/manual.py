@@ -29,7 +29,7 @@ def wording(dossier: Dossier) -> Iterator[Block]:
     for way in ways.values():
         yield from map(Paragraph, _remarks(way))
     if promised := [way for way in ways.values() if all(use.promised_mm is not None for use in way)]:
-        regulators = list(dict.fromkeys(pack.regulator for pack in dossier.device.packs))
+        regulators = list(dict.fromkeys(part.pack.regulator for part in dossier.parts))
         for code, words in data("manual.yaml").items():
             if set(words.get("for_regulators", regulators)).intersection(regulators):
                 yield Paragraph(words["name"], "lead")

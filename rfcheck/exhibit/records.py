@@ -13,6 +13,7 @@ from rfcheck.findings.wording import LAB_QUANTITIES, origin
 from rfcheck.model.device import Device, Transmitter, Value
 from rfcheck.model.dossier import Dossier
 from rfcheck.model.pack import Pack
+from rfcheck.model.service import KEYS
 
 
 class Checkout(NamedTuple):
@@ -109,7 +110,7 @@ def _inputs_of(mode: Transmitter) -> Iterator[tuple[str, str, str]]:
     yield "frequency", str(mode.frequency), str(mode.frequency.location)
     values: list[tuple[str, Value | None]] = [
         *mode.values,
-        *((key.replace("_", " "), value) for key, value in mode.band_facts.items()),
+        *((key.replace("_", " "), value) for key, value in mode.band_facts.items() if key in KEYS),
         ("measured power", mode.measured_power_dbm),
         *((f"{LAB_QUANTITIES[lab.quantity]} (report {lab.report})", lab.result) for lab in mode.measured),
     ]

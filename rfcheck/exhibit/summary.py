@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from rfcheck.exhibit import band_limits, cells, identity
+from rfcheck.exhibit import band_limits, cells, identity, requirements
 from rfcheck.exhibit.blocks import Alert, Banner, Block, Facts, Paragraph, introduced, table
 from rfcheck.exhibit.cells import MARK, marked, unchecked_reasons
 from rfcheck.exhibit.worst import by_method, gravity, worst_first
@@ -42,6 +42,7 @@ def front_page(dossier: Dossier) -> Iterator[Block]:
     yield banner(entry)
     verdicts = [_verdict(entry, part) for part in dossier.parts]
     verdicts += [band_limits.verdict_row(entry, pack) for pack in device.band_packs]
+    verdicts += [requirements.verdict_row(entry, pack) for pack in device.packs if pack.holds_requirements]
     yield from table("Verdict by regulator", verdicts)
     cases = (worst_first(alike)[0] for part in dossier.parts for alike in by_method(part.judged))
     yield from table("Worst case under each method", map(_worst_case, cases))
@@ -101,7 +102,7 @@ def described(finding: Finding, dossier: Dossier) -> list[str]:
 def in_short(finding: Finding, dossier: Dossier) -> str:
     """A finding's title and its first reason: one under the exhibit's own packs, if there is one."""
     title, *reasons = described(finding, dossier)
-    if len(dossier.parts) < len(dossier.device.packs):
+    if len(dossier.parts) < sum(pack.judges_exposure for pack in dossier.device.packs):
         reasons.sort(key=lambda text: all(part.pack.title not in text for part in dossier.parts))
     return " ".join([cells.sentence(title), *(f"Reason: {text}" for text in reasons[:1])])
 

@@ -23,7 +23,7 @@ def over_band_limits(diagnosis: Diagnosis, changes: Sequence[Change]) -> Iterato
     """One finding for each radio or mode, however many limits it is over."""
     for failure in diagnosis.bands:
         batch, radio = failure.modes, failure.modes[0].radio
-        results = sorted(failure.results, key=lambda result: -(result.share or 0))
+        results = sorted(failure.results, key=lambda result: (not result.rule.bars, -(result.share or 0)))
         worst, packs = results[0], {result.pack.id for result in results}
         mode = worst.transmitter
         subject = mode.label if len(batch) == 1 else f"{radio} ({len(batch)} modes)"
@@ -36,16 +36,22 @@ def over_band_limits(diagnosis: Diagnosis, changes: Sequence[Change]) -> Iterato
             if waiver.pack in packs and waiver.radio == radio
         ]
         assumed = dict.fromkeys(line for result in results for line in result.assumptions)
-        unknown = None if worst.check else mode.unknown_gain
+        title, at_fault = "is over the power limit of its band", mode.level.location
+        if worst.rule.bars:
+            title, at_fault = "transmits in a band that is closed to it", mode.frequency.location
+        elif not worst.check and mode.unknown_gain:
+            title = "may be over the power limit of its band, since its gain is unknown"
+            at_fault = mode.unknown_gain.location
+        options = [*map(worded, failure.options)]
+        if worst.rule.bars:
+            options = ["change `frequency` to leave that band out", *options]
         yield Finding(
             id="exceeds-band-limit",
             severity="error",
-            title=f"{subject} may be over the power limit of its band, since its gain is unknown"
-            if unknown
-            else f"{subject} is over the power limit of its band",
-            location=_cause(changes, batch, packs) or (unknown or mode.level).location,
+            title=f"{subject} {title}",
+            location=_cause(changes, batch, packs) or at_fault,
             details=(*_cut(reasons), *assumed, *mode.fallbacks, *lapses),
-            fix=to_pass([*map(worded, failure.options)] or [_last_resort(batch)]),
+            fix=to_pass(options or [_last_resort(batch)]),
             subject=subject,
         )
 
@@ -68,7 +74,7 @@ def _last_resort(modes: Sequence[Transmitter]) -> str:
 
 
 def without_band_limits(gaps: Sequence[BandGap]) -> Iterator[Finding]:
-    """One note for each radio that uses frequencies without a band limit."""
+    """One finding for each radio that uses frequencies without a band limit."""
     for radio in dict.fromkeys(gap.transmitter.radio for gap in gaps):
         own = [gap for gap in gaps if gap.transmitter.radio == radio]
         packs_by_bands: dict[tuple[Band, ...], dict[str, None]] = {}
@@ -85,14 +91,20 @@ def without_band_limits(gaps: Sequence[BandGap]) -> Iterator[Finding]:
                 if result.check:
                     hint = f"with `service: {service}`, {band_comparison(result)} ({gap.pack.id})"
                     hints.setdefault(result.rule.id, hint)
-        state_service = "state its `service`, " if hints else ""
+        is_expected, remedy = all(gap.is_expected for gap in own), ""
+        if any(gap.needs_radiated for gap in own):
+            remedy = "give the lab's `field_strength` in place of `power`, "
+        elif hints:
+            remedy = "state its `service`, "
+        elif not is_expected:
+            remedy = "state `service: licensed` if it works under a licence, "
         yield Finding(
             id="no-band-limit",
-            severity="note",
+            severity="note" if is_expected else "warning",
             title=f"{radio} uses frequencies for which no band limit is judged",
             location=own[0].transmitter.frequency.location,
             details=(*_cut(lines), *_cut(list(hints.values()))),
-            fix=f"fix: narrow `frequency` to what the product uses, {state_service}"
+            fix=f"fix: narrow `frequency` to what the product uses, {remedy}"
             "or ask a test lab whether it may transmit there, and at what power",
             subject=radio,
         )

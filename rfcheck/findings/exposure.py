@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 
 from rfcheck.findings.advice import listed, to_pass, worded
 from rfcheck.findings.blame import cause_of_failure
-from rfcheck.findings.wording import LAB_QUANTITIES, lapses, limit_mass_g, reason
+from rfcheck.findings.wording import LAB_QUANTITIES, broken_requirements, lapses, limit_mass_g, reason
 from rfcheck.model.device import Device
-from rfcheck.model.diagnosis import Diagnosis, GroupFailure, LabTests, Lapses, RadioFailure
+from rfcheck.model.diagnosis import Diagnosis, GiveGain, GroupFailure, LabTests, Lapses, RadioFailure
 from rfcheck.model.report import Change, Finding
 from rfcheck.model.result import EXCEEDS_LIMIT, Result, SourceResult
 
@@ -17,13 +17,14 @@ def failures(device: Device, diagnosis: Diagnosis, changes: Sequence[Change]) ->
     """One finding per radio, mode or group and verdict, however many packs and conditions fail it."""
     for failure in diagnosis.radios:
         yield from _alone(failure, diagnosis.lapses, changes)
+        yield from _against_requirements(failure, diagnosis.lapses, changes)
     for group in diagnosis.groups:
         yield from _together(device, group, diagnosis.lapses, changes)
 
 
 def _alone(failure: RadioFailure, lapsed: Lapses, changes: Sequence[Change]) -> Iterator[Finding]:
-    modes, results, options = failure.modes, failure.results, [*map(worded, failure.options)]
-    subject = modes[0].label if len(modes) == 1 else f"{modes[0].radio} ({len(modes)} modes)"
+    modes, options, subject = failure.modes, [*map(worded, failure.options)], _subject(failure)
+    results = [result for result in failure.results if result.pack.judges_exposure]
     for verdict in dict.fromkeys(result.verdict for result in results):
         same = [result for result in results if result.verdict == verdict]
         if len(modes) > 1:
@@ -47,6 +48,43 @@ def _alone(failure: RadioFailure, lapsed: Lapses, changes: Sequence[Change]) -> 
             fix=to_pass([*options, f"give the gain and {lab}" if worst.unknown_gain else lab]),
             subject=subject,
         )
+
+
+def _against_requirements(
+    failure: RadioFailure, lapsed: Lapses, changes: Sequence[Change]
+) -> Iterator[Finding]:
+    results = [result for result in failure.results if result.pack.holds_requirements]
+    if not results:
+        return
+    worst, subject = max(results, key=lambda result: result.share or 0), _subject(failure)
+    mode, details = worst.transmitter, []
+    for result in results:
+        whose = f"{result.mode}, " if len(failure.modes) > 1 else ""
+        details += [
+            f"{whose}{result.pack.id}, {result.exposure.name}: {line}" for line in broken_requirements(result)
+        ]
+    # A requirement that reads the gain and no power is broken by the antenna.
+    reads = worst.deciding.rule.value.reads if worst.deciding else {"gain_dbi"}
+    cause = (mode.chains[0].greatest_gain if reads == {"gain_dbi"} else None) or mode.level
+    options = [*map(worded, failure.options)]
+    if worst.undecided and not any(isinstance(option, GiveGain) for option in failure.options):
+        options.insert(0, "give its `gain`")
+    yield Finding(
+        id="breaks-requirement",
+        severity="error",
+        title=f"{subject} breaks a requirement"
+        if worst.deciding
+        else f"{subject} may break a requirement, since its gain is unknown",
+        location=cause_of_failure(changes, failure.modes, results) or cause.location,
+        details=(*_cut(details), *mode.fallbacks, *_waivers(lapsed, results)),
+        fix=to_pass([*options, "agree an exception with the pack's owner and add it under `waivers`"]),
+        subject=subject,
+    )
+
+
+def _subject(failure: RadioFailure) -> str:
+    modes = failure.modes
+    return modes[0].label if len(modes) == 1 else f"{modes[0].radio} ({len(modes)} modes)"
 
 
 def _together(

@@ -30,6 +30,8 @@ def reason(result: Result) -> str:
 
 
 def _source_reason(result: SourceResult) -> str:
+    if result.pack.holds_requirements:
+        return "; ".join(broken_requirements(result))
     where = f"at {frequency(result.frequency_mhz)} and {length(result.distance_mm)}"
     check = result.deciding
     names = ", ".join(dict.fromkeys(rule.id for rule in result.undecided))
@@ -40,6 +42,21 @@ def _source_reason(result: SourceResult) -> str:
         f"{LAB_QUANTITIES[check.lab.quantity]} from report {check.lab.report}, scaled: " if check.lab else ""
     )
     return f"{source}{comparison(check)} {where} ({check.rule.citation})" + (f"; {unused}" if names else "")
+
+
+def broken_requirements(result: SourceResult) -> list[str]:
+    """A line for each requirement that fails. It names the frequency and distance only if they matter."""
+    lines = []
+    for check in (one for one in result.checks if not one.passes):
+        reads = {name for formula in check.rule.formulas for name in formula.reads}
+        places = {"f_mhz": frequency(check.given["f_mhz"]), "d_mm": length(result.distance_mm)}
+        where = " and ".join(text for name, text in places.items() if name in reads)
+        said = f"{comparison(check)} at {where}" if where else comparison(check)
+        lines.append(f"{check.rule.title}: {said} ({check.rule.citation})")
+    unknown = (
+        f"{rule.title} cannot be judged without the gain ({rule.citation})" for rule in result.undecided
+    )
+    return [*lines, *unknown]
 
 
 def _group_reason(result: GroupResult) -> str:
@@ -77,13 +94,20 @@ def band_comparison(result: BandResult) -> str:
 
 
 def band_reason(result: BandResult) -> str:
+    if result.rule.bars:
+        where = frequency(result.frequency_mhz)
+        return (
+            f"{result.pack.id}: {result.rule.title}: it may not transmit at {where} ({result.rule.citation})"
+        )
     said = band_comparison(result) if result.check else f"{result.rule.id} cannot be judged without the gain"
     return f"{result.pack.id}: {said} at {frequency(result.frequency_mhz)} ({result.rule.citation})"
 
 
 def lapses(result: SourceResult, only: LabResult | None = None) -> list[str]:
     """Why each of the radio's lab results for this condition did not help."""
-    lines = []
+    lines: list[str] = []
+    if result.pack.holds_requirements:
+        return lines
     for lab in [only] if only else result.transmitter.measured:
         lapsed = [check for check in result.lapsed if check.lab == lab]
         holds = any(check.lab == lab for check in result.checks)

@@ -65,7 +65,9 @@ class Compiler:
     def __init__(self, definitions: dict[str, Node], inputs: Collection[str]) -> None:
         self._definitions = definitions
         self._parts = {
-            name: Compiled(f"v[{name!r}]", name in _FLAGS, names=frozenset([name])) for name in inputs
+            # An input whose name the pack has taken starts with an underscore.
+            name: Compiled(f"v[{name!r}]", name.removeprefix("_") in _FLAGS, names=frozenset([name]))
+            for name in inputs
         }
         self._parts["pi"] = Compiled(repr(math.pi))
         self._parts |= {"true": Compiled("True", True), "false": Compiled("False", True)}

@@ -7,7 +7,7 @@ from dataclasses import replace
 from rfcheck.engine.band_limits import BandSweep, in_service
 from rfcheck.headroom import vary
 from rfcheck.headroom.search import Search
-from rfcheck.model.device import Device, Exposure, Transmitter
+from rfcheck.model.device import Band, Device, Exposure, Transmitter
 from rfcheck.model.diagnosis import (
     UNKNOWN,
     Breach,
@@ -150,5 +150,17 @@ def _fall(bound: Bound) -> float | None:
 
 
 def _passes_as(service: str, device: Device, modes: Sequence[Transmitter]) -> bool:
-    sweeps = (BandSweep(pack, in_service(mode, service)) for mode in modes for pack in device.band_packs)
-    return all(result.passes for sweep in sweeps for result in sweep.results(brief=True))
+    """Whether the modes pass in that service. Slipping out from under every limit is no pass."""
+    for mode in modes:
+        for pack in device.band_packs:
+            now, then = BandSweep(pack, mode), BandSweep(pack, in_service(mode, service))
+            if not all(result.passes for result in then.results(brief=True)):
+                return False
+            is_barred = any(result.rule.bars for result in now.results(brief=True))
+            if not ((is_barred and service == "licensed") or _covers(now.uncovered(), then.uncovered())):
+                return False
+    return True
+
+
+def _covers(outer: Sequence[Band], inner: Sequence[Band]) -> bool:
+    return all(any(low <= start and end <= high for low, high in outer) for start, end in inner)

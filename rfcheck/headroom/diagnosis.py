@@ -70,8 +70,9 @@ def _batches(failed: Sequence[R]) -> Iterator[tuple[list[Transmitter], list[R]]]
 
 def _radio_failure(modes: list[Transmitter], results: list[SourceResult], adviser: Adviser) -> RadioFailure:
     options = adviser.for_modes(modes, list(dict.fromkeys(result.exposure for result in results)))
-    verdicts = dict.fromkeys(result.verdict for result in results)
-    tests = {verdict: _lab_tests([r for r in results if r.verdict == verdict]) for verdict in verdicts}
+    exposed = [result for result in results if result.pack.judges_exposure]
+    verdicts = dict.fromkeys(result.verdict for result in exposed)
+    tests = {verdict: _lab_tests([r for r in exposed if r.verdict == verdict]) for verdict in verdicts}
     return RadioFailure(modes, results, options, tests)
 
 

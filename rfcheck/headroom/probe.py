@@ -69,6 +69,8 @@ class Prober:
         probe = self.probe(failing, radios)
         if not isinstance(probe.limit, Result):
             return probe.name
+        if probe.limit.pack.holds_requirements:
+            return probe.name
         if (check := probe.limit.deciding) and check.lab and not check.passes:
             return probe.name  # A lab result over its limit blocks, whichever rule passed until then.
         # Beyond the bound that rule may lapse or not apply, and leave one that was never near to passing.
@@ -113,6 +115,8 @@ def _spare_db(limit: Limit, radios: Collection[str]) -> float:
     check = limit.check if isinstance(limit, BandResult) else limit.deciding
     if check:
         return _room_db(check.load, 1)
+    if isinstance(limit, SourceResult) and limit.is_silent:
+        return math.inf
     if not isinstance(limit, GroupResult) or limit.total is None:
         return -math.inf
     own = sum([term.share for term in limit.terms if term.transmitter.radio in radios])
@@ -129,7 +133,7 @@ def _named(limit: Limit) -> str:
     if isinstance(limit, Breach):
         return f"certified {limit.field}"
     if isinstance(limit, BandResult):
-        return f"{limit.pack.id} {limit.rule.id if limit.check else _NEEDS_GAIN}"
+        return f"{limit.pack.id} {limit.rule.id if limit.check or limit.rule.bars else _NEEDS_GAIN}"
     among = f" of {limit.label}" if len(limit.radios) > 1 and len(limit.label) < 40 else ""
     undecided = isinstance(limit, SourceResult) and limit.undecided
     rule = limit.rule_id or (_NEEDS_GAIN if undecided else "(no rule applies)")

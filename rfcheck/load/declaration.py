@@ -16,9 +16,10 @@ from rfcheck.load.values import Values
 from rfcheck.load.workload import refuse_too_many_cases
 from rfcheck.model.band_result import limits_bands
 from rfcheck.model.build import Transmitting
-from rfcheck.model.device import Device, Exposure, Known, Waiver
+from rfcheck.model.device import Device, Exposure, Known, Transmitter, Value, Waiver
 from rfcheck.model.firmware import Firmware
 from rfcheck.model.pack import Pack
+from rfcheck.model.service import TELLING_TECHNOLOGIES
 from rfcheck.parse import quantities
 from rfcheck.parse.document import Node
 from rfcheck.source.firmware import read_accepted
@@ -103,7 +104,21 @@ def build_device(root: Node, sources: Sources, catalogue: Catalogue) -> Device:
     device.technologies.update(
         (name, stated_technology(node, device.modes(name))) for name, node in radios.items()
     )
-    return _with_the_rest(device, values) if sources.index else device
+    return _with_technologies(_with_the_rest(device, values) if sources.index else device)
+
+
+def _with_technologies(device: Device) -> Device:
+    """The device, with a radio's technology in each of its modes, where band limits depend on it."""
+
+    def marked(mode: Transmitter) -> Transmitter:
+        technology = device.technologies[mode.radio]
+        if technology not in TELLING_TECHNOLOGIES:
+            return mode
+        return replace(
+            mode, band_facts={**mode.band_facts, "technology": Value(0, technology, mode.location)}
+        )
+
+    return replace(device, transmitters=tuple(map(marked, device.transmitters)))
 
 
 def _with_the_rest(device: Device, values: Values) -> Device:
@@ -147,9 +162,10 @@ def _packs(node: Node, catalogue: Catalogue, values: Values) -> tuple[Pack, ...]
         if pack.id in packs:
             values.refuse(f"two packs have the id {quoted(pack.id)}", item.location, "remove or rename one")
         packs[pack.id] = pack
-    if len(packs) == len(node.items) and all(map(limits_bands, packs.values())):
+    if len(packs) == len(node.items) and not any(pack.judges_exposure for pack in packs.values()):
         fix = "list a pack on exposure beside them; `rfcheck rules list` names the built-in ones"
-        values.refuse("band limits alone judge no exposure", node.key_location, fix)
+        kinds = "band limits" if all(map(limits_bands, packs.values())) else "requirements"
+        values.refuse(f"{kinds} alone judge no exposure", node.key_location, fix)
     return tuple(packs.values())
 
 

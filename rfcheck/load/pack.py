@@ -27,7 +27,7 @@ from rfcheck.model.pack import (
     Symbol,
     Table,
 )
-from rfcheck.model.service import BAND_INPUTS, BAND_LIMIT, QUANTITIES
+from rfcheck.model.service import BAND_INPUTS, BAND_LIMIT, LATER_BAND_INPUTS, QUANTITIES
 from rfcheck.parse.document import Node, parse
 
 MAX_STEPS = 500
@@ -45,13 +45,15 @@ Part = tuple[Node, str]
 def build_pack(root: Node, path: str | None) -> Pack:
     """The pack in a document that fits the schema. `path` is None for a built-in one."""
     own = {*root.fields_of("define"), *root.fields_of("tables")}
-    taken = tuple(name for name in model.LATER_INPUTS if name in own)
+    kind = _sole_kind(root, root.items_of("rules"))
+    later = (*model.LATER_INPUTS, *(LATER_BAND_INPUTS if kind == BAND_LIMIT else ()))
+    taken = tuple(name for name in later if name in own)
     every, for_labs, for_remarks = (
         [model.input_name(name, taken) for name in names]
         for names in (_EVERY_INPUT, _LAB, (*_SOURCE, *model.REMARK_INPUTS))
     )
     for_sources: Sequence[str] = _SOURCE
-    if is_band_pack(root, root.items_of("rules")):
+    if kind == BAND_LIMIT:
         for_sources = [model.input_name(name, taken) for name in BAND_INPUTS]
         every = list(dict.fromkeys([*every, *for_sources]))
     parts = [(root, _MARKS[-1]), *(_included(node, taken) for node in root.items_of("include"))]
@@ -63,8 +65,8 @@ def build_pack(root: Node, path: str | None) -> Pack:
         compiler.add_table(tables[name], node.key_location)
     provisos = [node for part, _ in parts for node in part.items_of("lab_results_hold")]
     rule_nodes = [(node, best) for part, best in parts for node in part.items_of("rules")]
-    if for_sources is not _SOURCE and len(rule_nodes) > len(root.items_of("rules")):
-        message = "band limits cannot include a part that holds rules on exposure"
+    if kind and len(rule_nodes) > len(root.items_of("rules")):
+        message = f"{_SOLE_KINDS[kind]} cannot include a part that holds rules on exposure"
         raise invalid(message, root["include"].key_location, "remove that part")
     _check_ids([node for node, _ in rule_nodes] + root.items_of("group_rules"))
     other_sums = {name: _sum(node, best) for name, node, best in _named(parts, "other_sums")}
@@ -241,7 +243,7 @@ def _rule(node: Node, best: str, inputs: Sequence[str], provisos: list[Node], co
             for item in node.items_of(key)
         )
 
-    usual = "none" if node.text_of("kind") == BAND_LIMIT else "ratio"
+    usual = "none" if node.text_of("kind") in _SOLE_KINDS else "ratio"
     term = node.get("term") or Node(usual, node.location, usual)
     applies = tuple(compiler.compile(item, inputs, condition=True) for item in node.items_of("applies"))
     value, rounded = compiler.compile(node["value"], inputs), optional("rounded", inputs)
@@ -333,22 +335,28 @@ _OF_EXPOSURE_PACKS = (
         "lab_results_need",
     ),
 )
+_SOLE_KINDS = {BAND_LIMIT: "band limits", model.REQUIREMENT: "requirements"}
+"""The kinds of rule that share a pack with no other kind."""
 _OF_EXPOSURE_RULES = (
     *("rounded", "quantity", "mass", "holds", "equivalents"),
     *("term", "term_when", "term_beside_exemptions", "other_terms", "term_notes"),
 )
 
 
-def is_band_pack(root: Node, rules: list[Node]) -> bool:
-    """Whether a pack holds band limits. If it does, any key that would have no effect in it is refused."""
-    if all(rule["kind"].text != BAND_LIMIT for rule in rules):
-        return False
-    _refuse(root, _OF_EXPOSURE_PACKS)
+def _sole_kind(root: Node, rules: list[Node]) -> str:
+    """The kind of a pack of band limits or requirements, or else "". Keys that it cannot use are refused."""
+    kind = next((rule["kind"].text for rule in rules if rule["kind"].text in _SOLE_KINDS), "")
+    if not kind:
+        return ""
+    _refuse(root, _OF_EXPOSURE_PACKS, kind)
     for rule in rules:
-        if rule["kind"].text != BAND_LIMIT:
-            message = "a pack holds either band limits or rules on exposure"
+        if rule["kind"].text != kind:
+            other = _SOLE_KINDS.get(rule["kind"].text, "rules on exposure")
+            message = f"a pack holds either {_SOLE_KINDS[kind]} or {other}"
             raise invalid(message, rule["kind"].location, "move one kind to a pack of its own")
-        _refuse(rule, _OF_EXPOSURE_RULES)
+        _refuse(rule, _OF_EXPOSURE_RULES, kind)
+        if kind != BAND_LIMIT:
+            continue
         if rule["value"].text.strip() not in QUANTITIES:
             fix = f"write one of {', '.join(QUANTITIES)}, and put any credit into `limit`"
             raise invalid(
@@ -357,13 +365,14 @@ def is_band_pack(root: Node, rules: list[Node]) -> bool:
         if rule["unit"].text != "mW":
             fix = "write `unit: mW`, and a limit of 23 dBm as `10 ** 2.3`"
             raise invalid("a band limit is in mW", rule["unit"].location, fix)
-    return True
+    return kind
 
 
-def _refuse(node: Node, keys: tuple[str, ...]) -> None:
+def _refuse(node: Node, keys: tuple[str, ...], kind: str) -> None:
     for key in keys:
         if key in node.fields:
-            raise invalid(f"`{key}` has no meaning for band limits", node[key].key_location, "remove it")
+            message = f"`{key}` has no meaning for {_SOLE_KINDS[kind]}"
+            raise invalid(message, node[key].key_location, "remove it")
 
 
 def load_table(name: str, node: Node, provenance: str) -> Table:

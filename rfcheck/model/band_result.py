@@ -22,7 +22,7 @@ class BandResult(NamedTuple):
     rule: Rule
     frequency_mhz: float
     check: Check | None
-    """The rule's check. None if the rule needs a gain that is unknown; then the result fails."""
+    """The rule's check. None if the rule bars the band, or needs a gain that is unknown. Both fail."""
     assumptions: tuple[str, ...] = ()
     notes: tuple[Note, ...] = ()
     waived: bool = False
@@ -63,4 +63,8 @@ class BandGap(NamedTuple):
     transmitter: Transmitter
     bands: tuple[Band, ...]
     other_services: tuple[tuple[str, BandResult], ...]
-    """Each other service that has a limit, with its worst result. Empty if part of the mode has a limit."""
+    """Each other plausible service, with its worst result. Empty if part of the mode has a limit."""
+    is_expected: bool
+    """Whether such a gap is usual for this kind of radio, so that it is no cause for a warning."""
+    needs_radiated: bool
+    """Whether the pack would judge more of the mode if it stated a radiated figure."""

@@ -9,6 +9,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from rfcheck.errors import Location, invalid, quoted
+from rfcheck.model.service import BAND_LIMIT
 
 Inputs = dict[str, float]
 """The values of the names that formulas use. True and false are 1 and 0."""
@@ -25,6 +26,8 @@ GROUP_INPUTS = ("greatest_power_mw", "total_power_mw", "antenna_spacing_mm")
 REMARK_INPUTS = ("field_distance_mm",)
 LATER_INPUTS = ("tested_peak_power_mw", "field_distance_mm")
 """The inputs that were added after the first release, so a user's pack may already use their names."""
+REQUIREMENT = "requirement"
+"""The `kind` of a company's own rule."""
 
 
 class OutOfTable(Exception):
@@ -227,7 +230,7 @@ class Rule:
     title: str
     citation: str
     kind: str
-    """The kind of rule: `exemption`, `evaluation` or `band-limit`."""
+    """The kind of rule: `exemption`, `evaluation`, `band-limit` or `requirement`."""
     provenance: str
     quantity: str | None
     """The quantity of the lab results that the rule judges, if it judges any."""
@@ -254,6 +257,11 @@ class Rule:
     def takes(self, quantity: str, mass_g: float | None, inputs: Inputs) -> bool:
         """Whether the rule judges a lab result. One that gives its mass serves only a limit of that mass."""
         return self.quantity == quantity and (not (mass_g and self.mass) or self.mass(inputs) == mass_g)
+
+    @property
+    def bars(self) -> bool:
+        """Whether the rule is a band limit of 0, which allows no transmission where it applies."""
+        return self.kind == BAND_LIMIT and self.limit.constant == 0
 
     @property
     def formulas(self) -> list[Formula]:
@@ -311,7 +319,7 @@ class Pack:
     needs: tuple[Need, ...]
     remarks: tuple[Remark, ...]
     taken: tuple[str, ...]
-    """The names in `LATER_INPUTS` that the pack defines for itself."""
+    """The names of later inputs that the pack defines for itself."""
     grant: dict[str, str]
     """The likely consequence of going outside each part of a grant."""
     filings: tuple[Filing, ...]
@@ -319,6 +327,16 @@ class Pack:
     steps_mhz: tuple[float, ...]
     steps_mm: tuple[float, ...]
     switches: tuple[Callable[[Inputs], float], ...]
+
+    @cached_property
+    def holds_requirements(self) -> bool:
+        """Whether the rules are a company's requirements. Either all of a pack's rules are, or none is."""
+        return self.rules[0].kind == REQUIREMENT
+
+    @cached_property
+    def judges_exposure(self) -> bool:
+        """Whether the pack can pass a product on exposure. Only such a pack has sums."""
+        return self.rules[0].kind not in (BAND_LIMIT, REQUIREMENT)
 
     @cached_property
     def calculations(self) -> tuple[Rule, ...]:

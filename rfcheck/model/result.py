@@ -49,7 +49,7 @@ class Check:
     @property
     def inputs(self) -> Inputs:
         """The rule's inputs, with its value, limit and ratio. Its term and its notes read these."""
-        return {**self.given, "value": self.value, "limit": self.limit, "ratio": self.value / self.limit}
+        return {**self.given, "value": self.value, "limit": self.limit, "ratio": self.ratio}
 
     @property
     def passes(self) -> bool:
@@ -57,7 +57,8 @@ class Check:
 
     @property
     def ratio(self) -> float:
-        return self.value / self.limit
+        """The value over the limit. A requirement may have figures below zero, and then it is the load."""
+        return self.value / self.limit if self.limit > 0 and self.value >= 0 else self.load
 
     @property
     def share(self) -> float:
@@ -151,6 +152,11 @@ class SourceResult(NamedTuple):
     @property
     def share(self) -> float | None:
         return self.deciding.share if self.deciding else None
+
+    @property
+    def is_silent(self) -> bool:
+        """Whether the pack holds requirements, of which none applies."""
+        return self.passes and self.deciding is None
 
     @property
     def rule_id(self) -> str | None:

@@ -108,6 +108,7 @@ def _band_limit(result: BandResult) -> Json:
         "value_dbm": result.value_dbm,
         "limit_dbm": result.limit_dbm,
         "passes": result.passes,
+        "closed": result.rule.bars,
         "waived": result.waived,
         "citation": result.rule.citation,
         "provenance": result.rule.provenance,

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from rfcheck.model.band_result import limits_bands
 from rfcheck.model.pack import Pack
 from rfcheck.model.working import Trial
 from rfcheck.output.rule_reference import describe
@@ -30,7 +29,7 @@ def list_lines(packs: Sequence[Pack], width: int) -> Iterator[Line]:
         rules = (*pack.rules, *pack.group_rules)
         unchecked = dict.fromkeys(rule.id for rule in rules if rule.provenance == "unchecked")
         ids = list(dict.fromkeys(rule.id for rule in rules))
-        if not limits_bands(pack):
+        if pack.judges_exposure:
             ids.append("sum")
         facts = [f"source: {pack.citation}", f"rules: {', '.join(ids)}"]
         if unchecked:

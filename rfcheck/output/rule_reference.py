@@ -2,8 +2,7 @@
 
 from collections.abc import Iterator
 
-from rfcheck.model.band_result import limits_bands
-from rfcheck.model.pack import Example, Filing, Need, Note, Pack, Remark, Rule, Table
+from rfcheck.model.pack import REQUIREMENT, Example, Filing, Need, Note, Pack, Remark, Rule, Table
 from rfcheck.model.service import BAND_LIMIT
 from rfcheck.model.working import pretty
 from rfcheck.units import figure, unit_name
@@ -17,7 +16,7 @@ def describe(pack: Pack, rule_id: str | None = None) -> list[str]:
     for rule in (*pack.rules, *pack.group_rules):
         if rule_id in (None, rule.id):
             lines += [*_rule(rule, together=rule in pack.group_rules), ""]
-    if rule_id in (None, "sum") and not limits_bands(pack):
+    if rule_id in (None, "sum") and pack.judges_exposure:
         mark = f" ({pack.sum.provenance})" if pack.sum.provenance else ""
         lines += [f"### sum: {pack.sum.title}", "", f"{pack.sum.citation}{mark}.", ""]
         lines += ["- Passes when the smallest terms of the radios add up to 1 or less."]
@@ -68,7 +67,7 @@ def _rule(rule: Rule, *, together: bool) -> Iterator[str]:
         **{f"Term in the sum `{name}`": formula for name, formula in rule.other_terms.items()},
     }
     yield from (f"- {name}: `{pretty(formula.text)}`" for name, formula in formulas.items() if formula)
-    if rule.term is None and not together and rule.kind != BAND_LIMIT:
+    if rule.term is None and not together and rule.kind not in (BAND_LIMIT, REQUIREMENT):
         yield "- Gives no term in a sum"
     yield from map(_note, (*rule.notes, *rule.term_notes))
     yield from map(_example, rule.examples)

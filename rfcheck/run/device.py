@@ -186,7 +186,7 @@ def assess(
         *outside_grant(device, diagnosis.grants, changes),
         *(settled(finding, device.accepted) for finding in may_need_filing(device, changes)),
         *declared.outside_tolerance(diagnosis.measured),
-        *doubts(results),
+        *doubts([result for result in results if result.pack.judges_exposure]),
         *declared.low_margins(device, diagnosis.margins, changes),
         *declared.waivers(device, covered, diagnosis.lapses),
         *(settled(finding, device.accepted) for finding in loosened(changes, device.path)),

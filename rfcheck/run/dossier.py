@@ -26,23 +26,25 @@ _MOST_CURVES = 4
 
 def dossier(entry: DeviceReport, device: Device) -> Dossier:
     judge = Judge()
-    alone = led(entry.results, judge)
+    alone = led(_on_exposure(entry), judge)
     exempting = {rule for result in alone for rule in result.relied_on}
     results = as_filed(alone, judge)
     judged = _judged(entry, results)
-    exposed = replace(device, band_packs=())  # No distance meets a band limit.
-    distances, cases = list(separations(exposed, judge)), tightest(exposed, results, judge)
+    bounded = replace(device, band_packs=())  # No distance meets a band limit.
+    exposed = replace(bounded, packs=tuple(pack for pack in device.packs if pack.judges_exposure))
+    distances, cases = list(separations(bounded, judge)), tightest(exposed, results, judge)
+    filed = [one for one in distances if one.pack.judges_exposure]
     return Dossier(
         entry=entry,
         device=device,
         uses=[
-            Use(exposure, groups_in(device, exposure), promised_mm(exposed, exposure, distances, judge))
+            Use(exposure, groups_in(device, exposure), promised_mm(exposed, exposure, filed, judge))
             for exposure in device.exposures
         ],
         powers=_all_powers(device),
         parts=[
             chapter(device, pack, [j for j in judged if j.result.pack is pack], exempting)
-            for pack in device.packs
+            for pack in exposed.packs
         ],
         separations=distances,
         gains=list(greatest_gains(device, judge)),
@@ -59,7 +61,7 @@ def dossier_for(entry: DeviceReport, device: Device, packs: Sequence[Pack]) -> D
     The entry stays whole, so that a failure under any other pack is still seen.
     """
     judge = Judge()
-    judged = _judged(entry, as_filed(led(entry.results, judge), judge, one_method=True))
+    judged = _judged(entry, as_filed(led(_on_exposure(entry), judge), judge, one_method=True))
     return Dossier(
         entry=entry,
         device=device,
@@ -76,8 +78,14 @@ def dossier_for(entry: DeviceReport, device: Device, packs: Sequence[Pack]) -> D
     )
 
 
+def _on_exposure(entry: DeviceReport) -> list[Result]:
+    return [result for result in entry.results if result.pack.judges_exposure]
+
+
 def _judged(entry: DeviceReport, results: Sequence[Result]) -> list[Judged]:
-    return [Judged(result, n in entry.waived, is_unchecked(result)) for n, result in enumerate(results)]
+    """`results` stand in the order of the entry's results on exposure."""
+    waived = (n in entry.waived for n, one in enumerate(entry.results) if one.pack.judges_exposure)
+    return [Judged(one, is_waived, is_unchecked(one)) for one, is_waived in zip(results, waived, strict=True)]
 
 
 def _all_powers(device: Device) -> list[Powers]:

@@ -98,8 +98,11 @@ rules:
       - when: d_mm < near_field_mm
         text: The distance is less than λ/2π, where the far-field formula is only an estimate.
       - when: d_mm < 50
-        text: Above 6 GHz the calculation is used down to λ/2π; the text before 2020 stops at 5 cm.
-        provenance: unchecked
+        text: >-
+          Above 6 GHz the calculation is used down to λ/2π. The order of 2020 removed
+          the least distance of 5 cm (summary at 85 FR 18131).
+        provenance: checked
+        matters: on-failure
     examples:
       - source: FCC ID JPZ0129, RF exposure report
         given: {f_mhz: 2402, d_mm: 200, eirp_mw: 327.34}

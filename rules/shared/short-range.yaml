@@ -50,9 +50,11 @@ define:
   at_5800: 5725 <= f_mhz <= 5850
   least_channels: (50 if bandwidth_mhz < 0.25 else 25) if at_900 else 15 if at_2400 else 75
   # A hopper with too few channels is left with the limit of a low-power device. Unstated, they count as 0.
-  too_few_channels: hopping and 0 < hopping_channels < least_channels
-  # Digital modulation is at least 500 kHz wide (47 CFR 15.247(a)(2)).
-  too_narrow: (digital or point_to_point) and (at_900 or at_2400) and bandwidth_mhz < 0.5
+  too_few_channels: (hopping or rfid) and 0 < hopping_channels < least_channels
+  # Digital modulation is at least 500 kHz wide (47 CFR 15.247(a)(2), 15.407(e)).
+  too_narrow: >-
+    ((digital or point_to_point) and (at_900 or at_2400 or at_5800) or (client or access_point) and at_5800)
+    and bandwidth_mhz < 0.5
   hopper_mw: 1000 if hopping_channels >= (50 if at_900 else 75) else hopping_mw
   # A low-power device has no row of its own below 902 MHz.
   is_periodic: periodic or low_power and f_mhz < 902

@@ -58,3 +58,14 @@ def test_a_waiver_does_not_quietly_cover_a_greater_excess(project, keys, excess)
     run = diff(project, {"power": "21 dBm"}, {"power": "21 dBm"} | keys, rules=EU, waivers=[WAIVER])
     found = [finding["message"] for finding in run.findings("gate-loosened")]
     assert [f"2 dB over → eu-bands up to {excess} over" in text for text in found] == [True] * bool(excess)
+
+
+@pytest.mark.parametrize("keys", [{"service": "licensed"}, {"technology": "cellular"}])
+def test_a_word_that_opens_a_closed_band_loosens(project, keys):
+    run = diff(project, {"frequency": "2350 MHz"}, {"frequency": "2350 MHz"} | keys, rules=FCC)
+    assert len(run.findings("gate-loosened")) == 1
+
+
+def test_leaving_a_closed_band_loosens_nothing(project):
+    run = diff(project, {"frequency": "330 MHz"}, {"frequency": "315 MHz"}, rules=FCC)
+    assert run.findings("gate-loosened") == []

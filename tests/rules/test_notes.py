@@ -16,7 +16,7 @@ NOTES = [
     (["fcc-2021"], "judged as 5 mm", {"d": 4.999}, [{"d": 5}]),
     (["fcc-2021"], "multiplied by 2.5", {"body": "limb"}, [{"body": "head-body"}]),
     (["fcc-2021"], "multiplied by 2.5", {"body": "limb", "d": 199.9}, [{"d": 200}]),
-    (FCC, "stops at 5 cm", {"f": 60_000, "d": 49.9}, [{"d": 50}]),
+    (FCC, "least distance of 5 cm", {"f": 60_000, "d": 49.9}, [{"d": 50}]),
     (["ised-issue5"], "Some makers", {"d": 5.01}, [{"d": 5}, {"body": "implant"}]),
     (["ised-issue5"], "Some makers", {"d": 49.9}, [{"d": 50}]),
     (ISED, "controlled use are", {"measured": SAR, **WORKERS}, [{"population": "general"}]),

@@ -35,6 +35,8 @@ def band_verdict(result: BandResult) -> Span:
         return "fails, waived", "yellow"
     if result.passes:
         return "within", "green"
+    if result.rule.bars:
+        return "closed", "bold red"
     return "over" if result.check else "needs the gain", "bold red"
 
 

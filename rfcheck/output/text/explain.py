@@ -9,6 +9,7 @@ from rfcheck.model.device import Transmitter
 from rfcheck.model.pack import Note
 from rfcheck.model.report import Report
 from rfcheck.model.result import GroupResult, Result, SourceResult, Summed
+from rfcheck.model.service import KEYS
 from rfcheck.model.working import Explanation, Step, Worked, Working, pretty, shown
 from rfcheck.output.text import console
 from rfcheck.output.text.band_limits import band_verdict, by_mode
@@ -72,7 +73,11 @@ def _inputs(transmitter: Transmitter, width: int) -> Iterator[Line]:
     spectrum = transmitter.frequency
     facts = [f"frequency: {spectrum} ({spectrum.location})"]
     facts += [f"{key}: {value.text} ({origin(value)})" for key, value in transmitter.values]
-    facts += [f"{key}: {value.text} ({value.location})" for key, value in transmitter.band_facts.items()]
+    facts += [
+        f"{key}: {value.text} ({value.location})"
+        for key, value in transmitter.band_facts.items()
+        if key in KEYS
+    ]
     if measured := transmitter.measured_power_dbm:
         facts.append(f"measured_power: {measured.text} ({measured.location})")
     for fact in (*facts, *transmitter.assumptions):
@@ -90,7 +95,7 @@ def _source(result: SourceResult, working: Working, width: int) -> Iterator[Line
         yield from wrapped(f"{rule.id} {said}", width, "    ", "      ", "dim")
     for line in dict.fromkeys(lapses(result)):
         yield from wrapped(line, width, "    ", "      ", "yellow")
-    if len(result.relied_on) > 1:
+    if len(result.relied_on) > 1 and result.pack.judges_exposure:
         names = " and ".join(rule.id for rule in result.relied_on)
         yield from wrapped(f"{names} each carry a part of the band", width, "    ", "      ")
     elif result.deciding is None and not result.undecided:
@@ -137,6 +142,8 @@ def _band_limit(result: BandResult, steps: list[Step], width: int) -> Iterator[L
         yield from wrapped(fact, width, "      ", "        ", "dim")
     yield from _steps(steps, width, "      ")
     said = band_comparison(result) if check else "it needs the gain, which is unknown"
+    if rule.bars:
+        said = "it may not transmit there at any power"
     outcome = f"{'passes' if result.passes else 'fails'}: {said}"
     yield from wrapped(outcome, width, "      ", "        ", "green" if result.passes else "red")
     yield from _notes(result.notes, width)
