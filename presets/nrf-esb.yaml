@@ -19,7 +19,9 @@ read:
   - {call: [esb_set_tx_power, nrf_esb_set_tx_power], argument: 1, type: int8_t}
 starter:
   radio: esb
-  frequency: 2400-2500 MHz
+  frequency: 2400-2483 MHz
   files: ["*.conf", "*.c"]
   sign: {with: [CONFIG_ESB, nrf_esb_init], regex: '^[ \t]*CONFIG_ESB=y|\bnrf_esb_init\(&'}
-  caution: The nRF Connect SDK counts a front end that it drives in this value. Give `amplifier` only for one that it does not.
+  caution: >-
+    The band holds channels 0 to 83. The nRF Connect SDK counts a front end that it drives in this value.
+    Give `amplifier` only for one that it does not.

@@ -12,8 +12,10 @@ read:
   - {call: [setPALevel, setRadiation, startConstCarrier], argument: 1, unsure: {with: RF24, regex: '\bRF24\b'}}
 starter:
   radio: nrf24
-  frequency: 2400-2525 MHz
+  frequency: 2400-2483 MHz
   files: ["*.ino", "*.cpp", "*.h"]
   sign: {with: RF24, regex: '^[ \t]*#[ \t]*include[ \t]*[<"](?:RF24/)?RF24\.h'}
   asks_for_amplifier: true
-  caution: These are the levels of Nordic's chip. The Si24R1 clone sends up to 12 dB more, and 7 dBm at most.
+  caution: >-
+    The band holds channels 0 to 83. These are the levels of Nordic's chip. The Si24R1 clone sends up to 12 dB more,
+    and 7 dBm at most.

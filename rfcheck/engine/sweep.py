@@ -269,6 +269,8 @@ def _smallest_term(row: Row, beside_exemptions: bool) -> tuple[Check | None, flo
 
 def lab_inputs(lab: LabResult) -> Inputs:
     """The inputs that a lab result gives, at a frequency that was tested."""
+    # Only a coil's result has no gain. It is for that same coil, so the two gains compare as equal.
+    same_coil = {} if lab.gain_dbi.known else {"gain_dbi": 0.0, "tested_gain_dbi": 0.0}
     return {
         "result": lab.result.number,
         "tested_power_mw": lab.mean_power_mw,
@@ -276,6 +278,7 @@ def lab_inputs(lab: LabResult) -> Inputs:
         "tested_distance_mm": lab.distance_mm.number,
         "tested_gain_dbi": round(lab.gain_dbi.number, 11),
         "tested_band": True,
+        **same_coil,
     }
 
 

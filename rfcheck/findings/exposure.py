@@ -33,7 +33,7 @@ def _alone(failure: RadioFailure, lapsed: Lapses, changes: Sequence[Change]) -> 
         details = [reason(r) if len(modes) == 1 else f"{r.mode}, {reason(r)}" for r in same]
         details = _cut(details) + [line for result in same for line in lapses(result)][:_MOST_REASONS]
         lab = _lab_option(failure.tests[verdict], same)
-        unknown = next((r.transmitter.unknown_gain for r in same if r.undecided or r.lapsed), None)
+        unknown = next((r.transmitter.wanted_gain for r in same if r.undecided or r.lapsed), None)
         title, cause = "is not exempt, and needs a lab test", worst.level
         if verdict == EXCEEDS_LIMIT:
             title = "is over the exposure limit"
@@ -45,7 +45,7 @@ def _alone(failure: RadioFailure, lapsed: Lapses, changes: Sequence[Change]) -> 
             title=f"{subject} {title}",
             location=cause_of_failure(changes, modes, same) or cause.location,
             details=tuple(dict.fromkeys([*details, *worst.fallbacks, *_waivers(lapsed, same)])),
-            fix=to_pass([*options, f"give the gain and {lab}" if worst.unknown_gain else lab]),
+            fix=to_pass([*options, f"give the gain and {lab}" if worst.wanted_gain else lab]),
             subject=subject,
         )
 
@@ -98,7 +98,7 @@ def _together(
         ).transmitter
         names, over = listed(same[0].radios), verdict == EXCEEDS_LIMIT
         modes = device.modes_of(same[0].radios)
-        unknown = largest.unknown_gain
+        unknown = largest.wanted_gain
         title = "are over the exposure limit" if over else "need a lab test"
         if unknown and any(result.total is None for result in same):
             title = f"cannot pass while the gain of {largest.radio} is unknown"

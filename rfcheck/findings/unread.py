@@ -69,7 +69,7 @@ def unsearchable(file: Opaque, from_root: FromRoot, declaration: str | None) -> 
     return Finding(
         id="unread-setting",
         severity="warning",
-        title="a source file changed, and cannot be searched for settings",
+        title="a file changed, and cannot be searched for settings",
         location=Location(file.path),
         details=(f"{file.path} {file.why}",),
         fix=f"fix: list it under `firmware.ignore` if it sets no power; or review it, and run {ACCEPT}",

@@ -88,7 +88,7 @@ class Adviser:
 
     def _give_gain(self, device: Device, modes: Sequence[Transmitter]) -> list[Option]:
         """The option to give the modes' unknown gains or, if that is not enough, their partners' too."""
-        own = [mode for mode in modes if mode.unknown_gain]
+        own = [mode for mode in modes if mode.wanted_gain]
         if not own:
             return []
         radios = {mode.radio for mode in modes}

@@ -10,7 +10,7 @@ from functools import partial
 from rfcheck.errors import Location, Problem, quoted
 from rfcheck.load.grants import grants_of, module_path
 from rfcheck.load.values import Values
-from rfcheck.model.device import Chain, LabResult, Transmitter, Value
+from rfcheck.model.device import COIL_GAIN, Chain, LabResult, Transmitter, Value
 from rfcheck.model.service import KEYS
 from rfcheck.parse import quantities
 from rfcheck.parse.document import Node
@@ -27,7 +27,6 @@ _COIL_BANDS_MHZ = ((0, 0.5), (6.765, 6.795), (13.11, 14.01))
 """The bands of wireless power, RFID and NFC."""
 _COIL_MOST_MHZ = 30
 _COIL_TEST_MOST_MM = 500
-_NO_GAIN = "no stated gain"
 _COIL_NOTE = "No gain is given, so it is taken as a coil, and no rule that needs the radiated power is used."
 _MAGNETIC_NOTE = "The magnetic field is taken as a plane wave's: dBµV/m is dBµA/m plus 51.5 dB."
 _POLARISED_NOTES = {
@@ -107,7 +106,7 @@ def _transmitter(
     if radiated and "gain" not in keys:
         assumptions.append("No gain is given, so conducted power is derived with 0 dBi.")
     if stated_as == "power" and "gain" not in keys:
-        chains = [chains[0]._replace(gain_dbi=Value(math.nan, _NO_GAIN, location))]
+        chains = [chains[0]._replace(gain_dbi=Value(math.nan, COIL_GAIN, location))]
         assumptions.append(_COIL_NOTE)
     else:
         assumptions += gain_notes(chains, radiated=radiated)
@@ -161,7 +160,7 @@ def _measured(keys: Keys, exposures: Collection[str], values: Values) -> tuple[L
                 values.problems.append(problem)
         elif lab and "power" in keys and "gain" not in keys:
             # The coil has no gain to compare with that of the test.
-            labs.append(lab._replace(gain_dbi=Value(math.nan, _NO_GAIN, item.location)))
+            labs.append(lab._replace(gain_dbi=Value(math.nan, COIL_GAIN, item.location)))
         elif lab:
             labs.append(lab)
     return tuple(labs)
@@ -328,7 +327,7 @@ def lab_result(node: Node, exposures: Collection[str], values: Values) -> LabRes
         distance_mm=values.value(node["distance"], quantities.farthest_mm),
         power_dbm=values.value(node["power"], quantities.power_dbm),
         gain_dbi=values.optional(node.get("gain"), quantities.gain_dbi)
-        or Value(math.nan, _NO_GAIN, node.location),
+        or Value(math.nan, COIL_GAIN, node.location),
         frequency=values.spectrum(node["frequency"]) if node.get("frequency") else None,
         report=node["report"].text,
         duty_cycle_percent=values.optional(node.get("duty_cycle"), quantities.duty_cycle_percent),

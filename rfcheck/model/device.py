@@ -13,6 +13,9 @@ from rfcheck.model.firmware import Acceptance, Firmware
 from rfcheck.model.pack import Pack
 from rfcheck.units import denoise, figure, frequency, from_db
 
+COIL_GAIN = "no stated gain"
+"""The text of the unknown gain of a coil, which needs none."""
+
 
 class Layer(NamedTuple):
     """One entry of a binding's `from`."""
@@ -274,6 +277,12 @@ class Transmitter:
     def radiated(self) -> bool:
         """Whether the stated figure already includes the antenna's gain."""
         return self.stated_as not in ("power", "chains")
+
+    @property
+    def wanted_gain(self) -> Value | None:
+        """An unknown gain that the user could give. A coil has none to give."""
+        gain = self.unknown_gain
+        return gain if gain and gain.text != COIL_GAIN else None
 
     @property
     def unknown_gain(self) -> Value | None:

@@ -65,3 +65,9 @@ def test_a_coil_may_leave_its_gain_to_its_modes(project):
 def test_the_output_says_how_a_unit_was_read(project, keys, note):
     (mode,) = load(project, **{"frequency": "NFC"} | keys)
     assert note in " ".join(mode.assumptions)
+
+
+def test_a_coil_passes_by_its_lab_result_alone(project):
+    assert check(project, "110-205 kHz", measured=[LAB]).status == 0
+    [failure] = check(project, "110-205 kHz").findings("evaluation-required")
+    assert "needs a lab test" in failure["message"] and "give the gain" not in failure["message"]
