@@ -91,7 +91,7 @@ def test_the_sample_pack_works(project, pack):
 
 @pytest.mark.parametrize(("sign", "schema"), [("\njobs:", "github-workflows"), (" script:", "gitlab-ci")])
 def test_the_sample_pipelines_fit_their_schemas(tmp_path, sign, schema):
-    sample = next(block for block in blocks("docs/ci.md") if sign in block)
+    sample = next(block for block in blocks("docs/setup.md") if sign in block)
     (tmp_path / "ci.yml").write_text(sample, encoding="utf-8")
     command = [
         sys.executable,
@@ -111,14 +111,10 @@ def test_every_public_name_is_described():
         object_hook=lambda part: keys.update(part.get("properties", ())) or part,
     )
     action = YAML(typ="safe").load(text("action.yml"))
-    pages = [
-        page
-        for page in PAGES
-        if page.stem in ("declaration", "builds", "grants", "firmware", "tables", "hardware", "band-limits")
-    ]
+    pages = [page for page in PAGES if page.stem not in ("README", "rules", "packs", "upgrading")]
     assert set.intersection(*(set(unmentioned(keys, page)) for page in pages)) == set()
     assert unmentioned(FINDING_IDS, "docs/commands.md") == []
-    assert unmentioned([*action["inputs"], *action["outputs"]], "docs/ci.md") == []
+    assert unmentioned([*action["inputs"], *action["outputs"]], "docs/setup.md") == []
 
 
 def test_the_demo_shows_the_diff_in_the_docs():

@@ -1,4 +1,4 @@
-"""The GitLab job of docs/ci.md, run as its shell would."""
+"""The GitLab job of docs/setup.md, run as its shell would."""
 
 import os
 import subprocess
@@ -16,7 +16,7 @@ from tests.test_docs import blocks
     ("variable", "status"), [("CI_MERGE_REQUEST_DIFF_BASE_SHA", 1), ("CI_COMMIT_BEFORE_SHA", 1), ("OTHER", 0)]
 )
 def test_a_request_and_a_push_are_both_compared(project, variable, status):
-    job = YAML(typ="safe").load(next(block for block in blocks("docs/ci.md") if " script:" in block))
+    job = YAML(typ="safe").load(next(block for block in blocks("docs/setup.md") if " script:" in block))
     told = {"CI_COMMIT_BEFORE_SHA": ZEROS, variable: commit_on(project, "main", product())}
     project.commit(LOOSER)
     path = os.pathsep.join([os.path.dirname(sys.executable), os.environ["PATH"]])
