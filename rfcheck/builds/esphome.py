@@ -14,7 +14,8 @@ from rfcheck.tree.base import beside, path_from
 from rfcheck.tree.globs import matches
 
 _YAML = r"\.ya?ml$"
-_NODE = Sign(("esphome", "packages"), r"^(?:esphome|packages):")
+_NODE = Sign(("esphome", "packages", "include"), r"^(?:esphome:|packages:|<<: *!include\b)")
+_REMOTE = Sign(("packages",), r"^packages:(?:.*\n(?=[ \t\n]))*.*(?:://|\burl:)")
 _NAMED_FILE = Sign(("yaml", "yml"), r"(?<![\w./${}:-])(?<!package_import_url: )[\w./${}:-]+\.ya?ml\b")
 _FOLDER = Sign(("include_dir",), r"!include_dir\w*[ \t]+(\S+)")
 _PLATFORMS = ("esp32", "esp8266", "rp2040", "rp2", "bk72xx", "rtl87xx", "ln882x", "nrf52", "host")
@@ -47,8 +48,18 @@ class EspHome(System):
     @cached_property
     def targets(self) -> list[Target]:
         packages = {glob for path in self._tops for glob in self._named.get(path, ()) if glob != path}
-        nodes = (path for path in self._tops if path not in packages and self._chip(self._included(path)))
+        nodes = (path for path in self._tops if path not in packages and self._may_have_a_board(path))
         return [Target(self.name, self._name(path), self._tops[path]) for path in sorted(nodes)]
+
+    def _may_have_a_board(self, node: str) -> bool:
+        """Whether a file is whole. Its board may also be in a remote package."""
+        globs = self._included(node)
+        found = (
+            one
+            for sign in (_PLATFORM, _REMOTE)
+            for one in self.index.matches(sign, kinds=_YAML, in_code=True)
+        )
+        return any(_fits(globs, one.source.path) for one in found)
 
     def projects(self) -> set[str]:
         return {folder_of(self.declaration)} if self._tops else set()

@@ -16,6 +16,7 @@ from rfcheck.tree.base import beside, is_within
 _PROJECT = Sign(("IDF_PATH",), r"IDF_PATH\}?/tools/cmake/project\.cmake")
 _TARGET = re.compile(r'(?m)^CONFIG_IDF_TARGET="?(\w+)')
 _IN_A_NAME = re.compile(r"esp32(?:[a-z]\d+)?")
+_ON_A_COMMAND_LINE = Sign(("SDKCONFIG",), r"(?:-D *SDKCONFIG(?:_DEFAULTS)?|\bSDKCONFIG_DEFAULTS)\b")
 _SET_DEFAULTS = re.compile(r"(?im)^set *\( *SDKCONFIG_DEFAULTS\s+([^$()]+)\)")
 
 
@@ -85,7 +86,9 @@ class EspIdf(System):
                 or self._target_of(path) not in ("", name)
             )
 
-        doubt = f"CMake picks the config files, so all for {name} count. Name them under `defaults`."
+        doubt = (
+            f"CMake or a script picks the config files, so all for {name} count. Name them under `defaults`."
+        )
         return Build(
             system=self.name,
             name=name,
@@ -106,8 +109,9 @@ class EspIdf(System):
                 raise invalid(f"{quoted(entry.text)} cannot be read", entry.location, fix)
         if keys.get("defaults"):
             return [beside(entry.location.path, entry.text) for entry in keys["defaults"].items]
-        files = (self.file(joined(self.home, name)) for name in ("CMakeLists.txt", "CMakePresets.json"))
-        text = re.sub(r"#.*", "", "\n".join(file.text for file in files if file))
+        if self.in_scripts(_ON_A_COMMAND_LINE):
+            return None
+        text = re.sub(r"#.*", "", self.cmake_text(self.home, Sign.of("SDKCONFIG")))
         mentions, plain = len(re.findall(r"\bSDKCONFIG(?:_DEFAULTS)?\b", text)), _SET_DEFAULTS.search(text)
         if mentions == 1 and plain and not re.search(r"(?i)\bif *\(", text[: plain.start()]):
             return [joined(self.home, one) for one in re.findall(r'[^\s";]+', plain[1])]

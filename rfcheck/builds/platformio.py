@@ -120,6 +120,7 @@ class _Env:
             some_flags=tuple(flag.as_macro() for flag in some if flag.name and flag.value is not None),
             has_unknown_flags=is_open,
             compiles=self._compiles(filters, code),
+            selection=" ".join([filters, *self._listed("lib_ignore")]),
             include_path=() if folders is None else first,
             has_unknown_folders=folders is None or "CPPPATH" in code,
             more_folders=() if folders is None else (*unordered, *self._more_folders()),

@@ -12,10 +12,12 @@ from rfcheck.errors import InputError, Location, invalid, quoted, suggest
 from rfcheck.model.build import Target
 from rfcheck.parse.document import Node
 from rfcheck.source.build import Build
-from rfcheck.source.index import TreeIndex
+from rfcheck.source.index import Match, Sign, TreeIndex
 from rfcheck.tree.base import Tree, Unreadable, is_within
 from rfcheck.tree.text import File
 
+OF_THE_TEST_RUNNER = ("sample.yaml", "testcase.yaml", "tests.yaml")
+_SCRIPTS = r"\.(?:ya?ml|sh|mk|py|bat|ps1)$|makefile$|justfile$"
 _MOST_LISTED = 30
 _CONFIG = re.compile(
     r"(?i)(?:^|/)(?:sdkconfig[^/]*|[^/]*(?:\.conf|_defconfig|\.overlay|\.dtsi?)|kconfig[^/]*)$"
@@ -81,6 +83,24 @@ class System(ABC):
         around = (folder for folder in folders if is_within(self.declaration, folder))
         named = (folder for folder in self.index.area.folders if folder in folders)
         return next(chain(around, named, folders), None)
+
+    def in_scripts(self, sign: Sign) -> list[Match]:
+        """The matches of a sign in the scripts and workflows that may start a build."""
+        found = self.index.matches(sign, kinds=_SCRIPTS, in_code=True)
+        return [one for one in found if posixpath.basename(one.source.path) not in OF_THE_TEST_RUNNER]
+
+    def cmake_text(self, home: str, sign: Sign) -> str:
+        """A project's own CMake files, and any that they may include and that hold a sign."""
+        own = (
+            self.file(joined(home, name))
+            for name in ("CMakeLists.txt", "sysbuild.cmake", "CMakePresets.json")
+        )
+        files = {file.path: file.text for file in own if file}
+        names = set(re.findall(r"[\w-]+", " ".join(files.values())))
+        for file in self.index.files(sign, kinds=r"\.cmake$"):
+            if is_within(file.path, home) or posixpath.basename(file.path).removesuffix(".cmake") in names:
+                files[file.path] = file.text
+        return "\n".join(files.values())
 
     def file(self, path: str) -> File | None:
         try:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from rfcheck.bindings.readers.data import document
 from rfcheck.bindings.readers.zmk import conf_names
-from rfcheck.builds.system import System, folder_of, image_of, joined
+from rfcheck.builds.system import OF_THE_TEST_RUNNER, System, folder_of, image_of, joined
 from rfcheck.errors import InputError, Location, invalid, quoted
 from rfcheck.model.build import Chip, Target
 from rfcheck.parse.document import Node
@@ -24,11 +24,15 @@ _APPLICATION = Sign(("zephyr",), r"(?i)find_package *\( *Zephyr\b")
 _OF_A_BOARD = re.compile(
     r"(.+?)(?:_defconfig|\.conf|\.overlay|\.dts)|Kconfig\.(?!defconfig|board|shield|sysbuild)(.+)"
 )
-_OF_THE_TEST_RUNNER = ("sample.yaml", "testcase.yaml", "tests.yaml")
 _BOOTLOADERS = ("mcuboot", "b0", "b0n")
 _CHOOSES_CONF = re.compile(r"(?m)^[^#\n]*\b(?<!EXTRA_)(?:CONF_FILE|FILE_SUFFIX|APPLICATION_CONFIG_DIR)\b")
-_ADDS_CONF = Sign(("CONF_FILE", "OVERLAY_CONFIG", "extra"), r"(?:CONF_FILE|OVERLAY_CONFIG|--extra-conf)\b.*")
-_SCRIPTS = r"\.(?:ya?ml|sh|mk|py|bat|ps1)$|makefile$|justfile$"
+_ABOUT_CONF = Sign.of("CONF_FILE", "OVERLAY_CONFIG", "FILE_SUFFIX", "APPLICATION_CONFIG_DIR", "SHIELD")
+_ADDS_CONF = Sign(
+    ("CONF_FILE", "OVERLAY_CONFIG", "extra", "FILE_SUFFIX"),
+    r"(?:CONF_FILE|OVERLAY_CONFIG|--extra-conf|FILE_SUFFIX)\b(?:.*\\\n)*.*",
+)
+_NAMES_ITS_FILES = re.compile(r"""[\w-]+[=: ]+["']?(?:(?:[^\s;]*/)?[\w.-]+\.conf[;\\\s]*)+(?:["'\s]|$)""")
+"""The start of a match of that sign, if its value is a list of plain names."""
 _BUILDS_A_NAME = re.compile(r"\}[\w-]*\.conf\b")
 
 
@@ -96,10 +100,14 @@ class Zephyr(System):
     @cached_property
     def targets(self) -> list[Target]:
         if self.matrix:
-            return [Target(self.name, name, entry.location) for name, entry in self.in_matrix().items()]
+            return [Target(self.name, name, own[0].location) for name, own in self.in_matrix.items()]
         if self.home is None:
             return []
-        found = {name: board.location for name, board in self.boards.items()}
+        found = {
+            f"{name}/{soc}" if len(board.socs) > 1 else name: board.location
+            for name, board in self.boards.items()
+            for soc in board.socs or ("",)
+        }
         for path in self.tree.glob(joined(self.home, "boards/*.conf")):
             stem = posixpath.basename(path).removesuffix(".conf")
             if not any(f"{stem}_".startswith(f"{name}_") for name in self.boards):
@@ -125,23 +133,33 @@ class Zephyr(System):
         )
         return list(dict.fromkeys(map(folder_of, own)))
 
-    def in_matrix(self) -> dict[str, Node]:
-        found: dict[str, Node] = {}
+    @cached_property
+    def in_matrix(self) -> dict[str, list[Node]]:
+        """The entries of each build in ZMK's list. Those that differ only in their options count together."""
+        found: dict[str, list[Node]] = {}
         root = document(self.matrix) if self.matrix else Node({}, Location(""))
         for entry in (root, *root.items_of("include")):
             for board, shields in product(entry.texts_of("board"), entry.texts_of("shield") or ("",)):
                 if shields != "settings_reset":  # It only clears the stored settings.
-                    found.setdefault(" ".join([board, *shields.split()]), entry)
+                    found.setdefault(" ".join([board, *shields.split()]), []).append(entry)
         return found
+
+    def in_full(self, name: str) -> str:
+        """The build in ZMK's list that a name means. A display's shield may be left out of it."""
+        longer = (full for full in self.in_matrix if full.startswith(f"{name} "))
+        return name if name in self.in_matrix else next(longer, name)
 
     def name_of(self, keys: Node) -> str:
         return " ".join(" ".join([keys.text_of("board", keys.text), *keys.texts_of("shield")]).split())
 
     def is_named(self, target: Target, name: str) -> bool:
-        if self.matrix:  # A display's shield may be left out of the name.
-            return f"{target.name} ".startswith(f"{name} ")
+        if self.matrix:
+            return target.name == self.in_full(name)
         board = _Name.of(name)
-        return target.name in (board.base, *board.stems, *board.shields)
+        base, _, soc = target.name.partition("/")
+        if soc:
+            return base == board.base and board.qualifiers[:1] in ((), ("",), (soc,))
+        return base in (board.base, *board.stems, *board.shields)
 
     def check_name(self, name: str, at: Location) -> None:
         """A board of the SDK is in no list, so it must be one that is known, or name its SoC."""
@@ -183,8 +201,7 @@ class _Name(NamedTuple):
 class _Image:
     def __init__(self, system: Zephyr, name: str, keys: Node) -> None:
         self._system, self._keys = system, keys
-        listed = (full for full in system.in_matrix() if f"{full} ".startswith(f"{name} "))
-        self._full = name if name in system.in_matrix() else next(listed, name)
+        self._full = system.in_full(name)
         self._given, self._name = name, _Name.of(self._full)
         self._board = system.boards.get(self._name.base)
         if (
@@ -230,9 +247,7 @@ class _Image:
 
     @cached_property
     def _cmake(self) -> str:
-        names = ("CMakeLists.txt", "sysbuild.cmake", "CMakePresets.json")
-        files = (self._system.file(joined(self._home, name)) for name in names)
-        return "\n".join(file.text for file in files if file)
+        return self._system.cmake_text(self._home, _ABOUT_CONF)
 
     @cached_property
     def _own_confs(self) -> list[str]:
@@ -251,6 +266,11 @@ class _Image:
         path = joined(self._home, "prj.conf")
         if _CHOOSES_CONF.search(self._cmake) or _BUILDS_A_NAME.search(self._cmake):
             self._doubts.append("CMake picks the config files, so all of them count. Name them under `conf`.")
+            return None
+        scripts = [] if self._own_confs or self._system.matrix else self._system.in_scripts(_ADDS_CONF)
+        if script := next((one for one in scripts if not _NAMES_ITS_FILES.match(one.text)), None):
+            where = script.source.path
+            self._doubts.append(f"{where} picks config files, so all of them count. Name yours under `conf`.")
             return None
         if not (self._system.matrix or self._system.file(path)):
             self._doubts.append("There is no prj.conf, so every config file counts. Name them under `conf`.")
@@ -294,7 +314,7 @@ class _Image:
         system, folder, name = self._system, folder_of(path), posixpath.basename(path)
         if image_of(path) in _BOOTLOADERS:
             return True
-        if name in _OF_THE_TEST_RUNNER or any(is_within(path, other) for other in self._others):
+        if name in OF_THE_TEST_RUNNER or any(is_within(path, other) for other in self._others):
             return True
         is_by_board = posixpath.basename(folder) == "boards" or (self._board and folder == self._board.folder)
         if is_by_board and (own := _OF_A_BOARD.fullmatch(name)):
@@ -315,9 +335,8 @@ class _Image:
     @cached_property
     def _scripted(self) -> set[str]:
         """The fragments that a script or a workflow adds to some build."""
-        found = self._system.index.matches(_ADDS_CONF, kinds=_SCRIPTS, in_code=True)
-        own = (one for one in found if posixpath.basename(one.source.path) not in _OF_THE_TEST_RUNNER)
-        return {name for one in own for name in re.findall(r"[\w.-]+\.conf\b", one.text)}
+        found = self._system.in_scripts(_ADDS_CONF)
+        return {name for one in found for name in re.findall(r"[\w.-]+\.conf\b", one.text)}
 
     @cached_property
     def _others(self) -> list[str]:
@@ -347,16 +366,17 @@ class _Image:
         return rest[:1].isdigit() or rest.startswith("cpu") or rest.partition("_")[0] in words
 
     def _parts(self) -> dict[str, list[range]]:
-        """The stretch of ZMK's list that describes this build."""
+        """The stretches of ZMK's list that describe this build."""
         matrix = self._system.matrix
         if matrix is None:
             return {}
-        entry, starts = self._system.in_matrix().get(self._full), line_starts(matrix)
-        if entry is None or entry.get("include") or entry is document(matrix):
-            return {matrix.path: []}
-        following = (one.location.line for one in document(matrix).items_of("include"))
-        last = min((line for line in following if line > entry.location.line), default=len(starts))
-        return {matrix.path: [range(starts[entry.location.line - 1], starts[last - 1])]}
+        starts, found = line_starts(matrix), []
+        firsts = [one.location.line for one in document(matrix).items_of("include")]
+        for entry in self._system.in_matrix.get(self._full, ()):
+            if not (entry.get("include") or entry is document(matrix)):
+                last = min((line for line in firsts if line > entry.location.line), default=len(starts))
+                found.append(range(starts[entry.location.line - 1], starts[last - 1]))
+        return {matrix.path: found}
 
     @cached_property
     def _entry_text(self) -> str:

@@ -10,8 +10,8 @@ from rfcheck.load.product import Choice
 from rfcheck.model.report import Review
 from rfcheck.output.files import save_declarations
 from rfcheck.output.text import accepted, console
-from rfcheck.run.accept import with_accepted
 from rfcheck.run.check import check
+from rfcheck.run.editing import with_value
 
 
 def run(arguments: Namespace) -> int:
@@ -31,9 +31,10 @@ def run(arguments: Namespace) -> int:
             path = owner if owner is not None and owner in declarations else declarations[0]
             reviews.setdefault(path, {})[finding.review.fingerprint] = finding.review
     # Every edit is worked out before any file is written.
-    edited = {
-        path: with_accepted(tree.read(path), path, [*own.values()], reason) for path, own in reviews.items()
-    }
+    edited = {}
+    for path, own in reviews.items():
+        entries = [{"change": one.words, "reason": reason, "fingerprint": key} for key, one in own.items()]
+        edited[path] = with_value(tree.read(path), path, ["accepted"], entries)
     save_declarations(edited)
     errors = replace(report, findings=tuple(f for f in report.findings if f.severity == "error"))
     lines = accepted.lines({path: [*own.values()] for path, own in reviews.items()}, errors, terminal.width())

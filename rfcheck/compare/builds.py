@@ -50,7 +50,9 @@ def swallowed(earlier: Sequence[Variant], later: Sequence[Variant]) -> list[Vari
 
 
 def _newly_skipped(earlier: Sequence[Variant], later: Sequence[Variant]) -> list[Variant]:
-    known = {one.build or one.name for one in earlier}
+    """The builds that are skipped now, and were not. Those of a variant that is gone have its warning."""
+    kept = {one.label for one in later if not one.skip}
+    known = {one.build or one.name for one in earlier if one.skip or one.label not in kept}
     return [one for one in later if one.skip and (one.build or one.name) not in known]
 
 

@@ -17,6 +17,18 @@ from rfcheck.model.result import Result
 from rfcheck.source.firmware import holds, ignored
 
 _STRICTEST_FIRST = {"body": ("implant", "head-body", "limb"), "population": ("general", "occupational")}
+_OWN_TO_A_VARIANT = {
+    "rules",
+    "radio",
+    "mode",
+    "chains",
+    "build",
+    "default",
+    "technology",
+    "absent",
+    "certified",
+}
+"""A new model may differ in these without a review. The last two have checks of their own."""
 _MARGIN = Scale(1, 0.0, guards=True)
 
 
@@ -52,6 +64,22 @@ def device_changes(before: Device, after: Device, exists: Exists) -> Iterator[Ch
     yield from _waivers(before, after)
     yield from stretched_waivers(before, after)
     yield from text_changes(before, after)
+
+
+def easings(earlier: Sequence[Device], device: Device, exists: Exists) -> list[Change]:
+    """What a new variant takes more lightly than the earlier variant that is most like it."""
+    fewest: list[Change] | None = None
+    for one in earlier:
+        eased = [
+            change
+            for change in device_changes(one, device, exists)
+            if change.loosens and _OWN_TO_A_VARIANT.isdisjoint(change.field.replace(".", " ").split())
+        ]
+        if fewest is None or len(eased) < len(fewest):
+            fewest = eased
+        if not fewest:
+            break
+    return fewest or []
 
 
 def _packs(before: Device, after: Device) -> Iterator[Change]:

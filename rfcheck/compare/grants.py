@@ -1,26 +1,15 @@
-"""A radio's grants before and after, and the changes to a product that its grants say nothing of."""
+"""A radio's grants before and after."""
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
 
 from rfcheck.compare.values import Scale, spectrum_change, value_change
 from rfcheck.errors import Location
-from rfcheck.model.device import Band, Device, Grant, Names, Spectrum, Value
+from rfcheck.model.device import Band, Grant, Names, Spectrum, Value
 from rfcheck.model.report import Change
 
 CEILING = Scale(-1, math.inf, guards=True)
 FLOOR = Scale(1, -math.inf, guards=True)
-_COVERED_BY = {
-    "power": ("power", "eirp"),
-    "gain": ("gain", "net_gain", "eirp"),
-    "loss": ("net_gain", "eirp"),
-}
-"""The keys of a grant that answer for a kind of change, where that is not just the key of its name."""
-_KINDS = dict.fromkeys(
-    ("power", "eirp", "erp", "field_strength", "chains", "tolerance", "amplifier"), "power"
-)
-_KINDS |= {name: name for name in ("gain", "frequency", "duty_cycle", "distance", "loss")}
-_KINDS |= {"antennas": "gain", "mode": "frequency", "simultaneous": "with"}
 
 
 def grant_changes(old: Sequence[Grant], new: Sequence[Grant], here: Location) -> Iterator[Change]:
@@ -84,33 +73,3 @@ def _names_change(
         texts = [None if side is None else ", ".join(side) or "none" for side in (before, after)]
         place = lists[1][-1].location if new else here
         yield Change(None, None, field, texts[0], texts[1], place, not is_wider, loosens=is_wider)
-
-
-def with_filings(changes: Iterable[Change], before: Device, after: Device) -> Iterator[Change]:
-    """The changes, each marked with what it means for a product that has a grant."""
-    is_certified = any(mode.grants for mode in before.transmitters)
-    for change in changes:
-        kind = _kind(change) if is_certified else ""
-        radios = [change.radio] if change.radio else after.radios
-        if kind == "with":
-            radios = [radio for group in after.groups for radio in group]
-        modes = [mode for mode in after.modes_of(radios) if change.mode in (None, mode.mode)]
-        keys = _COVERED_BY.get(kind, (kind,))
-        if not (kind and modes):
-            yield change
-        elif all(any(key in grant.limits for grant in mode.grants for key in keys) for mode in modes):
-            yield change._replace(is_granted=True)
-        elif change.harsher is not False or kind in ("antenna", "service"):
-            yield change._replace(filing=kind)
-        else:
-            yield change
-
-
-def _kind(change: Change) -> str:
-    """The part of a grant that a change bears on. Empty for one that leaves the product as it is."""
-    if change.field in ("antenna", "service"):  # To state one for the first time changes nothing.
-        is_another = change.before and not Names((change.before,), change.location).has(change.after or "")
-        return change.field if is_another else ""
-    if change.field == "radio":
-        return "radio" if change.after else ""
-    return _KINDS.get(change.field.rpartition(" ")[2], "")

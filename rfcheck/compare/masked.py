@@ -52,7 +52,7 @@ def _changes(old: Value | None, new: Value | None, in_db: bool) -> Iterator[Chan
             is_elsewhere = posixpath.basename(new.location.path) != posixpath.basename(old.location.path)
             was_seen = any(one.location.path == new.location.path for one in old.binding.settings)
             if new.number > old.number and is_elsewhere and not was_seen:
-                place, note = before.location._replace(excerpt=""), f"This line is gone. {decides}"
+                place, note = before.location._replace(excerpt=""), f"This line no longer counts. {decides}"
                 yield _change(before, (new.number, new.text), place, note, in_db)
         elif before and not after:
             place = before.location._replace(excerpt="")

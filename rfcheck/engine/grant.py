@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from rfcheck.engine.power import number, power_of
 from rfcheck.errors import Location
-from rfcheck.model.device import Device, Grant, Transmitter
+from rfcheck.model.device import Device, Grant, Transmitter, Value
 from rfcheck.model.diagnosis import UNKNOWN, Breach
 from rfcheck.units import NOISE, decibels, figure, length, to_db
 
@@ -34,6 +34,11 @@ def partners(device: Device, radio: str) -> list[str]:
     return list(
         dict.fromkeys(one for group in device.groups if radio in group for one in group if one != radio)
     )
+
+
+def nearest(device: Device, radio: str) -> Value:
+    """The least distance between a radio and a person, in any condition."""
+    return min((one.distances_mm[radio] for one in device.exposures if radio in one.distances_mm), key=number)
 
 
 def _text(grant: Grant, key: str) -> str:
@@ -67,10 +72,9 @@ def _figures(transmitter: Transmitter, grant: Grant) -> Iterator[tuple[str, str,
 
 def _uses(device: Device, transmitter: Transmitter, grant: Grant) -> Iterator[tuple[str, str, Location]]:
     """The ways in which the radio is fitted or used that the grant does not list."""
-    distances = [d for exposure in device.exposures if (d := exposure.distances_mm.get(transmitter.radio))]
-    nearest, granted = min(distances, key=number, default=None), grant.distance_mm
-    if granted and nearest and nearest.number < granted.number - NOISE:
-        yield "distance", length(nearest.number), nearest.location
+    distance, granted = nearest(device, transmitter.radio), grant.distance_mm
+    if granted and distance.number < granted.number - NOISE:
+        yield "distance", length(distance.number), distance.location
     if grant.antennas and not grant.antennas.has(transmitter.antenna):
         yield "antenna", transmitter.antenna or UNKNOWN, transmitter.antenna_at or transmitter.location
     service = transmitter.band_facts.get("service")

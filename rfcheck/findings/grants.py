@@ -8,7 +8,7 @@ from rfcheck.findings.wording import transition
 from rfcheck.model.device import Device, Value
 from rfcheck.model.diagnosis import UNKNOWN, Breach, GrantFailure, Option
 from rfcheck.model.pack import Filing
-from rfcheck.model.report import Change, Finding
+from rfcheck.model.report import Change, Departure, Finding
 from rfcheck.settings.accepted import ACCEPT, review
 from rfcheck.units import NOISE
 
@@ -32,9 +32,11 @@ _CAUSES = {
     "net_gain": ("gain", "loss"),
     "with": ("simultaneous",),
 }
-_LIKE = {"eirp": "power", "net_gain": "gain", "loss": "gain"}
+_LIKE = {"eirp": "power", "net_gain": "gain", "loss": "gain", "variant": "radio"}
 """The kinds of change that need the same filing as another."""
+_OF_THE_PRODUCT = ("distance", "with")
 _NEWS = {
+    "variant": "a variant is new",
     "radio": "{} is a new transmitter",
     "with": "more radios transmit together",
     "antenna": "{} has another type of antenna",
@@ -104,30 +106,28 @@ def _ways_back(breach: Breach, options: Sequence[Option]) -> list[str]:
     return [back, "update `certified` once the grant covers it"]
 
 
-def may_need_filing(device: Device, changes: Sequence[Change]) -> Iterator[Finding]:
+def may_need_filing(
+    device: Device, departures: Sequence[Departure], changes: Sequence[Change]
+) -> Iterator[Finding]:
     """One warning for each radio and kind of change."""
-    kinds: dict[tuple[str | None, str], list[Change]] = {}
-    for change in (change for change in changes if change.filing):
-        kinds.setdefault((change.radio, change.filing), []).append(change)
+    kinds: dict[tuple[str | None, str], list[Departure]] = {}
+    for one in departures:
+        kinds.setdefault((None if one.kind in _OF_THE_PRODUCT else one.radio, one.kind), []).append(one)
     for (radio, kind), own in kinds.items():
-        title = _NEWS[kind].format(radio or "the product")
-        filings, advice = _filings(device, kind, [radio] if radio else device.radios, None)
-        moves = tuple(dict.fromkeys(f"{one.field}: {transition(one)}" for one in own))[:5]
-        # A new radio is reviewed as it is, and not for any power that it may get in the same change.
-        figures = [[value.text for _, value in mode.values] for mode in device.modes(radio or "")]
-        state = (
-            "filing",
-            radio,
-            kind,
-            [(one.mode, one.after) for one in own],
-            figures if kind == "radio" else [],
-        )
+        radios = list(dict.fromkeys(one.radio for one in own if one.radio)) or device.radios
+        title = _NEWS[kind].format(listed(radios))
+        lacking = [one.regulators for one in own]
+        regulators = None if None in lacking else {name for one in lacking for name in one or ()}
+        filings, advice = _filings(device, kind, radios, regulators)
+        moves = list(dict.fromkeys(f"{kind}: {transition(one)}" for one in own))
+        blamed = cause(changes, device.modes_of(radios), fields=_CAUSES[kind]) if kind in _CAUSES else None
+        state = "filing", radio, moves, [one.state for one in own if one.state]
         yield Finding(
             id="may-need-filing",
             severity="warning",
             title=f"{title}, and the grant says nothing of that",
-            location=own[0].location,
-            details=(*moves, *advice),
+            location=blamed or own[0].location,
+            details=(*moves[:5], *advice),
             fix=f"fix: ask your certification body, bring `certified` up to date, and run {ACCEPT}",
             subject=f"{radio or 'product'} {kind}",
             review=review(f"{title}; {moves[0]}", state, device.path),

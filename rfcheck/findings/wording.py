@@ -2,7 +2,7 @@
 
 from rfcheck.model.band_result import BandResult
 from rfcheck.model.device import LabResult, Spectrum, Value
-from rfcheck.model.report import Change
+from rfcheck.model.report import Change, Departure
 from rfcheck.model.result import Check, GroupResult, Result, SourceResult
 from rfcheck.units import figure, figures_apart, frequency, length, percent, unit_name
 
@@ -138,7 +138,7 @@ def _overlap(one: Spectrum, other: Spectrum) -> bool:
     return any(a <= high and low <= b for a, b in one.bands for low, high in other.bands)
 
 
-def transition(change: Change) -> str:
+def transition(change: Change | Departure) -> str:
     """A change in words, such as `0 dBm → 8 dBm`."""
     if change.before is None:
         return f"added: {change.after}"

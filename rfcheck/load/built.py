@@ -10,7 +10,7 @@ from rfcheck.load.catalogue import Catalogue
 from rfcheck.load.declaration import Sources, build_device
 from rfcheck.load.reading import Reading
 from rfcheck.load.variants import without_radios
-from rfcheck.model.build import Variant
+from rfcheck.model.build import Recipe, Variant
 from rfcheck.model.device import Device
 from rfcheck.parse.document import Node
 from rfcheck.source.build import Build
@@ -39,8 +39,13 @@ def built_device(
     root = without_radios(root, left_out)
     device = build_device(root, replace(sources, built=lambda: BuiltIndex(whole, build)), catalogue)
     assumed = _assumptions(device, whole, build, root, sources, catalogue) if lists_assumptions else ()
+    flags = frozenset((one.name, one.body) for one in (*build.flags.values(), *build.some_flags))
     own = variant._replace(
-        chip=_chip_of(build), left_out=tuple(left_out.items()), doubts=build.doubts, assumed=tuple(assumed)
+        recipe=Recipe(flags, (build.selection, *build.include_path)),
+        chip=_chip_of(build),
+        left_out=tuple(left_out.items()),
+        doubts=build.doubts,
+        assumed=tuple(assumed),
     )
     return replace(device, variant=own, is_built_from=_membership(whole, build))
 

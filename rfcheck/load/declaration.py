@@ -9,7 +9,7 @@ from rfcheck.errors import InputError, Problem, invalid, quoted
 from rfcheck.load.catalogue import Catalogue
 from rfcheck.load.coverage import covered, matched, stated_technology
 from rfcheck.load.firmware import load_firmware
-from rfcheck.load.grants import under
+from rfcheck.load.grants import held_to_module, under
 from rfcheck.load.radio import load_radio
 from rfcheck.load.reading import Reading
 from rfcheck.load.values import Values
@@ -82,7 +82,7 @@ def build_device(root: Node, sources: Sources, catalogue: Catalogue) -> Device:
         transmitters=tuple(
             under(tables[name].annotate(mode, exposures) if name in tables else mode, regulators, values)
             for name, node in radios.items()
-            for mode in load_radio(name, node, conditions, values)
+            for mode in held_to_module(load_radio(name, node, conditions, values), node, values)
         ),
         groups=_groups(root.get("simultaneous"), list(radios), values),
         antenna_spacing_mm=values.optional(root.get("antenna_spacing"), quantities.distance_mm),

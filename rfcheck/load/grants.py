@@ -1,7 +1,7 @@
 """A radio's grants, and the file of the module that it is built on."""
 
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 from functools import cache, partial
 
@@ -37,6 +37,33 @@ def _on_module(radio: Node, tree: Tree) -> Node:
         fix = "give it a radio's keys, such as `frequency`, `power` and `certified`, but no `module`"
         raise invalid(f"{module_path(radio)} is not a module's file", module.location, fix)
     return with_fields(radio, laid_over(module, radio, keeps_grants=True).fields)
+
+
+def held_to_module(modes: list[Transmitter], radio: Node, values: Values) -> list[Transmitter]:
+    """A radio's modes, each with the grants of its module's modes: that of its name, or those in its band.
+
+    So a host that brings its own `modes` or `table` stays within what the module's allow.
+    """
+    path = module_path(radio)
+    if not path:
+        return modes
+    module = read_document(values.tree, path)
+    own = module.fields_of("modes")
+    if module.get("table"):
+        from rfcheck.load.power_table.modes import rows_of
+
+        own = rows_of(module, values.tree)
+    granted = {name: node for name, node in own.items() if node.get("certified")}
+
+    def grants(mode: Transmitter) -> Iterator[Grant]:
+        yield from mode.grants
+        for name, node in granted.items():
+            band = node.get("frequency") or module.get("frequency")
+            shares_a_band = not band or values.spectrum(band).overlaps(mode.frequency)
+            if name == mode.mode or (shares_a_band and mode.mode not in own):
+                yield from grants_of(node.items_of("certified"), path, values)
+
+    return [replace(mode, grants=tuple(dict.fromkeys(grants(mode)))) for mode in modes]
 
 
 def grants_of(entries: Iterable[Node], module: str, values: Values) -> tuple[Grant, ...]:

@@ -177,7 +177,9 @@ class _Line:
         found: list[_Planned] = []
         for name, own in (self._root.fields_of("variants") or {"": Node({}, shared.location)}).items():
             root = laid_over(shared, with_fields(own, {k: v for k, v in own.fields.items() if k != "skip"}))
-            variant = Variant(name, "", name, own.key_location, skip=own.text_of("skip"))
+            last = max((leaf.location.line for _, leaf in own.leaves()), default=-1)
+            lines = range(own.key_location.line, last + 1)
+            variant = Variant(name, "", name, own.key_location, lines, own.text_of("skip"))
             if build := root.get("build"):
                 alone = with_fields(shared, shared.fields | {"build": build})
                 validate(with_modules(alone, self._sources.tree), "device")

@@ -118,6 +118,7 @@ class Reading(Tree):
         self._answers: list[tuple[Question, dict[str, str]]] = []
         self._kept: dict[str, tuple[Sought, Consulted]] = {}
         self._taken_over: set[tuple[Question, int]] = set()
+        self._inherited: set[int] = set()
         self._contents: dict[tuple[str, ...], str] = {}
         self.is_new = False
         """Whether some value was worked out, and not taken from the cache."""
@@ -200,15 +201,26 @@ class Reading(Tree):
         if key not in self._kept:
             return None
         kept, earlier = self._kept[key]
+        if id(earlier) not in self._inherited:
+            # The value may also rest on what a build looked up for it, and that is not looked up again.
+            self._inherited.add(id(earlier))
+            self._own.contents.update(earlier.own.contents)
+            self._own.globs.update(earlier.own.globs)
+            self._own.foreign.extend(path for path in earlier.own.foreign if path not in self._own.foreign)
+            asked = self._own.asked | self._renumbered(earlier.own.asked, earlier)
+            self._own = self._noted = self._own._replace(asked=asked)
+        return kept._replace(asked=self._renumbered(kept.asked, earlier))
+
+    def _renumbered(self, bits: int, earlier: Consulted) -> int:
         asked = 0
-        for is_asked, (question, known) in zip(f"{kept.asked:b}"[::-1], earlier.answers, strict=False):
+        for is_asked, (question, known) in zip(f"{bits:b}"[::-1], earlier.answers, strict=False):
             if is_asked == "1":
                 if (question, id(earlier)) not in self._taken_over:
                     self._taken_over.add((question, id(earlier)))
                     self._add(question, known)
                     self._tree.count_as_read(path for path, found in known.items() if found)
                 asked |= 1 << self._numbers[question]
-        return kept._replace(asked=asked)
+        return asked
 
     def _take_asked(self, index: TreeIndex | None) -> int:
         asked = 0

@@ -12,7 +12,10 @@ _NAMING = ("radios", "modes", "exposure", "absent")
 
 
 def laid_over(base: Node, over: Node, key: str = "", *, keeps_grants: bool = False) -> Node:
-    """Maps merge, `null` removes, and anything else replaces. With `keeps_grants`, those of both hold."""
+    """Maps merge, `null` removes, and anything else replaces.
+
+    One grant that is laid over a list of them joins it. With `keeps_grants`, those of both always hold.
+    """
     fields, is_naming = dict(base.fields), key in _NAMING
     if not is_naming and any(
         name in _FIGURES and node.value is not None for name, node in over.fields.items()
@@ -22,7 +25,8 @@ def laid_over(base: Node, over: Node, key: str = "", *, keeps_grants: bool = Fal
     has_module = not (is_naming or keeps_grants) and bool(over.text_of("module") or base.text_of("module"))
     for name, node in over.fields.items():
         below = fields.get(name)
-        if keeps_grants and below and name == "certified" and not is_naming:
+        joins_a_list = below and isinstance(below.value, list) and isinstance(node.value, dict)
+        if below and name == "certified" and not is_naming and (keeps_grants or joins_a_list):
             fields[name] = _like(node, [*below.items, *(node.items if node.value is not None else ())])
         elif node.value is None and (name == "module" or not has_module):
             fields.pop(name, None)

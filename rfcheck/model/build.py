@@ -60,6 +60,15 @@ class Pin(NamedTuple):
     location: Location
 
 
+class Recipe(NamedTuple):
+    """What picks the lines of one build, as far as a diff compares it."""
+
+    flags: frozenset[tuple[str, str | None]] = frozenset()
+    """The name and the value of each macro."""
+    files: tuple[str, ...] = ()
+    """The options that pick its sources, and its include path."""
+
+
 class Variant(NamedTuple):
     """Which of a declaration's devices one is. With the defaults, the declaration has no other."""
 
@@ -68,6 +77,8 @@ class Variant(NamedTuple):
     label: str = ""
     """What tells it from the others: its name or, where that stands for several builds, `name/build`."""
     location: Location = Location("")
+    lines: range = range(0)
+    """The lines of the declaration that hold its own keys."""
     skip: str = ""
     """The reason for which it is not judged."""
     keys: str = ""
@@ -75,6 +86,7 @@ class Variant(NamedTuple):
     pattern: str = ""
     """The glob that its build fits, if that is not named exactly."""
     build_at: Location | None = None
+    recipe: Recipe = Recipe()
     chip: str = ""
     left_out: tuple[tuple[str, str], ...] = ()
     """Each radio that its chip cannot have, with the reason."""

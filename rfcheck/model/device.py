@@ -130,6 +130,9 @@ class Spectrum(NamedTuple):
         merged = merged_bands(self.bands)
         return all(any(a <= low and high <= b for a, b in merged) for low, high in other.bands)
 
+    def overlaps(self, other: "Spectrum") -> bool:
+        return any(a <= high and low <= b for a, b in self.bands for low, high in other.bands)
+
 
 class Chain(NamedTuple):
     """One antenna and what feeds it. Only a MIMO radio has more than one."""

@@ -148,10 +148,21 @@ class Change(NamedTuple):
     """A sentence that says what decides the value in place of a changed `setting`."""
     state: str = ""
     """The new state in full, where `after` does not say all of it."""
-    filing: str = ""
-    """The kind of change, if the product has a grant and that says nothing of it."""
-    is_granted: bool = False
-    """Whether a grant sets a limit to it, so that it is inside the grant unless that fails."""
+
+
+class Departure(NamedTuple):
+    """A way in which a certified product went beyond what it was, and that its grant sets no limit to."""
+
+    radio: str | None
+    kind: str
+    """A key of a grant, or `loss`, `radio` or `variant`."""
+    before: str | None
+    after: str
+    location: Location
+    regulators: tuple[str, ...] | None = None
+    """Those whose grants say nothing of it. None for all."""
+    state: str = ""
+    """The figures that it is reviewed with."""
 
 
 class Bound(NamedTuple):
@@ -196,6 +207,7 @@ class Comparison(NamedTuple):
     results_before: tuple[Result, ...]
     """The results at the base. Empty if the declaration is new, or its base cannot be checked."""
     band_limits_before: tuple[BandResult, ...] = ()
+    departures: tuple[Departure, ...] = ()
     rows: tuple[Row, ...] = ()
     """The results that moved or that fail. This field and the next two are empty if nothing changed."""
     band_rows: tuple[BandRow, ...] = ()

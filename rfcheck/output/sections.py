@@ -15,6 +15,9 @@ _FAR_FROM_LIMIT = 0.5
 _BARELY = 0.05
 """A passing row is folded if it stays under the first share of its limit, and moves by less than this."""
 
+_GRANTED = ("frequency", "duty_cycle", "mode", "antenna", "service")
+"""The changes that a grant bears on, beside those in dB."""
+
 
 class Section(NamedTuple):
     title: str
@@ -48,7 +51,8 @@ def sections(entry: DeviceReport) -> Iterator[Section]:
         changes = [change for change in comparison.changes if change.radio == radio]
         limits = [row for row in comparison.band_rows if row.after.transmitter.radio == radio]
         notes = _notes(device.modes(radio), changes, [row.after for row in limits])
-        if not is_outside and any(change.is_granted for change in changes):
+        has_moved = any(change.delta_db or change.field in _GRANTED for change in changes)
+        if has_moved and not is_outside and all(mode.grants for mode in device.modes(radio)):
             notes.append("This is inside the grant, so it likely needs no filing.")
         yield _fold(Section(radio, changes, rows.get((radio,), []), notes, bound, limits))
     for group, together in rows.items():

@@ -11,8 +11,8 @@ from dataclasses import replace
 from functools import cached_property
 
 from rfcheck.compare.builds import counterpart, lost_variants, newly_absent, swallowed
-from rfcheck.compare.device import device_changes, firmware_changes, unexplained_pass
-from rfcheck.compare.grants import with_filings
+from rfcheck.compare.device import device_changes, easings, firmware_changes, unexplained_pass
+from rfcheck.compare.filings import departures, is_certified, new_variant
 from rfcheck.compare.renames import follow_renames
 from rfcheck.compare.results import moved_band_rows, moved_rows
 from rfcheck.engine.band_limits import band_results
@@ -67,10 +67,10 @@ class Baseline:
             try:
                 product = self._load_earlier(self._origins[device.path])
                 if earlier := self._counterpart(product, device):
-                    comparison = self._comparison(earlier, device)
+                    comparison = self._comparison(product, earlier, device)
                     notes = without_history(device, self._sides.before.is_unversioned)
                 else:
-                    comparison = Comparison(tuple(newly_absent(product.devices, device)), ())
+                    comparison = self._of_new_variant(product.devices, device)
             except InputError as error:
                 earlier, comparison, notes = self._past_broken_base(device, error)
             if device.accepted and earlier:
@@ -78,7 +78,7 @@ class Baseline:
         elif self._origins:  # What a new declaration ignores was searched for the others.
             ignores = (change for change in firmware_changes(None, device, self._exists) if change.loosens)
             comparison = Comparison(tuple(ignores), ())
-        report = self._assessor.assess(device, comparison.changes)
+        report = self._assessor.assess(device, comparison)
         return _with_effects(replace(report, comparison=comparison, findings=(*report.findings, *notes)))
 
     def _counterpart(self, earlier: Product, device: Device) -> Device | None:
@@ -95,7 +95,11 @@ class Baseline:
         for commit, product in self._history(origin):
             with suppress(InputError):
                 if earlier := self._counterpart(product, device):
-                    return earlier, self._comparison(earlier, device), [older_base(device, error, commit)]
+                    return (
+                        earlier,
+                        self._comparison(product, earlier, device),
+                        [older_base(device, error, commit)],
+                    )
         return device, nothing, [uncompared(self._sides, origin, device, error, device.accepted)]
 
     def _history(self, path: str) -> list[tuple[str, Product]]:
@@ -116,12 +120,19 @@ class Baseline:
             fresh += entries
         return fresh
 
-    def _comparison(self, earlier: Device, device: Device) -> Comparison:
+    def _comparison(self, product: Product, earlier: Device, device: Device) -> Comparison:
         earlier, renames = follow_renames(earlier, device, self._exists)
-        changes = (*renames, *with_filings(device_changes(earlier, device, self._exists), earlier, device))
+        changes = (*renames, *device_changes(earlier, device, self._exists))
         results = tuple(Judge().results(earlier))
         changes += tuple(unexplained_pass(results, device, changes))
-        return Comparison(changes, results, tuple(band_results(earlier)))
+        beyond = departures(earlier, device) if changes and is_certified(product.devices) else ()
+        return Comparison(changes, results, tuple(band_results(earlier)), tuple(beyond))
+
+    def _of_new_variant(self, earlier: Sequence[Device], device: Device) -> Comparison:
+        changes = *newly_absent(earlier, device), *easings(earlier, device, self._exists)
+        return Comparison(
+            changes, (), (), tuple(new_variant(earlier, device) if is_certified(earlier) else ())
+        )
 
     def _lacks_submodule(self, device: Device) -> bool:
         """Whether the device reads a submodule that moved, and whose earlier commit is not here."""
@@ -144,7 +155,8 @@ class Baseline:
         paths = {entry.path for entry in judged}
         others = [] if changes else [path for path in claims.roots if path not in paths]
         changes = changes or changes_between(sides, claims)
-        if changes.is_empty and not changes.settings.gone:
+        has_builds = any(entry.device and entry.device.is_built_from for entry in judged)
+        if changes.is_empty and not changes.settings.gone and not (has_builds and changes.paths):
             return []
         later: dict[str, list[Device]] = {}
         for entry in (entry for entry in judged if entry.device):
@@ -168,7 +180,9 @@ class Baseline:
         gone = (path for path in self._gone if any(is_below(os.path.abspath(path), p) for p in places))
         found = [removed(path, self._sides.before.root) for path in gone]
         for path, later in self._later.items():
-            earlier = self._earlier_variants(path) if path in self._origins else later.variants
+            # What the very first declaration skips was never judged.
+            untold = () if self._origins else later.variants
+            earlier = self._earlier_variants(path) if path in self._origins else untold
             lost = lost_variants(earlier, later.variants, path)
             found += (finding._replace(device=path) for finding in loosened(lost, path))
             if new := swallowed(earlier, later.variants):

@@ -27,8 +27,8 @@ from rfcheck.load.catalogue import Catalogue
 from rfcheck.load.product import EVERY, Choice, Product, load_product, read_product, reading_of
 from rfcheck.load.reading import Consulted, Reading, remember
 from rfcheck.model.device import Device, Waiver
-from rfcheck.model.report import Change, DeviceReport, Finding, status_of
-from rfcheck.settings.accepted import settled
+from rfcheck.model.report import Change, Comparison, DeviceReport, Finding, status_of
+from rfcheck.settings.accepted import review, settled
 from rfcheck.tree import git
 from rfcheck.tree.base import Tree, Unreadable, beside, is_declaration, is_within
 
@@ -104,9 +104,9 @@ class Assessor:
             with suppress(InputError):
                 yield load_product(self._tree, path, self._catalogue, Choice(variant=""))
 
-    def assess(self, device: Device, changes: Sequence[Change] = ()) -> DeviceReport:
+    def assess(self, device: Device, comparison: Comparison | None = None) -> DeviceReport:
         judge = Judge()
-        report = assess(device, judge, self._today, strict=self._strict, changes=changes)
+        report = assess(device, judge, self._today, strict=self._strict, comparison=comparison)
         if not self._headroom:  # A bound may rest on a note or an assumption that the verdict does not.
             return replace(
                 report,
@@ -158,8 +158,9 @@ def _passes(device: Device) -> bool:
 
 
 def assess(
-    device: Device, judge: Judge, today: date, *, strict: bool, changes: Sequence[Change] = ()
+    device: Device, judge: Judge, today: date, *, strict: bool, comparison: Comparison | None = None
 ) -> DeviceReport:
+    changes, departures = (comparison.changes, comparison.departures) if comparison else ((), ())
     results = tuple(judge.results(device))
     covered: dict[Waiver, list[str]] = {}
     failed, waived = [], set()
@@ -184,12 +185,12 @@ def assess(
         *over_band_limits(diagnosis, changes),
         *without_band_limits(gaps),
         *outside_grant(device, diagnosis.grants, changes),
-        *(settled(finding, device.accepted) for finding in may_need_filing(device, changes)),
+        *(_reviewed(finding, device) for finding in may_need_filing(device, departures, changes)),
         *declared.outside_tolerance(diagnosis.measured),
         *doubts([result for result in results if result.pack.judges_exposure]),
         *declared.low_margins(device, diagnosis.margins, changes),
         *declared.waivers(device, covered, diagnosis.lapses),
-        *(settled(finding, device.accepted) for finding in loosened(changes, device.path)),
+        *(_reviewed(finding, device) for finding in loosened(changes, device.path)),
     ]
     if device.unread:
         from rfcheck.findings.unread import unbound
@@ -207,6 +208,15 @@ def assess(
         band_gaps=gaps,
         variant=device.variant,
     )
+
+
+def _reviewed(finding: Finding, device: Device) -> Finding:
+    """The finding, settled. A change in a variant's own lines is reviewed for that variant alone."""
+    variant, place = device.variant, finding.location
+    if finding.review and place and place.path == device.path and place.line in variant.lines:
+        words, state = f"{variant.name}: {finding.review.words}", (variant.name, finding.review.fingerprint)
+        finding = finding._replace(review=review(words, state, device.path))
+    return settled(finding, device.accepted)
 
 
 def _about_the_build(device: Device, changes: Sequence[Change]) -> list[Finding]:

@@ -15,9 +15,12 @@ from rfcheck.settings.accepted import settled
 from rfcheck.settings.changes import Changed, arrivals, indexes_of
 from rfcheck.settings.claims import Claims
 from rfcheck.settings.pairing import Edit
-from rfcheck.settings.suspects import why_tuning
+from rfcheck.settings.suspects import is_copy, why_tuning
 from rfcheck.source.facts import Source
+from rfcheck.source.index import TreeIndex
+from rfcheck.source.languages import language_of
 from rfcheck.source.lexer import TOKEN
+from rfcheck.source.patterns import has_keyword
 from rfcheck.source.statements import Statement
 from rfcheck.tree.base import path_from
 from rfcheck.values.outcomes import literal
@@ -56,6 +59,7 @@ def unread_changes(
         for change, own in _slipped_away(changes, sides, earlier, later)
         if change.edit.after not in warned
     }
+    blind |= _switched(changes, indexes_of((sides.before, sides.after), claims)[1], claims, earlier, later)
     found = []
     if blind:
         from rfcheck.run.altered import Describer
@@ -117,6 +121,11 @@ def not_reading(edit: Edit, claims: Claims, earlier: Devices, later: Devices) ->
     if edit.before and edit.after:
         expected |= {path for path, own in earlier.items() if path in later and _reads(own, edit.before)}
     unbuilt = {path for path in expected if devices[path] and not _built_from(devices[path], latest)}
+    if old := edit.before:  # A setting that was built and unread cannot leave the build unseen.
+        built = (
+            path for path in earlier if _built_from(earlier[path], old) and not _reads(earlier[path], old)
+        )
+        unbuilt.difference_update(built)
     if unbuilt and unbuilt.issuperset(claims.owners(latest.path)) and unbuilt == expected:
         return None
     expected -= unbuilt
@@ -138,6 +147,47 @@ def _slipped_away(
             if come and not any(_reads(later[path], one) for one in come):
                 why = f"it was read in {gone.path}, and has moved to where it is not"
                 yield Changed(Edit(None, come[0]), why), [path]
+
+
+def _switched(
+    changes: Changes, index: TreeIndex, claims: Claims, earlier: Devices, later: Devices
+) -> dict[Changed, list[str]]:
+    """The unread settings in unchanged files that a build's new flags or filter take in, or leave out."""
+    found: dict[Changed, list[str]] = {}
+    for path, old, new in _with_another_recipe(earlier, later):
+        from rfcheck.settings.listing import suspects_in
+
+        for file in sorted(_may_switch(old, new, index) - changes.paths):
+            source = index.source(file)
+            for one, why in suspects_in(source, claims) if source and has_keyword(source.text) else ():
+                built = _built_from([old, new], one)
+                is_setting = not (is_copy(one) or claims.ignores(file, [one.name]))
+                if len(built) == 1 and is_setting and not _reads(built, one):
+                    edit, how = (
+                        (Edit(None, one), "now") if built[0] is new else (Edit(one, None), "no longer")
+                    )
+                    found.setdefault(Changed(edit, f"{why}, and a build {how} takes it"), []).append(path)
+    return found
+
+
+def _with_another_recipe(earlier: Devices, later: Devices) -> Iterator[tuple[str, Device, Device]]:
+    for path in earlier.keys() & later.keys():
+        before = {one.variant.label: one for one in earlier[path] if one.is_built_from}
+        for new in (one for one in later[path] if one.is_built_from):
+            old = before.get(new.variant.label)
+            if old and old.variant.recipe != new.variant.recipe:
+                yield path, old, new
+
+
+def _may_switch(old: Device, new: Device, index: TreeIndex) -> set[str]:
+    """The C files that name a flag which differs between two builds, or that only one of them takes."""
+    before, after = old.variant.recipe, new.variant.recipe
+    names = {name for name, _ in before.flags ^ after.flags}
+    found = {path for path in index.holding(*names) if language_of(path) == "c"}
+    if before.files != after.files and old.is_built_from and new.is_built_from:
+        sources = (path for path in index.blob_ids if language_of(path) == "c" and index.area.wants(path))
+        found.update(path for path in sources if old.is_built_from(path, 0) != new.is_built_from(path, 0))
+    return found
 
 
 def _stays_in_band(edit: Edit, devices: Sequence[Device]) -> bool:

@@ -43,7 +43,7 @@ def all_settings(
         elif source and not has_keyword(source.code if source.language == "html" else source.text):
             continue
         if source and "\0" not in source.text and not source.is_uncut:
-            suspects = list(_suspects(source, claims))
+            suspects = list(suspects_in(source, claims))
             found += (one for one in suspects if not is_copy(one.statement))
             sinks += (one.statement for one in suspects if enters(path))
         elif enters(path) and not may_be_binary(path) and (source or path in index.unreadable):
@@ -55,7 +55,7 @@ def all_settings(
     return sorted(found, key=lambda one: (one.statement.path, one.statement.start)), opaque
 
 
-def _suspects(source: Source, claims: Claims) -> Iterator[Suspect]:
+def suspects_in(source: Source, claims: Claims) -> Iterator[Suspect]:
     for one in (one for one in source.statements if one.kind != SIGNATURE):
         if why := why_suspect(one) or declared(one, claims) or why_by_comment(one, one.start, above=False):
             yield Suspect(one, why)

@@ -32,6 +32,8 @@ class Build:
     has_unknown_flags: bool = False
     compiles: Callable[[str], bool] = lambda path: True
     """Whether a file that ends in one of `UNITS` may be given to the compiler."""
+    selection: str = ""
+    """The options from which `compiles` follows."""
     include_path: tuple[str, ...] = ()
     """The folders of `-I`, in order."""
     has_unknown_folders: bool = True

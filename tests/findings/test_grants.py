@@ -237,3 +237,134 @@ def test_a_mode_that_is_only_renamed_needs_no_filing(project):
     project.commit(product({"modes": {"slow": {"power": "10 dBm"}, "fast": {}}}))
     project.write(product({"modes": {"quiet": {"power": "10 dBm"}, "fast": {}}}))
     assert project.run("diff", "--strict").status == 0
+
+
+def warned(project, command="diff"):
+    return [one["message"].partition(",")[0] for one in project.json(command).findings("may-need-filing")]
+
+
+MIMO = {"power": None, "gain": None, "chains": [{"power": "10 dBm", "gain": "2 dBi"}] * 2}
+BAND_ONLY = {"frequency": "902-928 MHz"}
+WORN = ("exposure:", "exposure:\n  worn: {distance: 19 cm}")
+
+
+@pytest.mark.parametrize(
+    ("earlier", "later", "title"),
+    [
+        (
+            product(granted=BAND_ONLY),
+            product({"modes": {"boost": {"power": "21 dBm"}}}, granted=BAND_ONLY),
+            "the power of lora rose",
+        ),
+        (
+            product(MIMO | {"correlated": False}),
+            product(MIMO | {"correlated": True}),
+            "the antenna gain of lora rose",
+        ),
+        (product(), {"d.rf.yaml": product()["d.rf.yaml"].replace(*WORN)}, "people come nearer to lora"),
+        (product(), product({"power": "21 dBm"}, granted={"power": "21 dBm"}), "the power of lora rose"),
+        (
+            product({"module": "m.yaml"}) | {"m.yaml": MODULE},
+            {"m.yaml": MODULE.replace("M1", "M2")},
+            "lora is a new transmitter",
+        ),
+    ],
+)
+def test_a_change_is_known_by_its_effect(project, earlier, later, title):
+    project.commit(earlier)
+    project.write(later)
+    assert warned(project) == [title]
+
+
+def test_each_regulators_grant_needs_the_key(project):
+    grants = [{"regulator": "FCC", "gain": "6 dBi"}, {"regulator": "ISED", "id": "9-A"}]
+    project.commit(product(granted=grants))
+    project.write(product({"gain": "4 dBi"}, granted=grants))
+    [found] = project.json("diff").findings("may-need-filing")
+    assert [one["regulator"] for one in found["filings"]] == ["ISED"]
+
+
+@pytest.mark.parametrize(
+    ("own", "is_warned"),
+    [({}, False), ({"gain": "1 dBi"}, False), ({"gain": "4 dBi"}, True), ({"certified": None}, True)],
+)
+def test_a_new_variant_of_a_certified_product(project, own, is_warned):
+    project.commit(product(granted={"power": "20 dBm"}, variants={"a": {}}))
+    project.write(product(granted={"power": "20 dBm"}, variants={"a": {}, "b": {"radios": {"lora": own}}}))
+    assert warned(project) == (["a variant is new"] if is_warned else [])
+
+
+def test_a_review_is_for_the_band_and_power_that_it_saw(project):
+    project.commit(product())
+    project.write(product({"modes": {"eu": {"frequency": "868 MHz", "power": "5 dBm"}}}))
+    project.run("accept", "--reason", "asked")
+    file = project.root / "d.rf.yaml"
+    file.write_text(file.read_text(encoding="utf-8").replace('"5 dBm', '"15 dBm'), encoding="utf-8")
+    assert project.run("diff", "--strict").status == 1
+
+
+@pytest.mark.parametrize(
+    "own",
+    [
+        {"table": "host.csv"},
+        {"table": None, "frequency": "LTE B4", "power": "20 dBm"},
+        {
+            "modes": {"mine": {"frequency": "1720 MHz", "power": "20 dBm"}},
+            "table": {"from": "m.csv", "skip": "*B4"},
+        },
+    ],
+)
+def test_a_hosts_own_modes_keep_the_grants_of_the_modules(project, own):
+    table = "Band,Max power (dBm),Max gain allowed (dBi)\nLTE B2,25,8\nLTE B4,25,5\n"
+    project.write(
+        {"m.yaml": "table: m.csv\n", "m.csv": table, "host.csv": "Band,Max power (dBm)\nLTE B4,22\n"}
+    )
+    for gain, breaches in (("5 dBi", 0), ("6 dBi", 1)):
+        run = project.check({"r": {"module": "m.yaml", "gain": gain, **own}}, distance="1 m")
+        assert (run.status, len(run.findings("exceeds-certified"))) == (breaches, breaches)
+
+
+ONE_REGULATOR = [
+    "    certified: {regulator: FCC, id: 1, power: 9 dBm}\n",
+    "    certified:\n      regulator: FCC  # The US\n      power: 9 dBm\n",
+    "    certified:\n    - {regulator: FCC, power: 9 dBm}\n",
+]
+
+
+@pytest.mark.parametrize("grant", ONE_REGULATOR)
+@pytest.mark.parametrize("own", ["", ", certified: null", ", certified: {gain: 9 dBi}"])
+def test_what_is_frozen_holds_under_every_regulator(project, grant, own):
+    radio = f"radios:\n  r:\n    frequency: BLE\n    power: 4 dBm\n{grant}    gain: 0 dBi\n"
+    line = f"variants:\n  us: {{}}\n  eu: {{rules: [eu-1999-519], radios: {{r: {{power: 2 dBm{own}}}}}}}\n"
+    project.write({"d.rf.yaml": TOP + radio + line})
+    run, file = project.run("freeze"), project.root / "d.rf.yaml"
+    if "gain" in own and "- {" not in grant:
+        assert (run.status, "list of whole grants" in " ".join((run.out + run.err).split())) == (2, True)
+        return
+    assert (run.status, project.run("check").status, "already" in project.run("freeze").out) == (0, 0, True)
+    file.write_text(
+        file.read_text(encoding="utf-8").replace("r: {power: 2", "r: {power: 3"), encoding="utf-8"
+    )
+    assert [one["variants"] for one in project.json("check").findings("exceeds-certified")] == [["eu"]]
+
+
+def test_a_frozen_variant_does_not_hide_the_grants_above_it(project):
+    variants = {"a": {}, "b": {"radios": {"lora": {"gain": "1 dBi"}}}}
+    project.write(product(granted=[{"id": "F1", "power": "21 dBm"}], variants=variants))
+    project.run("freeze")
+    file = project.root / "d.rf.yaml"
+    file.write_text(file.read_text(encoding="utf-8").replace("21 dBm", "19 dBm"), encoding="utf-8")
+    assert [one["variants"] for one in project.json("check").findings("exceeds-certified")] == [["a", "b"]]
+
+
+def test_freeze_holds_a_modules_modes_and_the_conducted_power_of_a_radiated_figure(project):
+    module = "frequency: BLE\ngain: 3 dBi\nmodes: {low: {power: 1 dBm}, high: {power: 9 dBm}}\n"
+    radios = "radios:\n  m: {module: m.yaml}\n  e: {frequency: BLE, eirp: 9 dBm, gain: 6 dBi}\n"
+    project.write({"d.rf.yaml": TOP + radios, "m.yaml": module})
+    project.run("freeze")
+    text = (project.root / "d.rf.yaml").read_text(encoding="utf-8")
+    project.write(
+        {"d.rf.yaml": text.replace("6 dBi", "5 dBi", 1), "m.yaml": module.replace("1 dBm", "2 dBm")}
+    )
+    titles = [one["message"].split("\n")[0] for one in project.json("check").findings("exceeds-certified")]
+    assert titles == ["m (low) is outside its certified power", "e is outside its certified power"]

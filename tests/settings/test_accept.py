@@ -23,6 +23,7 @@ LAYOUTS = {
     "empty": f"accepted: # none yet\n{PLAIN}",
     "empty and last": f"{PLAIN}accepted:",
     "null": f"{PLAIN}accepted: null # none yet\n",
+    "a long last key": PLAIN + "variants:\n" + "".join(f"  # {n}\n" for n in range(400)) + "  only: {}\n",
     "JSON": json.dumps(YAML(typ="safe").load(PLAIN), indent=2),
     "JSON with an entry": json.dumps(YAML(typ="safe").load(f"{PLAIN}accepted: [{OLD}]"), indent=2),
     "JSON on one line": json.dumps(YAML(typ="safe").load(PLAIN) | {"accepted": []}),

@@ -2,6 +2,7 @@
 
 import math
 import re
+import sys
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
@@ -67,6 +68,15 @@ def read_tables(radios: dict[str, Node], tree: Tree, most_rows: int) -> dict[str
     if problems:
         raise InputError(*list(dict.fromkeys(problems))[:MAX_PROBLEMS])
     return {name: reader.tabled() for name, reader in readers.items()}
+
+
+def rows_of(module: Node, tree: Tree) -> dict[str, Node]:
+    """The modes of a module that has a table. Rows that it leaves to other radios are passed over."""
+    reader = _Reader(module, sys.maxsize)
+    reader.read(tree)
+    if reader.problems:
+        raise InputError(*reader.problems[:MAX_PROBLEMS])
+    return reader.tabled().radio.fields_of("modes")
 
 
 class _Reader:

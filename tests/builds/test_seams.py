@@ -1,0 +1,142 @@
+"""Rises in power that come by way of a build's scripts, lists and flags."""
+
+import pytest
+
+from tests.builds.test_variants import BENCH, ESP32, FAR, NEAR, START, ini, line
+
+LOUD = "CONFIG_BT=y\nCONFIG_BT_CTLR_TX_PWR_PLUS_8=y\n"
+CMAKE = "find_package(Zephyr REQUIRED)\n"
+APP = {"CMakeLists.txt": CMAKE, "prj.conf": "CONFIG_BT=y\nCONFIG_BT_CTLR_TX_PWR_0=y\n"}
+
+
+def worn(build, preset="zephyr-bluetooth", distance="5 mm"):
+    radio = f"{{frequency: 2412-2462 MHz, power: {{preset: {preset}}}, gain: 0 dBi}}"
+    top = "rfcheck: 1\ndevice: {name: Tag}\nrules: [fcc-2021]\nfirmware: .\n"
+    exposure = f"exposure: {{use: {{distance: {distance}}}}}\n"
+    return {"d.rf.yaml": f"{top}{exposure}radios: {{r: {radio}}}\nbuild: {build}\n"}
+
+
+def after(project, earlier, later):
+    """The errors and warnings of a change, once the cache is warm."""
+    project.commit(earlier)
+    assert [project.run("check", "--strict").status for _ in range(2)] == [0, 0]
+    project.write(later)
+    project.git("add", "-A")
+    return [one["id"] for one in project.json("diff").json["findings"] if one["severity"] != "note"]
+
+
+def test_a_cached_value_rests_on_what_its_build_looked_up(project):
+    build = "{zephyr: {board: nrf52840dk/nrf52840, conf: [prj_sold.conf]}}"
+    earlier = APP | worn(build) | {"prj_sold.conf": APP["prj.conf"], "far.conf": LOUD}
+    later = {"CMakeLists.txt": "list(APPEND EXTRA_CONF_FILE far.conf)\n" + CMAKE}
+    assert after(project, earlier, later) == ["evaluation-required"]
+
+
+@pytest.mark.parametrize(
+    ("files", "counts"),
+    [
+        ({"b.sh": "west build -- -DFILE_SUFFIX=far\n"}, True),
+        ({"b.yml": "run: west build -- -DCONF_FILE=prj_${{ matrix.kind }}.conf\n"}, True),
+        ({"b.sh": 'west build -- -DEXTRA_CONF_FILE="log.conf;\\\n prj_far.conf"\n'}, True),
+        ({"b.sh": 'west build -- -DEXTRA_CONF_FILE="log.conf;$MORE"\n'}, True),
+        ({"cmake/more.cmake": "list(APPEND EXTRA_CONF_FILE\n  prj_far.conf)\n"}, True),
+        ({"b.sh": "west build -- -DEXTRA_CONF_FILE=$HERE/log.conf -DBOARD=$1\n"}, False),
+    ],
+)
+def test_a_fragment_that_a_script_may_pick(project, files, counts):
+    earlier = (
+        APP | worn("{zephyr: nrf52840dk/nrf52840}") | {"prj_far.conf": LOUD, "log.conf": "CONFIG_LOG=y\n"}
+    )
+    assert after(project, earlier, files) == (["evaluation-required"] if counts else [])
+
+
+def test_defaults_that_a_workflow_picks(project):
+    power = "CONFIG_ESP_PHY_MAX_WIFI_TX_POWER={}\n".format
+    earlier = worn("{esp-idf: esp32s3}", "esp-idf-wifi", "15 mm")
+    earlier |= {"sdkconfig.defaults": power(10), "sdkconfig.sold": power(20)}
+    later = {"b.yml": 'run: idf.py -DSDKCONFIG_DEFAULTS="sdkconfig.defaults;sdkconfig.sold" build\n'}
+    assert after(project, earlier, later) == ["evaluation-required"]
+
+
+@pytest.mark.parametrize(
+    ("shield", "found"), [("left", "evaluation-required"), ("left view", "unlisted-build")]
+)
+def test_a_second_entry_for_one_part_of_a_keyboard(project, shield, found):
+    entry = "  - board: nice_nano_v2\n    shield: {}\n".format
+    first = "include:\n" + entry("left")
+    later = {"build.yaml": first + entry(shield) + "    cmake-args: -DCONFIG_BT_CTLR_TX_PWR_PLUS_8=y\n"}
+    earlier = worn("{zephyr: nice_nano_v2 left}") | {"build.yaml": first, "config/left.conf": ""}
+    assert after(project, earlier, later) == [found]
+
+
+def test_a_second_soc_of_a_board_is_a_build(project):
+    board = "board:\n  name: tag\n  socs:\n    - name: nrf52832\n"
+    earlier = APP | worn("{zephyr: tag/nrf52832}") | {"boards/acme/tag/board.yml": board}
+    later = {"boards/acme/tag/board.yml": board + "    - name: nrf52840\n"}
+    assert after(project, earlier, later) == ["unlisted-build"]
+
+
+@pytest.mark.parametrize(
+    "head", ["packages:\n  a: !include c.yml\n\n  b: github://acme/base/b.yaml\n", "<<: !include base.yml\n"]
+)
+def test_a_node_whose_board_is_elsewhere(project, head):
+    base, wifi = "esphome: {name: a}\nesp32:\n  board: esp32dev\n", "wifi:\n  output_power: {}dB\n".format
+    earlier = worn("{esphome: '*.yaml'}", "esphome-wifi", "15 mm") | {"a.yaml": base + wifi(10)}
+    later = {"b.yaml": head + wifi(20), "base.yml": base if "base.yml" in head else "", "c.yml": "logger:\n"}
+    assert after(project, earlier, later) == ["evaluation-required"]
+
+
+BOOST = "void boost() { fem_set_tx_power_dbm(30); }\n"
+GUARDED = f"#ifdef FAR\n{BOOST}#endif\n"
+
+
+def env(option=""):
+    return {"platformio.ini": f"{ESP32}{option}\n[env:node]\nbuild_flags = -DTX_DBM=14\n"}
+
+
+@pytest.mark.parametrize(
+    ("without", "built"),
+    [
+        (env("build_src_filter = +<*> -<fem.cpp>"), env()),
+        (env() | {"src/fem.cpp": GUARDED}, env("build_src_flags = -DFAR") | {"src/fem.cpp": GUARDED}),
+        (env() | {"src/fem.cpp": GUARDED}, env() | {"src/fem.cpp": BOOST}),
+    ],
+)
+@pytest.mark.parametrize("enters", [True, False])
+def test_an_unread_setting_enters_or_leaves_a_build(project, without, built, enters):
+    earlier, later = (without, built) if enters else (built, without)
+    files = line(NEAR) | {"src/main.cpp": START, "src/fem.cpp": BOOST}
+    assert after(project, files | earlier, later) == ["unread-setting"]
+
+
+def test_a_flag_that_switches_no_setting(project):
+    files = line(NEAR) | {"src/main.cpp": f"#ifdef LOG\nint verbose = 1;\n#endif\n{START}{BOOST}"}
+    assert after(project, files | env(), env("build_src_flags = -DLOG")) == []
+
+
+@pytest.mark.parametrize(("keys", "warnings"), [("", 0), (", exposure: {use: {distance: 2 m}}", 1)])
+def test_a_new_variant_that_takes_its_use_more_lightly(project, keys, warnings):
+    files, new = ini() | {"src/main.cpp": START}, f"more: {{build: {{platformio: node}}{keys}}}"
+    assert (
+        after(project, files | line(NEAR, FAR, BENCH), line(NEAR, FAR, BENCH, new))
+        == ["gate-loosened"] * warnings
+    )
+
+
+def test_a_build_that_was_judged_is_skipped(project):
+    files = ini(node_new=20) | {"src/main.cpp": START}
+    earlier = line(NEAR, FAR, BENCH, "new: {build: {platformio: node_new}}")
+    later = line(NEAR, FAR.replace("node_far", "node_new"), BENCH, "new: {build: {platformio: node_new}}")
+    later["d.rf.yaml"] += "  old: {build: {platformio: node_far}, skip: gone}\n"
+    assert after(project, files | earlier, later) == ["gate-loosened"]
+
+
+def test_a_review_of_one_variant_is_none_of_another(project):
+    farther = ", exposure: {use: {distance: 2 m}}}"
+    project.commit(ini() | {"src/main.cpp": START} | line(NEAR, FAR, BENCH))
+    project.write(line(NEAR[:-1] + farther, FAR, BENCH))
+    assert project.run("accept", "--reason", "on a pole").status == 0
+    file = project.root / "d.rf.yaml"
+    file.write_text(file.read_text(encoding="utf-8").replace(FAR, FAR[:-1] + farther), encoding="utf-8")
+    found = project.json("diff").findings("gate-loosened")
+    assert {one["variants"][0]: one["severity"] for one in found} == {"near": "note", "far": "warning"}
