@@ -69,6 +69,7 @@ def parser() -> ArgumentParser:
     )
 
     freeze = command("freeze", "write today's figures under `certified`, so that any rise fails")
+    freeze.add_argument("--variant", metavar="NAME", help="only this variant")
     freeze.add_argument("path", metavar="PATH", nargs="?", help="only for this declaration or folder")
 
     report = command("report", "write the RF exposure exhibit")

@@ -24,11 +24,12 @@ class Frozen(NamedTuple):
     keys: Keys
 
 
-def frozen(data: bytes, product: Product) -> tuple[bytes, list[Frozen]]:
-    """The declaration with the figures added, and what they are."""
+def frozen(data: bytes, product: Product, only: str | None = None) -> tuple[bytes, list[Frozen]]:
+    """The declaration with the figures added, and what they are. `only` names one variant."""
+    devices = [device for device in product.devices if only in (None, device.variant.name)]
     root, done = parse(decode(data), product.path), []
-    for radio in dict.fromkeys(radio for device in product.devices for radio in device.radios):
-        for (variant, mode), keys in _placed(root, product.devices, radio).items():
+    for radio in dict.fromkeys(radio for device in devices for radio in device.radios):
+        for (variant, mode), keys in _placed(root, devices, radio, is_all=only is None).items():
             path = ("radios", radio, *(("modes", mode) if mode else ()), "certified")
             _refuse_changed_grant(root, path)
             data = _with_grant(data, product.path, path, variant, keys)
@@ -36,7 +37,9 @@ def frozen(data: bytes, product: Product) -> tuple[bytes, list[Frozen]]:
     return data, done
 
 
-def _placed(root: Node, devices: Sequence[Device], radio: str) -> dict[tuple[str, str], Keys]:
+def _placed(
+    root: Node, devices: Sequence[Device], radio: str, *, is_all: bool
+) -> dict[tuple[str, str], Keys]:
     """A radio's missing figures, by variant and mode. Those that all variants share go to the top."""
     by_variant: dict[str, list[Device]] = {}
     for device in (device for device in devices if device.modes(radio)):
@@ -47,7 +50,7 @@ def _placed(root: Node, devices: Sequence[Device], radio: str) -> dict[tuple[str
     missing = {name: _missing(own, radio, files) for name, own in by_variant.items()}
     has_own = any("certified" in key for node in written.values() if node for key, _ in node.leaves())
     found: dict[tuple[str, str], Keys] = {}
-    for mode, keys in next(iter(missing.values())).items() if top and not has_own else ():
+    for mode, keys in next(iter(missing.values())).items() if top and is_all and not has_own else ():
         others = [one.get(mode, {}) for one in missing.values()]
         found["", mode] = {
             key: text for key, text in keys.items() if all(one.get(key) == text for one in others)

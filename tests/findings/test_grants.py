@@ -348,6 +348,17 @@ def test_what_is_frozen_holds_under_every_regulator(project, grant, own):
     assert [one["variants"] for one in project.json("check").findings("exceeds-certified")] == [["eu"]]
 
 
+def test_one_variant_is_frozen_alone(project):
+    radio = "radios:\n  r: {frequency: BLE, power: 4 dBm, gain: 0 dBi}\n"
+    project.write({"d.rf.yaml": f"{TOP}{radio}variants:\n  sold: {{}}\n  next: {{}}\n"})
+    wrong = project.run("freeze", "--variant", "solt")
+    assert (wrong.status, "`sold`" in wrong.out + wrong.err) == (2, True)
+    assert project.run("freeze", "--variant", "sold").status == 0
+    text = (project.root / "d.rf.yaml").read_text(encoding="utf-8")
+    project.write({"d.rf.yaml": text.replace("BLE, power: 4", "BLE, power: 5")})
+    assert [one["variants"] for one in project.json("check").findings("exceeds-certified")] == [["sold"]]
+
+
 def test_a_frozen_variant_does_not_hide_the_grants_above_it(project):
     variants = {"a": {}, "b": {"radios": {"lora": {"gain": "1 dBi"}}}}
     project.write(product(granted=[{"id": "F1", "power": "21 dBm"}], variants=variants))
