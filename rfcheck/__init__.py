@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from rfcheck.api import Finding, Report, Result, check
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"
 __all__ = ["Finding", "Report", "Result", "__version__", "check"]
 
 

@@ -2,6 +2,13 @@
 
 from argparse import SUPPRESS, _SubParsersAction
 
+from ruamel.yaml import YAML
+
+from rfcheck.bindings.spec import preset_ids
+from rfcheck.cli.arguments import parser
+from rfcheck.model.report import FINDING_IDS
+from tests.project import CHECKOUT
+
 BY_NAME = "min_distance_mm"
 
 
@@ -31,3 +38,18 @@ def usages(parser, command="rfcheck"):
 
 def gone(promised, today):
     return [(kind, name) for kind in promised for name in promised[kind] if name not in today[kind]]
+
+
+def offered(project):
+    """The commands, ids and Action of today."""
+    packs = project.json("rules", "list").json["packs"]
+    action = YAML(typ="safe").load(CHECKOUT / "action.yml")
+    return {
+        "commands": list(usages(parser())),
+        "packs": [pack["id"] for pack in packs],
+        "rules": sorted({f"{pack['id']} {rule['id']}" for pack in packs for rule in pack["rules"]}),
+        "findings": sorted(FINDING_IDS),
+        "presets": list(preset_ids()),
+        "action inputs": list(action["inputs"]),
+        "action outputs": list(action["outputs"]),
+    }

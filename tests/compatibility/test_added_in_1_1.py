@@ -11,13 +11,8 @@ from math import log10
 from pathlib import Path
 
 import pytest
-from ruamel.yaml import YAML
 
-from rfcheck.bindings.spec import preset_ids
-from rfcheck.cli.arguments import parser
-from rfcheck.model.report import FINDING_IDS
-from tests.compatibility.promises import fields, gone, usages
-from tests.project import CHECKOUT
+from tests.compatibility.promises import fields, gone, offered
 
 FROZEN = Path(__file__).with_name("format-1-added-in-1.1")
 PROMISED = json.loads((FROZEN / "fields.json").read_text(encoding="utf-8"))
@@ -54,17 +49,8 @@ def observed(project):
     project.write({"big.c": "version https://git-lfs.example.invalid/spec/v1\noid sha256:00\nsize 9\n"})
     project.write({"broken.rf.yaml": "rfcheck: 1\n"})
     seen["settings"] = project.json("settings").json
-    action = YAML(typ="safe").load(CHECKOUT / "action.yml")
-    return {f"{name} json": sorted(set(fields(data))) for name, data in seen.items()} | {
-        "rules json": sorted({*fields(packs), *fields(trials)}),
-        "commands": list(usages(parser())),
-        "packs": [pack["id"] for pack in packs["packs"]],
-        "rules": sorted({f"{pack['id']} {rule['id']}" for pack in packs["packs"] for rule in pack["rules"]}),
-        "findings": sorted(FINDING_IDS),
-        "presets": list(preset_ids()),
-        "action inputs": list(action["inputs"]),
-        "action outputs": list(action["outputs"]),
-    }
+    by_command = {f"{name} json": sorted(set(fields(data))) for name, data in seen.items()}
+    return by_command | {"rules json": sorted({*fields(packs), *fields(trials)})} | offered(project)
 
 
 def test_nothing_that_was_promised_is_gone(frozen):

@@ -8,12 +8,8 @@ import shutil
 from pathlib import Path
 
 import pytest
-from ruamel.yaml import YAML
 
-from rfcheck.bindings.spec import preset_ids
-from rfcheck.model.report import FINDING_IDS
-from tests.compatibility.promises import fields, gone
-from tests.project import CHECKOUT
+from tests.compatibility.promises import fields, gone, offered
 
 FROZEN = Path(__file__).with_name("format-1")
 PROMISED = json.loads((FROZEN / "fields.json").read_text(encoding="utf-8"))
@@ -35,17 +31,11 @@ def observed(project):
     project.write(
         {"every-key/every-key.rf.yaml": declaration.replace("100 mW", "90 mW").replace("30 cm", "40 cm")}
     )
-    action = YAML(typ="safe").load(CHECKOUT / "action.yml")
     return {
         "json": sorted({*fields(headroom), *fields(project.json("diff").json)}),
         "rules json": sorted({*fields(packs), *fields(trials)}),
         "radios": [f"{d['path']} {r['radio']} {r['mode']}" for d in headroom["devices"] for r in d["radios"]],
-        "rules": sorted({f"{pack['id']} {rule['id']}" for pack in packs["packs"] for rule in pack["rules"]}),
-        "findings": sorted(FINDING_IDS),
-        "presets": list(preset_ids()),
-        "action inputs": list(action["inputs"]),
-        "action outputs": list(action["outputs"]),
-    }
+    } | offered(project)
 
 
 def test_nothing_that_was_promised_is_gone(frozen):

@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE eagle SYSTEM "eagle.dtd">
+<eagle><drawing><schematic>
+<variantdefs><variantdef name="Far"/></variantdefs>
+<parts>
+<part name="AE1" library="rf" deviceset="ANTENNA" device="" value="CHIP-2400"><variant name="Far" value="WHIP-2400"/></part>
+</parts>
+</schematic></drawing></eagle>

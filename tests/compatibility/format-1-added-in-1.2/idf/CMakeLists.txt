@@ -1,0 +1,2 @@
+include($ENV{IDF_PATH}/tools/cmake/project.cmake)
+project(gateway)

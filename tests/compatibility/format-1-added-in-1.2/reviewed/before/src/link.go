@@ -1,0 +1,3 @@
+package link
+
+var radio = Radio{TxPowerDBm: 10}

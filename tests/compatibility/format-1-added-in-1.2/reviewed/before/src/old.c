@@ -1,0 +1,3 @@
+void start(void) {
+  radio_set_tx_power(3);
+}

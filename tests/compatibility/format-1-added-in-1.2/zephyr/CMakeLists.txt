@@ -1,0 +1,2 @@
+find_package(Zephyr REQUIRED)
+project(tag)
