@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 from rfcheck.errors import Location
 
-TECHNOLOGIES = ("bluetooth", "wifi", "802.15.4", "lora", "cellular", "uwb", "nfc", "other")
 FRONT_END = "amplifier"
 """What stands for a front end, wherever a technology may."""
 

@@ -39,7 +39,6 @@ PARAMETERS = _kinds(
     "typed_default_parameter"
 )
 PARAMETER_LISTS = _kinds("parameter_list parameters closure_parameters lambda_parameters")
-DECLARATIONS = _kinds("declaration field_declaration let_declaration const_item static_item for_range_loop")
 
 DECLARES = {
     "init_declarator": ("declarator", "value"),
