@@ -31,6 +31,7 @@ _ADDS_SOURCES = re.compile(
 )
 _PUTS_FOLDERS_FIRST = re.compile(r"\b(?:Prepend\w*|Replace)\([^)]*CPPPATH|CPPPATH\W*(?:\.insert|\] *=)")
 _BY_ENVIRONMENT = Sign(("PLATFORMIO_", "build_flags"), r"\bPLATFORMIO_\w*FLAGS\b|-(?:O|option)\W+build_flags")
+_OWN_NAME = re.compile(r"\$PIOENV\b|\$\{PIOENV\}")
 _IN_A_FILE = re.compile(r"""(?<!\S)["']?@\S""")
 _NOT_OF_A_LIBRARY = re.compile(r"(?i)(?:(?!src/)[^/]+/)?(?:examples?|tests?)/")
 _OF_CMAKE = re.compile(r"(?i)(?:^|/)(?:cmakelists\.txt|[^/]*\.cmake)$")
@@ -136,7 +137,8 @@ class _Env:
 
     def _text(self, *options: str) -> str:
         values = (self._system.project.value(self._section, option) or [] for option in options)
-        return "\n".join("".join(piece.text for piece in value) for value in values).strip()
+        text = "\n".join("".join(piece.text for piece in value) for value in values).strip()
+        return _OWN_NAME.sub(lambda _: self._name, text)
 
     def _listed(self, option: str) -> list[str]:
         return self._system.project.listed(self._section, option)

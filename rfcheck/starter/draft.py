@@ -59,7 +59,7 @@ def declaration(name: str, found: Scan, *, asks_gain: bool = False) -> str:
 
 
 def _builds(found: Scan) -> Iterator[str]:
-    system, sold, others = found.builds
+    system, sold, others, _ = found.builds
 
     def build(value: str) -> str:
         return f"{{{system}: {value}}}"

@@ -27,6 +27,8 @@ class Builds(NamedTuple):
     system: str = ""
     sold: dict[str, Build] = {}  # noqa: RUF012 - It is never changed.
     others: tuple[str, ...] = ()
+    projects: tuple[str, ...] = ()
+    """The folders of the projects that were passed over, since there are several."""
 
 
 def builds_of(project: Project, folder: str, home: str, wanted: Sequence[str], pick: Pick) -> Builds:
@@ -38,15 +40,20 @@ def builds_of(project: Project, folder: str, home: str, wanted: Sequence[str], p
         with suppress(InputError):  # A project that cannot be read is drafted from its text.
             if names := _offered(system, folder, home):
                 return _named(project, system, pick(system.noun, names) if len(names) > 1 else names)
-    return Builds()
+    others = (project.system(key) for key in SYSTEMS if project.system(key) not in systems)
+    return Builds(projects=tuple(sorted({folder for system in others for folder in _projects(system)})))
 
 
 def _is_here(system: System, home: str) -> bool:
     """Whether a folder has one project of a system. Of several, the others' radios would go unseen."""
+    folders = _projects(system)
+    return canonical(home) in folders or len(folders) == 1
+
+
+def _projects(system: System) -> set[str]:
     with suppress(InputError):
-        folders = system.projects()
-        return canonical(home) in folders or len(folders) == 1
-    return False
+        return system.projects()
+    return set()
 
 
 def _offered(system: System, folder: str, home: str) -> list[str]:

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.builds.test_variants import BENCH, ESP32, FAR, NEAR, START, ini, line
+from tests.builds.test_variants import BENCH, ESP32, FAR, NEAR, START, ini, line, powers
 
 LOUD = "CONFIG_BT=y\nCONFIG_BT_CTLR_TX_PWR_PLUS_8=y\n"
 CMAKE = "find_package(Zephyr REQUIRED)\n"
@@ -140,3 +140,12 @@ def test_a_review_of_one_variant_is_none_of_another(project):
     file.write_text(file.read_text(encoding="utf-8").replace(FAR, FAR[:-1] + farther), encoding="utf-8")
     found = project.json("diff").findings("gate-loosened")
     assert {one["variants"][0]: one["severity"] for one in found} == {"near": "note", "far": "warning"}
+
+
+@pytest.mark.parametrize("name", ["$PIOENV", "${PIOENV}"])
+def test_an_env_picks_its_header_by_its_own_name(project, name):
+    envs = f"build_flags = -I boards/{name}\n[env:node]\n[env:node_far]\n"
+    headers = {"boards/node/pins.h": "#define TX_DBM 11\n", "boards/node_far/pins.h": "#define TX_DBM 15\n"}
+    project.write(line(NEAR, FAR) | headers | {"platformio.ini": ESP32 + envs})
+    project.write({"src/main.cpp": '#include "pins.h"\n' + START})
+    assert powers(project.json("check")) == {("near", "node"): [11], ("far", "node_far"): [15 + 8]}

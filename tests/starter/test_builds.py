@@ -177,3 +177,10 @@ def test_a_build_that_can_have_none_of_the_radios_found_gets_one_to_type(project
     assert drafted["radios"]["radio"]["power"] == "TODO"
     assert drafted["variants"]["node"]["radios"] == {"radio": None}
     assert "radios" not in drafted["variants"]["remote"]
+
+
+def test_several_projects_are_named(project):
+    project.commit(
+        {f"{folder}/{path}": text for folder in ("hub", "node") for path, text in PLATFORMIO.items()}
+    )
+    assert "projects in hub and node count as one" in project.run("init", *ANSWERS).out

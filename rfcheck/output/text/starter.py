@@ -58,7 +58,10 @@ def found_lines(path: str, found: Scan, width: int) -> Iterator[Line]:
         if len(found.ignore) > _MOST_SHOWN:
             names += f" and {len(found.ignore) - _MOST_SHOWN} more"
         yield from wrapped(f"Left out, under `ignore`: {names}", width, "", "  ")
-    if found.boards > 1:
+    if found.builds.projects:
+        text = f"The projects in {listed(found.builds.projects, most=_MOST_SHOWN)} count as one product here."
+        yield from wrapped(f"{text} To judge one's builds, run `rfcheck init FOLDER`.", width, style="yellow")
+    elif found.boards > 1:
         text = f"{found.boards} boards count as one product here, so the strongest decides."
         yield from wrapped(f"{text} To judge each, run `rfcheck init FOLDER` on it.", width, style="yellow")
     if not is_bound:
