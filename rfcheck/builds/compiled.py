@@ -7,11 +7,10 @@ import re
 import shlex
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from itertools import pairwise, takewhile
-from operator import eq
+from itertools import pairwise
 from typing import Any, NamedTuple
 
-from rfcheck.builds.system import image_of, is_config
+from rfcheck.builds.system import BOOTLOADERS, image_of, is_config
 from rfcheck.errors import Location, invalid, quoted
 from rfcheck.source.build import Build
 from rfcheck.source.facts import Offset, source_of
@@ -22,7 +21,7 @@ from rfcheck.tree.base import MAX_SKIMMED_BYTES, Tree, canonical, path_from
 from rfcheck.tree.text import File, decode
 
 _WANTED = (".config", "sdkconfig.json", "compile_commands.json")
-_NOT_THE_PRODUCT = ("bootloader", "mcuboot", "b0", "b0n", "CMakeFiles", "Kconfig", "_sysbuild")
+_NOT_THE_PRODUCT = (*BOOTLOADERS, "CMakeFiles", "Kconfig", "_sysbuild", ".git")
 _CHIP = re.compile(r'(?m)^CONFIG_(?:IDF_TARGET|SOC)="(\w+)"')
 _FOLDER_FLAGS, _FILE_FLAGS = ("-I", "-iquote", "-isystem", "-idirafter"), ("-include", "-imacros")
 _DEFINE = re.compile(r"^(?:/D|--define(?:-macro)?=|-Wp,-D)")
@@ -64,8 +63,18 @@ def read_compiled(folder: str, tree: Tree) -> Compiled:
 
 
 def _outputs(folder: str) -> Iterator[str]:
-    for inner, folders, names in os.walk(folder):
-        folders[:] = [one for one in folders if one not in _NOT_THE_PRODUCT and one != ".git"]
+    def refuse(error: OSError) -> None:
+        raise invalid(f"{error.filename} cannot be read: {error.strerror}", Location(folder), _REBUILD)
+
+    seen: set[str] = set()
+    for inner, folders, names in os.walk(folder, onerror=refuse, followlinks=True):
+        real = os.path.realpath(inner)
+        is_above = os.path.realpath(folder).startswith(os.path.join(real, ""))
+        if real in seen or is_above:  # A link leads back.
+            folders.clear()
+            continue
+        seen.add(real)
+        folders[:] = [one for one in folders if one not in _NOT_THE_PRODUCT]
         found = [os.path.join(inner, name) for name in _WANTED if name in names]
         # Sysbuild's own config holds only `SB_CONFIG_` symbols, and is no image's.
         yield from (
@@ -279,8 +288,15 @@ class _Tails:
 
 def _likeliest(foreign: str, known: dict[str, list[tuple[list[str], str]]]) -> list[str]:
     names = posixpath.normpath(foreign.lower()).split("/")[::-1]
-    shared = {path: len(list(takewhile(bool, map(eq, own, names)))) for own, path in known.get(names[0], ())}
+    shared = {path: _shared_start(own, names) for own, path in known.get(names[0], ())}
     return [path for path, count in shared.items() if count == max(shared.values())]
+
+
+def _shared_start(one: list[str], other: list[str]) -> int:
+    count = 0
+    while count < min(len(one), len(other)) and one[count] == other[count]:
+        count += 1
+    return count
 
 
 def _folders_above(path: str) -> Iterator[str]:

@@ -17,6 +17,8 @@ _YAML = r"\.ya?ml$"
 _NODE = Sign(("esphome", "packages", "include"), r"^(?:esphome:|packages:|<<: *!include\b)")
 _REMOTE = Sign(("packages",), r"^packages:(?:.*\n(?=[ \t\n]))*.*(?:://|\burl:)")
 _NAMED_FILE = Sign(("yaml", "yml"), r"(?<![\w./${}:-])(?<!package_import_url: )[\w./${}:-]+\.ya?ml\b")
+_ODD_NAME = Sign(("include", "file"), r"""(?:!include|\bfile:)[ \t]+["']?([^\n"'{][^\n"',]*\.ya?ml)\b""")
+"""The whole name of an included file, which may hold a space."""
 _FOLDER = Sign(("include_dir",), r"!include_dir\w*[ \t]+(\S+)")
 _PLATFORMS = ("esp32", "esp8266", "rp2040", "rp2", "bk72xx", "rtl87xx", "ln882x", "nrf52", "host")
 _PLATFORM = Sign(_PLATFORMS, rf"^(?:{'|'.join(_PLATFORMS)}):.*(?:\n(?:[ \t].*)?$)*")
@@ -35,8 +37,9 @@ class EspHome(System):
     def _named(self) -> dict[str, list[str]]:
         """For each YAML file, a glob for every file that it may include."""
         found: dict[str, list[str]] = {}
-        for one in self.index.matches(_NAMED_FILE, kinds=_YAML, in_code=True):
-            glob, path = re.sub(r"\$\{?\w+\}?", "*", one.text), one.source.path
+        signs = (_NAMED_FILE, _ODD_NAME)
+        for one in (one for sign in signs for one in self.index.matches(sign, kinds=_YAML, in_code=True)):
+            glob, path = re.sub(r"\$\{?\w+\}?", "*", one.value), one.source.path
             if "://" in glob:  # A product may fetch its own package from where it is published.
                 found.setdefault(path, []).append(f"**/{glob.rpartition('/')[2]}")
             else:

@@ -5,13 +5,13 @@ import re
 from functools import cache, cached_property
 
 from rfcheck.builds.system import System, folder_of, joined
-from rfcheck.errors import Location, invalid, quoted
+from rfcheck.errors import Location
 from rfcheck.model.build import Target
 from rfcheck.parse.document import Node
 from rfcheck.source.build import Build
 from rfcheck.source.index import Sign
 from rfcheck.source.toolchains import chip_named, chip_names
-from rfcheck.tree.base import beside, is_within
+from rfcheck.tree.base import is_within
 
 _PROJECT = Sign(("IDF_PATH",), r"IDF_PATH\}?/tools/cmake/project\.cmake")
 _TARGET = re.compile(r'(?m)^CONFIG_IDF_TARGET="?(\w+)')
@@ -103,12 +103,8 @@ class EspIdf(System):
 
     def _defaults(self, keys: Node) -> list[str] | None:
         """The files of `SDKCONFIG_DEFAULTS`. None if they cannot be told."""
-        for entry in keys.items_of("defaults"):
-            if not self.file(beside(entry.location.path, entry.text)):
-                fix = "check the path; it is relative to this file"
-                raise invalid(f"{quoted(entry.text)} cannot be read", entry.location, fix)
         if keys.get("defaults"):
-            return [beside(entry.location.path, entry.text) for entry in keys["defaults"].items]
+            return self.listed_files(keys, "defaults")
         if self.in_scripts(_ON_A_COMMAND_LINE):
             return None
         text = re.sub(r"#.*", "", self.cmake_text(self.home, Sign.of("SDKCONFIG")))

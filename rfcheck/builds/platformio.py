@@ -32,6 +32,7 @@ _ADDS_SOURCES = re.compile(
 _PUTS_FOLDERS_FIRST = re.compile(r"\b(?:Prepend\w*|Replace)\([^)]*CPPPATH|CPPPATH\W*(?:\.insert|\] *=)")
 _BY_ENVIRONMENT = Sign(("PLATFORMIO_", "build_flags"), r"\bPLATFORMIO_\w*FLAGS\b|-(?:O|option)\W+build_flags")
 _OWN_NAME = re.compile(r"\$PIOENV\b|\$\{PIOENV\}")
+_LOCAL_LIBRARY = re.compile(r"(?:symlink|file)://(.+)|(?:^|= *)([^:@= ]*/[^:@=]+)$")
 _IN_A_FILE = re.compile(r"""(?<!\S)["']?@\S""")
 _NOT_OF_A_LIBRARY = re.compile(r"(?i)(?:(?!src/)[^/]+/)?(?:examples?|tests?)/")
 _OF_CMAKE = re.compile(r"(?i)(?:^|/)(?:cmakelists\.txt|[^/]*\.cmake)$")
@@ -175,7 +176,7 @@ class _Env:
             self._board_path,
             *(one.source.path for one in self._system.index.matches(_BY_ENVIRONMENT)),
         }
-        words, has_cmake = _names_in(code), not {"espidf", "zephyr"}.isdisjoint(self._frameworks)
+        words = _names_in(code)
 
         def is_script(path: str) -> bool:
             name = posixpath.basename(path)
@@ -183,7 +184,7 @@ class _Env:
                 return True
             if name.endswith(".py"):
                 return name.removesuffix(".py") in words
-            return has_cmake and bool(is_config(path) or _OF_CMAKE.search(path))
+            return self._has_cmake and bool(is_config(path) or _OF_CMAKE.search(path))
 
         return is_script
 
@@ -220,14 +221,28 @@ class _Env:
         return found
 
     @cached_property
+    def _named_libraries(self) -> list[str]:
+        """The paths that may lead to a library, as they are written."""
+        shared = self._system.project.listed("platformio", "lib_extra_dirs")
+        local = filter(None, map(_LOCAL_LIBRARY.search, self._listed("lib_deps")))
+        return [*shared, *self._listed("lib_extra_dirs"), *(one[1] or one[2] for one in local)]
+
+    @cached_property
     def _libraries(self) -> list[str]:
         """The folders that hold libraries, and those that are one."""
-        shared = self._system.project.listed("platformio", "lib_extra_dirs")
-        local = (
-            re.search(r"(?:symlink|file)://(.+)|^(\.\.?/.+)", entry) for entry in self._listed("lib_deps")
+        named = filter(None, map(self._system.resolved, self._named_libraries))
+        return [self._system.folder("lib_dir", "lib"), *named]
+
+    @cached_property
+    def _has_unknown_folder(self) -> bool:
+        moved = (
+            one for key in ("src_dir", "lib_dir") for one in self._system.project.listed("platformio", key)
         )
-        named = [*shared, *self._listed("lib_extra_dirs"), *(one[1] or one[2] for one in local if one)]
-        return [self._system.folder("lib_dir", "lib"), *filter(None, map(self._system.resolved, named))]
+        return any(self._system.resolved(path) is None for path in (*moved, *self._named_libraries))
+
+    @cached_property
+    def _has_cmake(self) -> bool:
+        return "espidf" in self._frameworks or "zephyr" in self._frameworks
 
     @cached_property
     def _variant(self) -> list[str]:
@@ -243,10 +258,10 @@ class _Env:
             if sign == "+" or glob == glob.strip().lstrip("/\\")  # Else it takes nothing out.
         ]
         has_variable = "$" in re.sub(r"<[^<>]*>", "", filters) or any(glob is None for _, glob, _ in rules)
-        if has_variable or _ADDS_SOURCES.search(code):
+        if has_variable or self._has_unknown_folder or _ADDS_SOURCES.search(code):
             self._doubts.append("A script or a variable picks the sources, so all of them count.")
             return lambda path: True
-        if not {"espidf", "zephyr"}.isdisjoint(self._frameworks):  # CMake picks the sources.
+        if self._has_cmake:  # CMake picks the sources.
             tests = self._system.folder("test_dir", "test")
             return lambda path: not is_within(path, tests)
         if not rules or rules[0][0] == "-":
@@ -266,7 +281,7 @@ class _Env:
                 for sign, glob, only_folders in reversed(rules)
                 if glob and _takes_in(glob, folder_of(path) if only_folders else path)
             )
-            if "/." in f"/{posixpath.relpath(path, source)}".replace("/..", ""):  # No wildcard removes it.
+            if _is_hidden(posixpath.relpath(path, source)):  # No wildcard removes it.
                 return "+" in fitting
             return is_sketch or next(fitting, "-") == "+"
 
@@ -279,8 +294,7 @@ class _Env:
         """The folders of `-I`. None if some that are not known may come before them."""
         given = [next(filter(None, one)) for one in _INCLUDED.findall(written)]
         folders = [self._system.resolved(one) for one in given if not _OF_THE_SDK.match(one)]
-        has_cmake = not {"espidf", "zephyr"}.isdisjoint(self._frameworks)
-        if has_cmake or None in folders or _PUTS_FOLDERS_FIRST.search(code):
+        if self._has_cmake or None in folders or _PUTS_FOLDERS_FIRST.search(code):
             return None
         return tuple(dict.fromkeys(filter(None, folders)))
 
@@ -297,6 +311,10 @@ class _Env:
     def _more_folders(self) -> tuple[str, ...]:
         own = (self._system.folder("include_dir", "include"), self._system.folder("src_dir", "src"))
         return (*own, *self._variant, *(f"{folder}/**" for folder in self._libraries))
+
+
+def _is_hidden(path: str) -> bool:
+    return any(name.startswith(".") and name != ".." for name in path.split("/"))
 
 
 @lru_cache(maxsize=100_000)

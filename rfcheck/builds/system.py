@@ -13,11 +13,14 @@ from rfcheck.model.build import Target
 from rfcheck.parse.document import Node
 from rfcheck.source.build import Build
 from rfcheck.source.index import Match, Sign, TreeIndex
-from rfcheck.tree.base import Tree, Unreadable, is_within
+from rfcheck.tree.base import Tree, Unreadable, beside, is_within
 from rfcheck.tree.text import File
 
 OF_THE_TEST_RUNNER = ("sample.yaml", "testcase.yaml", "tests.yaml")
-_SCRIPTS = r"\.(?:ya?ml|sh|mk|py|bat|ps1)$|makefile$|justfile$"
+BOOTLOADERS = ("bootloader", "mcuboot", "b0", "b0n")
+_SCRIPTS = (
+    r"\.(?:ya?ml|(?:ba|z)?sh|mk|py|bat|cmd|ps1|toml|nix)$|makefile|dockerfile|(?:^|/)(?!kconfig)[^./]+$"
+)
 _MOST_LISTED = 30
 _CONFIG = re.compile(
     r"(?i)(?:^|/)(?:sdkconfig[^/]*|[^/]*(?:\.conf|_defconfig|\.overlay|\.dtsi?)|kconfig[^/]*)$"
@@ -101,6 +104,14 @@ class System(ABC):
             if is_within(file.path, home) or posixpath.basename(file.path).removesuffix(".cmake") in names:
                 files[file.path] = file.text
         return "\n".join(files.values())
+
+    def listed_files(self, keys: Node, key: str) -> list[str]:
+        """The files that a declaration names under a key of its build."""
+        for entry in keys.items_of(key):
+            if not self.file(beside(entry.location.path, entry.text)):
+                fix = "check the path; it is relative to this file"
+                raise invalid(f"{quoted(entry.text)} cannot be read", entry.location, fix)
+        return [beside(entry.location.path, entry.text) for entry in keys.items_of(key)]
 
     def file(self, path: str) -> File | None:
         try:

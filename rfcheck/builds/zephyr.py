@@ -5,13 +5,12 @@ import re
 from collections.abc import Collection
 from contextlib import suppress
 from functools import cache, cached_property
-from itertools import product
 from typing import NamedTuple
 
 from rfcheck.bindings.readers.data import document
-from rfcheck.bindings.readers.zmk import conf_names
-from rfcheck.builds.system import OF_THE_TEST_RUNNER, System, folder_of, image_of, joined
-from rfcheck.errors import InputError, Location, invalid, quoted
+from rfcheck.bindings.readers.zmk import builds_in, conf_names
+from rfcheck.builds.system import BOOTLOADERS, OF_THE_TEST_RUNNER, System, folder_of, image_of, joined
+from rfcheck.errors import InputError, Location
 from rfcheck.model.build import Chip, Target
 from rfcheck.parse.document import Node
 from rfcheck.source.build import Build
@@ -24,7 +23,6 @@ _APPLICATION = Sign(("zephyr",), r"(?i)find_package *\( *Zephyr\b")
 _OF_A_BOARD = re.compile(
     r"(.+?)(?:_defconfig|\.conf|\.overlay|\.dts)|Kconfig\.(?!defconfig|board|shield|sysbuild)(.+)"
 )
-_BOOTLOADERS = ("mcuboot", "b0", "b0n")
 _CHOOSES_CONF = re.compile(r"(?m)^[^#\n]*\b(?<!EXTRA_)(?:CONF_FILE|FILE_SUFFIX|APPLICATION_CONFIG_DIR)\b")
 _ABOUT_CONF = Sign.of("CONF_FILE", "OVERLAY_CONFIG", "FILE_SUFFIX", "APPLICATION_CONFIG_DIR", "SHIELD")
 _ADDS_CONF = Sign(
@@ -33,7 +31,8 @@ _ADDS_CONF = Sign(
 )
 _NAMES_ITS_FILES = re.compile(r"""[\w-]+[=: ]+["']?(?:(?:[^\s;]*/)?[\w.-]+\.conf[;\\\s]*)+(?:["'\s]|$)""")
 """The start of a match of that sign, if its value is a list of plain names."""
-_BUILDS_A_NAME = re.compile(r"\}[\w-]*\.conf\b")
+_BUILDS_A_NAME = re.compile(r"[}*][\w-]*\.conf\b")
+_LIST_OF_ZMK = re.compile(r"(?m)^board:|^include:(?s:.*)^[ -]*board:")
 
 
 class _Board(NamedTuple):
@@ -56,9 +55,9 @@ class Zephyr(System):
 
     @cached_property
     def matrix(self) -> File | None:
-        """ZMK's list of builds, which stands beside a folder `config`."""
+        """ZMK's list of builds. A workflow often has the same name."""
         files = filter(None, map(self.file, self.files_named("build.yaml")))
-        return next((file for file in files if re.search(r"(?m)^[ -]*board:", file.text)), None)
+        return next((file for file in files if _LIST_OF_ZMK.search(file.text)), None)
 
     @cached_property
     def boards(self) -> dict[str, _Board]:
@@ -137,11 +136,8 @@ class Zephyr(System):
     def in_matrix(self) -> dict[str, list[Node]]:
         """The entries of each build in ZMK's list. Those that differ only in their options count together."""
         found: dict[str, list[Node]] = {}
-        root = document(self.matrix) if self.matrix else Node({}, Location(""))
-        for entry in (root, *root.items_of("include")):
-            for board, shields in product(entry.texts_of("board"), entry.texts_of("shield") or ("",)):
-                if shields != "settings_reset":  # It only clears the stored settings.
-                    found.setdefault(" ".join([board, *shields.split()]), []).append(entry)
+        for entry, board, shields in builds_in(self.matrix) if self.matrix else ():
+            found.setdefault(" ".join([board, *shields]), []).append(entry)
         return found
 
     def in_full(self, name: str) -> str:
@@ -251,19 +247,17 @@ class _Image:
 
     @cached_property
     def _own_confs(self) -> list[str]:
-        """The files under `conf`."""
-        for entry in self._keys.items_of("conf"):
-            if not self._system.file(beside(entry.location.path, entry.text)):
-                fix = "check the path; it is relative to this file"
-                raise invalid(f"{quoted(entry.text)} cannot be read", entry.location, fix)
-        return [beside(entry.location.path, entry.text) for entry in self._keys.items_of("conf")]
+        return self._system.listed_files(self._keys, "conf")
 
     @cached_property
     def _first_conf(self) -> str | None:
         """The file that the application's config starts from. None if that cannot be told."""
-        if own := [path for path in self._own_confs if posixpath.basename(path).startswith("prj")]:
-            return own[0]
         path = joined(self._home, "prj.conf")
+        if own := [one for one in self._own_confs if posixpath.basename(one).startswith("prj")]:
+            if own[0] != path and self._system.file(path):
+                name = posixpath.basename(own[0])
+                self._doubts.append(f"{name} takes the place of prj.conf. To keep that, list it first.")
+            return own[0]
         if _CHOOSES_CONF.search(self._cmake) or _BUILDS_A_NAME.search(self._cmake):
             self._doubts.append("CMake picks the config files, so all of them count. Name them under `conf`.")
             return None
@@ -312,7 +306,7 @@ class _Image:
 
     def _excludes(self, path: str) -> bool:
         system, folder, name = self._system, folder_of(path), posixpath.basename(path)
-        if image_of(path) in _BOOTLOADERS:
+        if image_of(path) in BOOTLOADERS:
             return True
         if name in OF_THE_TEST_RUNNER or any(is_within(path, other) for other in self._others):
             return True

@@ -1,7 +1,7 @@
 """Results as sentences."""
 
 from rfcheck.model.band_result import BandResult
-from rfcheck.model.device import LabResult, Spectrum, Value
+from rfcheck.model.device import LabResult, Value
 from rfcheck.model.report import Change, Departure
 from rfcheck.model.result import Check, GroupResult, Result, SourceResult
 from rfcheck.units import figure, figures_apart, frequency, length, percent, unit_name
@@ -122,7 +122,7 @@ def lapses(result: SourceResult, only: LabResult | None = None) -> list[str]:
                 why = "it cannot be scaled while the gain is unknown"
             elif (mass_g := limit_mass_g(result, lab)) and lab.mass_g not in (None, mass_g):
                 why = f"it is averaged over {lab.mass_g:g} g, and the limit over {mass_g:g} g"
-            elif lab.frequency and not _overlap(lab.frequency, result.transmitter.frequency):
+            elif lab.frequency and not lab.frequency.overlaps(result.transmitter.frequency):
                 why = f"it is for {lab.frequency}"
             lines.append(f"report {lab.report} does not count: {why}")
     return lines
@@ -132,10 +132,6 @@ def limit_mass_g(result: SourceResult, lab: LabResult) -> float | None:
     """The mass that the pack's limit on a lab's quantity is averaged over, in the result's condition."""
     masses = (rule.mass for rule in result.pack.rules if rule.quantity == lab.quantity and rule.mass)
     return next((mass(result.exposure.inputs) for mass in masses), None)
-
-
-def _overlap(one: Spectrum, other: Spectrum) -> bool:
-    return any(a <= high and low <= b for a, b in one.bands for low, high in other.bands)
 
 
 def transition(change: Change | Departure) -> str:

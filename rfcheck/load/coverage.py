@@ -47,7 +47,10 @@ def matched(device: Device, found: Iterable[Transmitting]) -> tuple[dict[str, st
 
     A radio whose technology nothing states covers one that its frequencies fit. So does one that is `other`.
     """
-    wanted = list({one.kind: one for one in reversed(list(found))}.values())[::-1]
+    by_kind: dict[str, Transmitting] = {}
+    for one in found:
+        by_kind.setdefault(one.kind, one)
+    wanted = list(by_kind.values())
     unstated = [radio for radio in device.radios if _is_open(device, radio)]
     covering: dict[str, Transmitting] = {}
 

@@ -132,7 +132,7 @@ class _Line:
             at = (self._root.get("variants") or self._root["build"]).key_location
             raise invalid(message, at, "skip some, or split the declaration")
         labels = Counter(one.variant.label for one in judged)
-        for twin in (one.variant for one in judged if labels[one.variant.label] > 1):
+        if twin := next((one.variant for one in judged if labels[one.variant.label] > 1), None):
             raise invalid(f"two variants are both called {quoted(twin.label)}", twin.location, "rename one")
         for idle in (one.variant for one in planned if one.variant.skip):
             if self._choice.variant == idle.name and not any(one.variant.name == idle.name for one in judged):
@@ -187,6 +187,8 @@ class _Line:
                 try:
                     found += list(self._of_builds(variant, root, build, project))
                 except InputError as error:
+                    if variant.skip:  # It has no row that could show the error.
+                        raise
                     found.append(_Planned(variant, root, None, error))
             else:
                 found.append(_Planned(variant, root, None))
@@ -269,7 +271,7 @@ class _Line:
 
 def _without_claimed(planned: list[_Planned]) -> list[_Planned]:
     """The variants, less each build that only fits a glob, and that another names exactly or skips."""
-    exact = {one.named[:2] for one in planned if one.named and not one.named.pattern}
+    exact = {_binary_of(one) for one in planned if one.named and not one.named.pattern}
     skipped = {one.named[:2]: one.named.pattern for one in planned if one.named and one.variant.skip}
 
     judged: dict[tuple[str, str], list[Variant]] = {}
@@ -277,15 +279,21 @@ def _without_claimed(planned: list[_Planned]) -> list[_Planned]:
         if one.named and not one.variant.skip:
             judged.setdefault(one.named[:2], []).append(one.variant)
 
-    def is_claimed(variant: Variant, named: "Named") -> bool:
-        if variant.skip:
+    def is_claimed(own: _Planned, named: "Named") -> bool:
+        if own.variant.skip:
             return any(
                 fnmatchcase(one.pattern or named.name, named.pattern) for one in judged.get(named[:2], ())
             )
         # A skip that takes in the whole of this glob is for the builds that are left over.
         skip = skipped.get(named[:2], "*")
-        return named[:2] in exact or not fnmatchcase(named.pattern, skip)
+        return _binary_of(own) in exact or not fnmatchcase(named.pattern, skip)
 
-    return [
-        one for one in planned if not (one.named and one.named.pattern and is_claimed(one.variant, one.named))
-    ]
+    return [one for one in planned if not (one.named and one.named.pattern and is_claimed(one, one.named))]
+
+
+def _binary_of(planned: _Planned) -> tuple[object, ...]:
+    """What tells one compiled firmware from another. With other `defines` or config files, it is another."""
+    assert planned.named is not None
+    system, name, keys, _ = planned.named
+    defines = frozenset(planned.root["build"].texts_of("defines"))
+    return system, name, defines, keys.texts_of("conf"), keys.texts_of("defaults")

@@ -10,6 +10,7 @@ from functools import partial
 from rfcheck.errors import Location, Problem, quoted
 from rfcheck.load.grants import grants_of, module_path
 from rfcheck.load.values import Values
+from rfcheck.load.variants import FIGURES, replaced_by
 from rfcheck.model.device import COIL_GAIN, Chain, LabResult, Transmitter, Value
 from rfcheck.model.service import KEYS
 from rfcheck.parse import quantities
@@ -19,7 +20,6 @@ from rfcheck.parse.quantities import Level, Tolerance
 from rfcheck.parse.slips import could_be_thousands
 from rfcheck.units import decibels
 
-_FIGURES = ("power", "eirp", "erp", "field_strength", "chains")
 _LIMITS = ("certified", "measured_power", "antenna")
 """Keys that can only add a way to fail, or that only describe."""
 _JUDGED_TOO = "Every mode overrides one of the radio's values, so the radio is also judged as it is written."
@@ -69,18 +69,13 @@ def _is_hidden(base: Keys, modes: list[Keys], location: Location) -> bool:
 
 
 def _figures(keys: Keys) -> list[str]:
-    return [key for key in keys if key in _FIGURES]
+    return [key for key in keys if key in FIGURES]
 
 
 def _merge(base: Keys, overrides: Keys) -> Keys:
     """The keys of a mode. Its way of stating power replaces the radio's, whichever key each uses."""
-    dropped = set(_FIGURES) if _figures(overrides) else set()
-    if "chains" in overrides:
-        dropped.add("gain")
-    elif dropped:
-        dropped.add("correlated")
     keys = base.copy()
-    for key in dropped:
+    for key in replaced_by(overrides):
         keys.pop(key, None)
     return keys | overrides
 

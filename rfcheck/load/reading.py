@@ -125,7 +125,7 @@ class Reading(Tree):
 
     def read(self, path: str, *, skim: bool = False) -> bytes:
         self._note(path)
-        return self._tree.read(path)
+        return self._tree.read(path, skim=skim)
 
     def file(self, path: str, sections: tuple[str, ...] = ()) -> File:
         self._note(path, *sections)

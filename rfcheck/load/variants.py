@@ -6,7 +6,7 @@ from rfcheck.parse.document import Node
 
 _WHOLE = ("power", "eirp", "erp", "gain", "amplifier", "loss", "duty_cycle", "table")
 """The keys whose map is a binding or a table. Half of one means nothing, so these are replaced."""
-_FIGURES = ("power", "eirp", "erp", "field_strength", "chains")
+FIGURES = ("power", "eirp", "erp", "field_strength", "chains")
 _NAMING = ("radios", "modes", "exposure", "absent")
 """The keys under which the user chooses the names."""
 
@@ -17,11 +17,9 @@ def laid_over(base: Node, over: Node, key: str = "", *, keeps_grants: bool = Fal
     One grant that is laid over a list of them joins it. With `keeps_grants`, those of both always hold.
     """
     fields, is_naming = dict(base.fields), key in _NAMING
-    if not is_naming and any(
-        name in _FIGURES and node.value is not None for name, node in over.fields.items()
-    ):
-        # There is one way to state the power, so another one replaces it. A grant has its own `power`.
-        fields = {name: node for name, node in fields.items() if name not in _FIGURES or key == "certified"}
+    if not is_naming and key != "certified":  # A grant has a `power` of its own.
+        gone = replaced_by([name for name, node in over.fields.items() if node.value is not None])
+        fields = {name: node for name, node in fields.items() if name not in gone}
     has_module = not (is_naming or keeps_grants) and bool(over.text_of("module") or base.text_of("module"))
     for name, node in over.fields.items():
         below = fields.get(name)
@@ -36,6 +34,13 @@ def laid_over(base: Node, over: Node, key: str = "", *, keeps_grants: bool = Fal
         else:  # A `null` beside a module stays, until it has removed that module's key.
             fields[name] = node
     return with_fields(base, fields)
+
+
+def replaced_by(keys: Collection[str]) -> tuple[str, ...]:
+    """There is one way to state the power. These are the keys that go when some others are laid over them."""
+    if "chains" in keys:
+        return (*FIGURES, "gain")
+    return (*FIGURES, "correlated") if any(key in FIGURES for key in keys) else ()
 
 
 def with_assembly(root: Node) -> tuple[Node, list[Node]]:

@@ -159,8 +159,9 @@ class Baseline:
         if changes.is_empty and not changes.settings.gone and not (has_builds and changes.paths):
             return []
         later: dict[str, list[Device]] = {}
-        for entry in (entry for entry in judged if entry.device):
-            later.setdefault(entry.path, []).extend(filter(None, [entry.device]))
+        for entry in judged:
+            if entry.device:
+                later.setdefault(entry.path, []).append(entry.device)
         edited = (change.edit.sides[0] for change in changes.settings.changed)
         concerned = {path for side in edited for path in claims.owners(side.path)}
         for path in sorted({*others, *concerned} - paths):

@@ -40,16 +40,13 @@ class Changes(NamedTuple):
 
 
 def changes_between(sides: Sides, claims: Claims) -> Changes:
-    def enters(path: str) -> bool:
-        return claims.ignores(path) is None
-
     if sides.is_first_push:
         return Changes(set(), SettingChanges([], [], [], {}, []), [])
-    paths, unseen = sides.before.changes_to(sides.after, enters)
+    paths, unseen = sides.before.changes_to(sides.after, claims.enters)
     others = set(paths)
     parts: Sequence[PartChange] = ()
     unreadable: list[Opaque] = []
-    if boards := sorted(path for path in paths if is_hardware(path) and enters(path)):
+    if boards := sorted(path for path in paths if is_hardware(path) and claims.enters(path)):
         from rfcheck.hardware.changes import part_changes
 
         parts, unreadable, listing = part_changes(boards, (sides.before, sides.after), claims)
@@ -57,7 +54,7 @@ def changes_between(sides: Sides, claims: Claims) -> Changes:
         others -= {file.path for file in unreadable}
     settings = setting_changes((sides.before, sides.after), others, claims)
     settings.opaque.extend(unreadable)
-    unseen = sorted({*unseen, *filter(enters, _left_behind(sides))})
+    unseen = sorted({*unseen, *filter(claims.enters, _left_behind(sides))})
     return Changes(paths, settings, unseen, parts)
 
 

@@ -1,9 +1,11 @@
 """Accounts for each changed setting: every device that it belongs to reads it, or it is reported."""
 
-import re
+import posixpath
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from itertools import chain
 
 from rfcheck.bindings.accounts import reads
+from rfcheck.compare.builds import counterpart
 from rfcheck.findings import unread
 from rfcheck.findings.uncompared import moved_submodule
 from rfcheck.model.device import Band, Device
@@ -172,22 +174,37 @@ def _switched(
 
 def _with_another_recipe(earlier: Devices, later: Devices) -> Iterator[tuple[str, Device, Device]]:
     for path in earlier.keys() & later.keys():
-        before = {one.variant.label: one for one in earlier[path] if one.is_built_from}
+        before = {one.variant.label: one for one in earlier[path]}
+        variants = [[one.variant for one in side[path]] for side in (earlier, later)]
         for new in (one for one in later[path] if one.is_built_from):
-            old = before.get(new.variant.label)
-            if old and old.variant.recipe != new.variant.recipe:
-                yield path, old, new
+            was = counterpart(new.variant, *variants)
+            if was and before[was.label].is_built_from and was.recipe != new.variant.recipe:
+                yield path, before[was.label], new
 
 
 def _may_switch(old: Device, new: Device, index: TreeIndex) -> set[str]:
-    """The C files that name a flag which differs between two builds, or that only one of them takes."""
+    """The C files that a flag which differs between two builds may sway, or that only one of them takes."""
+    from rfcheck.source.conditions import swayed_by
+
     before, after = old.variant.recipe, new.variant.recipe
-    names = {name for name, _ in before.flags ^ after.flags}
-    found = {path for path in index.holding(*names) if language_of(path) == "c"}
+    names, found = sorted({name for name, _ in before.flags ^ after.flags}), set[str]()
+    for name in names:  # The list grows.
+        for source in _c_sources(index.holding(name), index):
+            macros, headers = swayed_by(source, name)
+            included = [path for one in headers for path in index.paths(posixpath.basename(one)).values()]
+            for header in _c_sources(chain.from_iterable(included), index):
+                found.add(header.path)
+                macros |= {one.name for one in header.directives if one.name}
+            found.add(source.path)
+            names += sorted(macros.difference(names))
     if before.files != after.files and old.is_built_from and new.is_built_from:
         sources = (path for path in index.blob_ids if language_of(path) == "c" and index.area.wants(path))
         found.update(path for path in sources if old.is_built_from(path, 0) != new.is_built_from(path, 0))
     return found
+
+
+def _c_sources(paths: Iterable[str], index: TreeIndex) -> Iterator[Source]:
+    return filter(None, (index.source(path) for path in paths if language_of(path) == "c"))
 
 
 def _stays_in_band(edit: Edit, devices: Sequence[Device]) -> bool:
@@ -219,7 +236,9 @@ def _without_tables(changes: list[Changed]) -> Iterator[Changed]:
             if done <= row.start and row.end <= table.end and row.start > table.start:
                 parts.append(code[done : row.start])
                 done = row.end
-        return " ".join(TOKEN.findall(re.sub(r"\0\s*,?", "", "\0".join([*parts, code[done : table.end]]))))
+        first, *after_rows = *parts, code[done : table.end]
+        text = first + "".join(part.lstrip().removeprefix(",") for part in after_rows)
+        return " ".join(TOKEN.findall(text))
 
     for change in changes:
         old, new = change.edit

@@ -59,9 +59,7 @@ class SettingChanges(NamedTuple):
 
 
 def setting_changes(trees: Trees, paths: Collection[str], claims: Claims) -> SettingChanges:
-    @cache
-    def enters(path: str) -> bool:
-        return claims.ignores(path) is None
+    enters = cache(claims.enters)
 
     result, found, searched = SettingChanges([], [], [], {}, []), list[Edit](), 0
     linked = [inner for path in sorted(paths) if enters(path) for inner in _behind_link(path, trees, result)]
@@ -103,9 +101,7 @@ def setting_changes(trees: Trees, paths: Collection[str], claims: Claims) -> Set
 def indexes_of(trees: Trees, claims: Claims) -> tuple[TreeIndex, TreeIndex]:
     """The sources of the whole repository, before and after."""
 
-    @cache
-    def enters(path: str) -> bool:
-        return claims.ignores(path) is None
+    enters = cache(claims.enters)
 
     def wants(path: str) -> bool:
         return bool(language_of(path)) and enters(path)

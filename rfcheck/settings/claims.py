@@ -43,6 +43,10 @@ class Claims:
             self._watching[path] = [entry for entry in self.watch if covers(entry, path)]
         return self._watching[path]
 
+    def enters(self, path: str) -> bool:
+        """Whether a file or a folder is looked at."""
+        return self.ignores(path) is None
+
     def owners(self, path: str) -> list[str]:
         """The declarations whose product a file belongs to. Without `firmware`, that is all beside them."""
         return [

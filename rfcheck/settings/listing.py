@@ -26,13 +26,10 @@ def all_settings(
 ) -> tuple[list[Suspect], list[Opaque]]:
     """The settings, and the files that cannot be searched. The `bound` files are searched in any case."""
 
-    def enters(path: str) -> bool:
-        return claims.ignores(path) is None
-
     def is_named(path: str) -> bool:
         return path in bound or bool(claims.watching(path))
 
-    area = Area((folder,), enters, lambda path: bool(language_of(path)) and enters(path))
+    area = Area((folder,), claims.enters, lambda path: bool(language_of(path)) and claims.enters(path))
     index, found, opaque, sinks = TreeIndex(tree, area), list[Suspect](), list[Opaque](), list[Statement]()
     for path in sorted(path for path in index.blob_ids if is_searched(path) or is_named(path)):
         source = None if path in claims.modules else index.source(path)
@@ -45,8 +42,8 @@ def all_settings(
         if source and "\0" not in source.text and not source.is_uncut:
             suspects = list(suspects_in(source, claims))
             found += (one for one in suspects if not is_copy(one.statement))
-            sinks += (one.statement for one in suspects if enters(path))
-        elif enters(path) and not may_be_binary(path) and (source or path in index.unreadable):
+            sinks += (one.statement for one in suspects if claims.enters(path))
+        elif claims.enters(path) and not may_be_binary(path) and (source or path in index.unreadable):
             opaque.append(
                 Opaque(path, "is too large, or is not text" if source else str(index.unreadable[path]))
             )

@@ -63,7 +63,7 @@ def settings_among(
 def declared(statement: Statement, claims: Claims) -> str:
     """Why a declaration makes a statement a setting, whatever its words."""
     path, name = statement.path, statement.name
-    if entry := selects(claims.watching(path), path, (name, *statement.owners, *statement.tokens[:50])):
+    if entry := selects(claims.watching(path), path, (name, *statement.owners, *statement.tokens)):
         return f"{quoted(entry.setting) if entry.setting else 'its file'} is under `watch`"
     return f"a binding looks for {quoted(name)}" if claims.describes(name) else ""
 

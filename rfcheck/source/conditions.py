@@ -76,6 +76,21 @@ def position_in(source: Source, offset: int) -> int:
     return bisect_right(_outlined(source)[1], offset)
 
 
+def swayed_by(source: Source, name: str) -> tuple[set[str], set[str]]:
+    """The macros of a file whose definition rests on a name, and the headers whose inclusion does."""
+    outline = outline_of(source)
+
+    def is_under(position: int) -> bool:
+        return any(name in outline.steps[step].tokens for step, _ in outline.branches[position])
+
+    macros = {
+        one.name
+        for one in source.directives
+        if one.name and (name in one.tokens or is_under(position_in(source, one.start)))
+    }
+    return macros, {step.header for at, step in enumerate(outline.steps) if step.header and is_under(at)}
+
+
 @lru_cache(maxsize=8192)
 def _outlined(source: Source) -> tuple[Outline, list[int]]:
     """The outline of a file, and where each step ends."""

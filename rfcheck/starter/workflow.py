@@ -55,7 +55,7 @@ _INSTALLED = """\
 
 def workflow(origin: Origin | None, *, has_submodules: bool) -> str:
     """The workflow's text. It never installs by name alone, which would run whatever an index holds."""
-    start = _START + _SUBMODULES * has_submodules
+    start = _START + _SUBMODULES if has_submodules else _START
     if origin and origin.on_github:
         return start + _ACTION.format(repository=origin.on_github, commit=origin.commit)
     source = f"git+{origin.url}@{origin.commit}" if origin else f"${{{{ vars.{VARIABLE} }}}}"

@@ -1,6 +1,7 @@
 """`check --build`, and the Action's inputs for it."""
 
 import json
+import os
 from pathlib import Path
 
 import pytest
@@ -125,6 +126,14 @@ def test_the_highest_image_counts(ble, files, dbm):
 def test_an_image_deep_in_the_folder(ble):
     files = {"out/zephyr/.config": config("0"), "out/a/b/c/d/zephyr/.config": config("PLUS_8")}
     assert built(ble, files) in (8, None)
+
+
+@pytest.mark.skipif(os.name == "nt", reason="Windows needs a privilege for links")
+def test_an_image_behind_a_link_counts(ble):
+    ble.write({"out/app/zephyr/.config": config("0"), "../net/zephyr/.config": config("PLUS_8")})
+    (ble.root / "out/net").symlink_to(ble.root.parent / "net")
+    (ble.root / "out/app/back").symlink_to(ble.root.parent)
+    assert built(ble, {}) == 8
 
 
 def test_a_folder_without_the_controller(ble):

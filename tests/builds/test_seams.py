@@ -40,6 +40,10 @@ def test_a_cached_value_rests_on_what_its_build_looked_up(project):
         ({"b.sh": 'west build -- -DEXTRA_CONF_FILE="log.conf;\\\n prj_far.conf"\n'}, True),
         ({"b.sh": 'west build -- -DEXTRA_CONF_FILE="log.conf;$MORE"\n'}, True),
         ({"cmake/more.cmake": "list(APPEND EXTRA_CONF_FILE\n  prj_far.conf)\n"}, True),
+        ({"Jenkinsfile": "sh 'west build -- -DEXTRA_CONF_FILE=prj_far.conf'\n"}, True),
+        ({"tools/release": "#!/bin/sh\nwest build -- -DEXTRA_CONF_FILE=prj_far.conf\n"}, True),
+        ({"CMakeLists.txt": "file(GLOB ALL *.conf)\nset(EXTRA_CONF_FILE ${ALL})\n" + CMAKE}, True),
+        ({".github/workflows/build.yaml": "jobs:\n  b:\n    matrix:\n      board: [a, b]\n"}, False),
         ({"b.sh": "west build -- -DEXTRA_CONF_FILE=$HERE/log.conf -DBOARD=$1\n"}, False),
     ],
 )
@@ -88,6 +92,8 @@ def test_a_node_whose_board_is_elsewhere(project, head):
 
 BOOST = "void boost() { fem_set_tx_power_dbm(30); }\n"
 GUARDED = f"#ifdef FAR\n{BOOST}#endif\n"
+RELAYED = {"src/k.h": "#ifdef HOT\n#define FAR\n#endif\n", "src/fem.cpp": '#include "k.h"\n' + GUARDED}
+INCLUDED = RELAYED | {"src/k.h": '#ifdef HOT\n#include "far.h"\n#endif\n', "src/far.h": "#define FAR\n"}
 
 
 def env(option=""):
@@ -100,6 +106,9 @@ def env(option=""):
         (env("build_src_filter = +<*> -<fem.cpp>"), env()),
         (env() | {"src/fem.cpp": GUARDED}, env("build_src_flags = -DFAR") | {"src/fem.cpp": GUARDED}),
         (env() | {"src/fem.cpp": GUARDED}, env() | {"src/fem.cpp": BOOST}),
+        (env() | RELAYED, env("build_src_flags = -DHOT") | RELAYED),
+        (env() | INCLUDED, env("build_src_flags = -DHOT") | INCLUDED),
+        (env() | INCLUDED | line(NEAR), env("build_src_flags = -DHOT") | INCLUDED | line("re" + NEAR)),
     ],
 )
 @pytest.mark.parametrize("enters", [True, False])
@@ -149,3 +158,62 @@ def test_an_env_picks_its_header_by_its_own_name(project, name):
     project.write(line(NEAR, FAR) | headers | {"platformio.ini": ESP32 + envs})
     project.write({"src/main.cpp": '#include "pins.h"\n' + START})
     assert powers(project.json("check")) == {("near", "node"): [11], ("far", "node_far"): [15 + 8]}
+
+
+@pytest.mark.parametrize(
+    "option",
+    [
+        "lib_extra_dirs = ${sysenv.REPO}/shared",
+        "lib_deps = pa=./shared/pa",
+        "lib_deps = shared/pa",
+        "lib_deps = symlink://${sysenv.REPO}/shared/pa",
+        "[platformio]\nsrc_dir = ${sysenv.APP}",
+    ],
+)
+def test_a_folder_that_may_be_built_counts(project, option):
+    files = line(NEAR) | {"src/main.cpp": START, "shared/pa/pa.cpp": "void boost() { set_level(22); }\n"}
+    levels = []
+    for text in ("lib_deps = maker/Display", option):
+        project.write(files | env(text))
+        levels += powers(project.json("check"))["near", "node"]
+    assert levels == [14, 22]
+
+
+def test_a_build_with_more_defines_takes_none_from_a_glob(project):
+    eu = "eu: {build: {platformio: node, defines: [EU]}}"
+    source = "#ifdef EU\nvoid start() { set_level(5); }\n#else\n" + START + "#endif\n"
+    project.write(env() | line("all: {build: {platformio: '*'}}", eu) | {"src/main.cpp": source})
+    assert powers(project.json("check")) == {("all", "node"): [14], ("eu", "node"): [5]}
+
+
+def test_an_error_in_a_skipped_variant_is_shown(project):
+    files = line(NEAR, "bench: {build: {zephyr: tag, platformio: node}, skip: never sold}")
+    project.write(env() | files | {"src/main.cpp": START})
+    [finding] = project.json("check").findings("invalid-input")
+    assert finding["line"] == 10
+
+
+def test_a_conf_in_place_of_the_usual_one_is_pointed_out(project):
+    for confs, dbm in (("prj_log.conf", 0), ("prj.conf, prj_log.conf", 8)):
+        build = f"{{zephyr: {{board: nrf52840dk/nrf52840, conf: [{confs}]}}}}"
+        project.write(APP | worn(build, distance="1 m") | {"prj.conf": LOUD, "prj_log.conf": "CONFIG_BT=y\n"})
+        [device] = project.json("check").json["devices"]
+        is_told = any("takes the place of prj.conf" in note for note in device["notes"])
+        assert (device["radios"][0]["power_dbm"], is_told) == (dbm, not dbm)
+
+
+def test_a_package_with_a_space_in_its_name_counts(project):
+    node = "esphome: {name: a}\nesp32: {board: esp32dev}\npackages:\n  b: !include wifi hot.yaml\n"
+    package = "wifi:\n  output_power: 9dB\nmodem:\n  tx_power: 9dBm\n"
+    project.commit(
+        worn("{esphome: a.yaml}", "esphome-wifi", "1 m") | {"a.yaml": node, "wifi hot.yaml": package}
+    )
+    project.write({"wifi hot.yaml": package.replace("9dBm", "19dBm")})
+    assert [one["path"] for one in project.json("diff").findings("unread-setting")] == ["wifi hot.yaml"]
+
+
+def test_a_variants_chains_replace_the_power_and_the_gain(project):
+    chains = "[{power: 3 dBm, gain: 0 dBi}, {power: 3 dBm, gain: 0 dBi}]"
+    radio = "radios:\n  r: {frequency: BLE, power: 0 dBm, gain: 9 dBi}\n"
+    project.write(line(f"twin: {{radios: {{r: {{correlated: false, chains: {chains}}}}}}}", top=radio))
+    assert powers(project.json("check")) == {("twin", None): [pytest.approx(6.01, abs=0.01)]}

@@ -29,6 +29,8 @@ FORCED = re.compile(r"""(?<!\S)["']?(?:-include|-imacros|@)[ \t"']*([^\s"']+)"""
 _INCLUDE = re.compile(r'^[ \t]*#[ \t]*include[ \t]*"([^"\n]+)"', re.MULTILINE)
 _FOLDER = re.compile(r".*\$\{?[\w.]+\}?/|^(?:\.\.?/)+")
 _REPLACES_FLAGS = r"Replace\(\s*(?:CPPDEFINES|BUILD_FLAGS)\b"
+Texts = list[tuple[str, str | None]]
+"""Files with their text, which is None for one that was not read."""
 _MAX_HEADERS = 100
 
 
@@ -88,7 +90,7 @@ def _building(project: Project, env: str, pattern: str) -> Iterator[Setting]:
 
 
 def _other_files(
-    project: Project, env: str, headers: Callable[[str], list[File]], script: Callable[[str], str | None]
+    project: Project, env: str, headers: Callable[[str], Texts], script: Callable[[str], str | None]
 ) -> Iterator[tuple[str, str | None]]:
     """The scripts and forced headers of an env, each with its text. None if that cannot be read."""
     for option in FLAG_OPTIONS:
@@ -107,20 +109,23 @@ def _script(name: str, ini: File, tree: Tree) -> str | None:
         return None
 
 
-def _headers(name: str, ini: File, tree: Tree) -> list[File]:
+def _headers(name: str, ini: File, tree: Tree) -> Texts:
     """Each file of the project with this name, and what those include. Any other is the SDK's."""
-    found: dict[str, File] = {}
+    found: dict[str, str | None] = {}
     names = [name]
-    for one in names:
+    for count, one in enumerate(names):  # The list grows.
+        if count == _MAX_HEADERS:
+            return [*found.items(), (one, None)]
         try:
             paths = tree.glob(glob_beside(ini.path, "**/" + _FOLDER.sub("", one)))
-            layers = [File(path, tree.text(path)) for path in paths if not is_secret(path)]
+            texts = {path: tree.text(path) for path in paths if not is_secret(path)}
         except Unreadable:
+            found[one] = None
             continue
-        found |= {layer.path: layer for layer in layers}
-        included = {other for layer in layers for other in _INCLUDE.findall(layer.text)}
-        names += sorted(included.difference(names))[: max(0, _MAX_HEADERS - len(names))]
-    return list(found.values())
+        found |= texts
+        included = {other for text in texts.values() for other in _INCLUDE.findall(text)}
+        names += sorted(included.difference(names))
+    return list(found.items())
 
 
 class Flags(NamedTuple):

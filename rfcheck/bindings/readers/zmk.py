@@ -6,6 +6,7 @@ from contextlib import suppress
 from itertools import accumulate, product
 
 from rfcheck.errors import InputError
+from rfcheck.parse.document import Node
 from rfcheck.tree.base import Tree, Unreadable, beside
 from rfcheck.tree.text import File
 
@@ -20,7 +21,8 @@ def stacks(layers: Sequence[File], tree: Tree, *, every_part: bool) -> list[list
     try:
         path = beside(confs[0].path, "../build.yaml")
         matrix = File(path, tree.text(path))
-        served = [list(_existing(names, confs[0], tree)) for names in _targets(matrix)]
+        names = (conf_names(board, shields) for _, board, shields in builds_in(matrix))
+        served = [list(_existing(own, confs[0], tree)) for own in names]
     except (IndexError, Unreadable, InputError):
         return []
     if not every_part and any(conf in own for own in served for conf in confs):
@@ -28,8 +30,8 @@ def stacks(layers: Sequence[File], tree: Tree, *, every_part: bool) -> list[list
     return [[*(layer for layer in layers if layer not in confs), *own] for own in served]
 
 
-def _targets(matrix: File) -> Iterator[list[str]]:
-    """The names that each build looks for, in the order of merging."""
+def builds_in(matrix: File) -> Iterator[tuple[Node, str, list[str]]]:
+    """The entry, board and shields of each build."""
     from rfcheck.bindings.readers.data import document
 
     root = document(matrix)
@@ -37,10 +39,12 @@ def _targets(matrix: File) -> Iterator[list[str]]:
         for board, shields in product(entry.texts_of("board"), entry.texts_of("shield") or ("",)):
             # This shield only clears the stored settings.
             if shields != "settings_reset":
-                yield conf_names(board.partition("/")[0].partition("@")[0], shields.split())
+                yield entry, board, shields.split()
 
 
 def conf_names(board: str, shields: Sequence[str]) -> list[str]:
+    """The names that a build looks for, in the order of merging."""
+    board = board.partition("/")[0].partition("@")[0]
     names = [prefix for name in (*shields, board) for prefix in accumulate(name.split("_"), "{}_{}".format)]
     return [*(one for name in names for one in (name, f"{name}_{board}")), "default"]
 
