@@ -98,6 +98,14 @@ signs:
       regex: '(?i:\b(?:CMT23\d\dA_GoTx|si446x_start_tx|(?:S2LP|Spirit)CmdStrobeTx)\()|[(,] *CC1[12][02]X_STX\)'
     is: ["if (!CMT2300A_GoTx()) {", "SI446X_START_TX(0, 0, 8);", "S2LPCmdStrobeTx();", "strobe(CC112X_STX);"]
     not: ["#define CC112X_STX 0x35", "CMT2300A_GoRx();"]
+  - title: A cellular modem that the firmware drives itself
+    technology: cellular
+    files: ["*.c", "*.cpp", "*.h", "*.hpp", "*.ino", "*.py", "*.rs"]
+    sign:
+      with: [CGDCONT, CGATT, CellularM]
+      regex: '\+CGDCONT=(?!\?)|\+CGATT=1|\bnew CellularMod(?:ule|em)\w*\('
+    is: ['send("AT+CGDCONT=1,\"IP\"");', 'at.write("+CGATT=1")', "card = new CellularModuleA7672XX(serial);"]
+    not: ['send("AT+CGATT=0");', 'send("AT+CGDCONT?");', "class CellularModule;"]
   - title: A radar
     technology: other
     files: ["*.yaml", "*.yml", "*.ino", "*.cpp", "*.h"]

@@ -16,7 +16,7 @@ from rfcheck.parse.document import Node
 from rfcheck.source.build import Build
 from rfcheck.source.index import Sign
 from rfcheck.source.toolchains import chip_named, family_on
-from rfcheck.tree.base import is_within
+from rfcheck.tree.base import canonical, is_within
 from rfcheck.tree.globs import matches
 from rfcheck.tree.text import File
 
@@ -33,6 +33,7 @@ _PUTS_FOLDERS_FIRST = re.compile(r"\b(?:Prepend\w*|Replace)\([^)]*CPPPATH|CPPPAT
 _BY_ENVIRONMENT = Sign(("PLATFORMIO_", "build_flags"), r"\bPLATFORMIO_\w*FLAGS\b|-(?:O|option)\W+build_flags")
 _OWN_NAME = re.compile(r"\$PIOENV\b|\$\{PIOENV\}")
 _LOCAL_LIBRARY = re.compile(r"(?:symlink|file)://(.+)|(?:^|= *)([^:@= ]*/[^:@=]+)$")
+_MANIFESTS = ("library.json", "library.properties")
 _IN_A_FILE = re.compile(r"""(?<!\S)["']?@\S""")
 _NOT_OF_A_LIBRARY = re.compile(r"(?i)(?:(?!src/)[^/]+/)?(?:examples?|tests?)/")
 _OF_CMAKE = re.compile(r"(?i)(?:^|/)(?:cmakelists\.txt|[^/]*\.cmake)$")
@@ -230,7 +231,12 @@ class _Env:
     @cached_property
     def _libraries(self) -> list[str]:
         """The folders that hold libraries, and those that are one."""
-        named = filter(None, map(self._system.resolved, self._named_libraries))
+        home = self._system.home
+        named = [canonical(path) for path in map(self._system.resolved, self._named_libraries) if path]
+        # A library names itself as `../its-name`, and a clone may have another name.
+        is_library = any(self._system.file(joined(home, name)) for name in _MANIFESTS)
+        if is_library and not all(is_within(path, home) for path in named):
+            named.append(home)
         return [self._system.folder("lib_dir", "lib"), *named]
 
     @cached_property

@@ -289,6 +289,8 @@ class Evaluator:
     def _call(self, call: Expression, token: Token, keys: Keys, language: str) -> Outcomes:
         function, *given = call.operands
         name, is_method = call.text, function.kind == node.MEMBER
+        if name == NOT_UNDERSTOOD:
+            return _not_understood(token.macro, token.location)
         if is_method and language == "rust" and name in (*_LIMITERS, "into"):  # `a.min(b)` is `min(a, b)`.
             given, is_method = [function.operands[0], *given], False
         if not is_method:

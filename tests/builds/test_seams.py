@@ -217,3 +217,11 @@ def test_a_variants_chains_replace_the_power_and_the_gain(project):
     radio = "radios:\n  r: {frequency: BLE, power: 0 dBm, gain: 9 dBi}\n"
     project.write(line(f"twin: {{radios: {{r: {{correlated: false, chains: {chains}}}}}}}", top=radio))
     assert powers(project.json("check")) == {("twin", None): [pytest.approx(6.01, abs=0.01)]}
+
+
+@pytest.mark.parametrize(("name", "manifest"), [("repo", {}), ("another-name", {"library.properties": ""})])
+def test_a_library_that_builds_its_own_example(project, name, manifest):
+    options = f"lib_deps = own=symlink://../{name}\n[platformio]\nsrc_dir = examples/node"
+    sources = {"examples/node/main.cpp": START, "src/pa.cpp": "void boost() { set_level(22); }\n"}
+    project.write(line(NEAR) | env(options) | sources | manifest)
+    assert powers(project.json("check")) == {("near", "node"): [22]}

@@ -38,7 +38,10 @@ def found_lines(path: str, found: Scan, width: int) -> Iterator[Line]:
         text = "You must state the power, and a change that looks like a power will only give a warning."
         yield from wrapped(text, width)
     for radio in found.radios:
-        yield [(f"Found {radio.name}: ", "bold"), (radio.title, "")]
+        yield [
+            (f"Found {radio.name}: ", "bold"),
+            (radio.title or "a build in which no known radio is turned on", ""),
+        ]
         if len(found.builds.sold) < 2:
             yield from wrapped(_reading(radio, path), width, "  ", "    ")
     for one in found.front_ends:
