@@ -21,6 +21,8 @@ def undeclared_radios(device: Device) -> Iterator[Finding]:
             way = "give its radio `amplifier`, which is 0 dB if the power holds that gain already"
         elif one.preset:
             way = f"add a radio with `power: {{preset: {one.preset}}}`"
+        elif technology == "other":
+            way += ", at a `frequency` that such a transmitter uses"
         yield Finding(
             id="undeclared-radio",
             severity="warning",
