@@ -2,6 +2,7 @@
 
 import posixpath
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from functools import cache, partial
 from itertools import chain
 
 from rfcheck.bindings.accounts import reads
@@ -29,6 +30,8 @@ from rfcheck.values.outcomes import literal
 
 Devices = Mapping[str, Sequence[Device]]
 """The devices of each declaration."""
+_MOST_LOOKED_UP = 200
+"""With more macros than this, to open every C file is quicker than to look each macro up."""
 
 
 def unread_changes(
@@ -156,20 +159,26 @@ def _switched(
 ) -> dict[Changed, list[str]]:
     """The unread settings in unchanged files that a build's new flags or filter take in, or leave out."""
     found: dict[Changed, list[str]] = {}
+    swayed, settings_in = cache(partial(_swayed_files, index)), cache(partial(_settings_in, index, claims))
     for path, old, new in _with_another_recipe(earlier, later):
-        from rfcheck.settings.listing import suspects_in
-
-        for file in sorted(_may_switch(old, new, index) - changes.paths):
-            source = index.source(file)
-            for one, why in suspects_in(source, claims) if source and has_keyword(source.text) else ():
+        flags = frozenset(name for name, _ in old.variant.recipe.flags ^ new.variant.recipe.flags)
+        for file in sorted((swayed(flags) | _taken_by_one(old, new, index)) - changes.paths):
+            for one, why in settings_in(file):
                 built = _built_from([old, new], one)
-                is_setting = not (is_copy(one) or claims.ignores(file, [one.name]))
-                if len(built) == 1 and is_setting and not _reads(built, one):
+                if len(built) == 1 and not _reads(built, one):
                     edit, how = (
                         (Edit(None, one), "now") if built[0] is new else (Edit(one, None), "no longer")
                     )
                     found.setdefault(Changed(edit, f"{why}, and a build {how} takes it"), []).append(path)
     return found
+
+
+def _settings_in(index: TreeIndex, claims: Claims, file: str) -> list[tuple[Statement, str]]:
+    from rfcheck.settings.listing import suspects_in
+
+    source = index.source(file)
+    found = suspects_in(source, claims) if source and has_keyword(source.text) else ()
+    return [(one, why) for one, why in found if not (is_copy(one) or claims.ignores(file, [one.name]))]
 
 
 def _with_another_recipe(earlier: Devices, later: Devices) -> Iterator[tuple[str, Device, Device]]:
@@ -182,29 +191,38 @@ def _with_another_recipe(earlier: Devices, later: Devices) -> Iterator[tuple[str
                 yield path, before[was.label], new
 
 
-def _may_switch(old: Device, new: Device, index: TreeIndex) -> set[str]:
-    """The C files that a flag which differs between two builds may sway, or that only one of them takes."""
-    from rfcheck.source.conditions import swayed_by
+def _swayed_files(index: TreeIndex, flags: frozenset[str]) -> set[str]:
+    """The C files in which some flags may switch a line on or off, also by way of other macros."""
+    from rfcheck.source.conditions import outline_of, swayed_by
 
-    before, after = old.variant.recipe, new.variant.recipe
-    names, found = sorted({name for name, _ in before.flags ^ after.flags}), set[str]()
-    for name in names:  # The list grows.
-        for source in _c_sources(index.holding(name), index):
-            macros, headers = swayed_by(source, name)
-            included = [path for one in headers for path in index.paths(posixpath.basename(one)).values()]
+    found, seen, names = set[str](), set(flags), set(flags)
+    while names:
+        macros: set[str] = set()
+        is_few = len(names) <= _MOST_LOOKED_UP
+        files = index.holding(*names) if is_few else filter(index.area.wants, index.blob_ids)
+        for source in _c_sources(files, index):
+            if any(not names.isdisjoint(step.tokens) for step in outline_of(source).steps):
+                found.add(source.path)
+            defined, headers = swayed_by(source, names)
+            macros |= defined
+            included = (paths for one in headers for paths in index.paths(posixpath.basename(one)).values())
             for header in _c_sources(chain.from_iterable(included), index):
                 found.add(header.path)
                 macros |= {one.name for one in header.directives if one.name}
-            found.add(source.path)
-            names += sorted(macros.difference(names))
-    if before.files != after.files and old.is_built_from and new.is_built_from:
-        sources = (path for path in index.blob_ids if language_of(path) == "c" and index.area.wants(path))
-        found.update(path for path in sources if old.is_built_from(path, 0) != new.is_built_from(path, 0))
+        names = macros - seen
+        seen |= names
     return found
 
 
 def _c_sources(paths: Iterable[str], index: TreeIndex) -> Iterator[Source]:
     return filter(None, (index.source(path) for path in paths if language_of(path) == "c"))
+
+
+def _taken_by_one(old: Device, new: Device, index: TreeIndex) -> set[str]:
+    if old.variant.recipe.files == new.variant.recipe.files or not (old.is_built_from and new.is_built_from):
+        return set()
+    sources = (path for path in index.blob_ids if language_of(path) == "c" and index.area.wants(path))
+    return {path for path in sources if old.is_built_from(path, 0) != new.is_built_from(path, 0)}
 
 
 def _stays_in_band(edit: Edit, devices: Sequence[Device]) -> bool:

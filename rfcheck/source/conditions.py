@@ -76,19 +76,17 @@ def position_in(source: Source, offset: int) -> int:
     return bisect_right(_outlined(source)[1], offset)
 
 
-def swayed_by(source: Source, name: str) -> tuple[set[str], set[str]]:
-    """The macros of a file whose definition rests on a name, and the headers whose inclusion does."""
+def swayed_by(source: Source, names: set[str]) -> tuple[set[str], set[str]]:
+    """The macros of a file whose definition rests on some names, and the headers whose inclusion does."""
     outline = outline_of(source)
-
-    def is_under(position: int) -> bool:
-        return any(name in outline.steps[step].tokens for step, _ in outline.branches[position])
-
+    tests = {at for at, step in enumerate(outline.steps) if not names.isdisjoint(step.tokens)}
+    is_under = [any(step in tests for step, _ in branch) for branch in outline.branches]
     macros = {
         one.name
         for one in source.directives
-        if one.name and (name in one.tokens or is_under(position_in(source, one.start)))
+        if one.name and (is_under[position_in(source, one.start)] or not names.isdisjoint(one.tokens))
     }
-    return macros, {step.header for at, step in enumerate(outline.steps) if step.header and is_under(at)}
+    return macros, {step.header for at, step in enumerate(outline.steps) if step.header and is_under[at]}
 
 
 @lru_cache(maxsize=8192)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.builds.test_variants import BENCH, ESP32, FAR, NEAR, START, ini, line, powers
+from tests.builds.test_variants import BENCH, CALL, ESP32, FAR, LORA, NEAR, START, ini, line, powers
 
 LOUD = "CONFIG_BT=y\nCONFIG_BT_CTLR_TX_PWR_PLUS_8=y\n"
 CMAKE = "find_package(Zephyr REQUIRED)\n"
@@ -225,3 +225,15 @@ def test_a_library_that_builds_its_own_example(project, name, manifest):
     sources = {"examples/node/main.cpp": START, "src/pa.cpp": "void boost() { set_level(22); }\n"}
     project.write(line(NEAR) | env(options) | sources | manifest)
     assert powers(project.json("check")) == {("near", "node"): [22]}
+
+
+@pytest.mark.parametrize(("header", "status"), [("", 0), ("#undef TX_DBM\n#define TX_DBM 30\n", 2)])
+def test_a_forced_header_beside_an_empty_submodule(project, header, status):
+    power = "{from: platformio.ini, platformio: TX_DBM, unit: dBm}"
+    project.write(
+        {"platformio.ini": "[env:a]\nbuild_flags = -DTX_DBM=10 -include own.h\n", "src/own.h": header}
+    )
+    (project.root / "sdk").mkdir()
+    project.git("update-index", "--add", "--cacheinfo", f"160000,{'1' * 40},sdk")
+    project.write({"d.rf.yaml": line(top=LORA.replace(CALL, power))["d.rf.yaml"].replace("firmware: .", "")})
+    assert project.run("check").status == status

@@ -3,6 +3,7 @@
 import re
 from bisect import bisect_right
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from functools import cache, lru_cache
 from itertools import accumulate, chain, product
 from typing import NamedTuple
@@ -32,6 +33,7 @@ _REPLACES_FLAGS = r"Replace\(\s*(?:CPPDEFINES|BUILD_FLAGS)\b"
 Texts = list[tuple[str, str | None]]
 """Files with their text, which is None for one that was not read."""
 _MAX_HEADERS = 100
+_USUAL_FOLDERS = ("", "include/**/", "src/**/", "lib/**/", "variants/**/", "boards/**/")
 
 
 class _Flag(NamedTuple):
@@ -117,7 +119,7 @@ def _headers(name: str, ini: File, tree: Tree) -> Texts:
         if count == _MAX_HEADERS:
             return [*found.items(), (one, None)]
         try:
-            paths = tree.glob(glob_beside(ini.path, "**/" + _FOLDER.sub("", one)))
+            paths = _named(_FOLDER.sub("", one), ini, tree)
             texts = {path: tree.text(path) for path in paths if not is_secret(path)}
         except Unreadable:
             found[one] = None
@@ -126,6 +128,17 @@ def _headers(name: str, ini: File, tree: Tree) -> Texts:
         included = {other for text in texts.values() for other in _INCLUDE.findall(text)}
         names += sorted(included.difference(names))
     return list(found.items())
+
+
+def _named(name: str, ini: File, tree: Tree) -> list[str]:
+    """The files with a name. A submodule that is not checked out stops a search of all the folders."""
+    with suppress(Unreadable):
+        return tree.glob(glob_beside(ini.path, f"**/{name}"))
+    found = []
+    for folder in _USUAL_FOLDERS:
+        with suppress(Unreadable):
+            found += tree.glob(glob_beside(ini.path, folder + name))
+    return found
 
 
 class Flags(NamedTuple):
