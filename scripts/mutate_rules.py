@@ -31,7 +31,7 @@ from rfcheck.load import catalogue, pack
 CHECKOUT = Path(__file__).resolve().parent.parent
 TESTS = ["tests/rules", "tests/engine/test_lab_results.py"]
 PROSE = {"examples", "id", "title", "citation", "unit", "text", "otherwise", "fix", "grant", "include"}
-PROSE |= {"basis", "needs"}
+PROSE |= {"basis", "needs", "symbols"}
 NUMBER = re.compile(r"(?<![\w.])\d+(?:\.\d+)?(?:e-?\d+)?")
 
 HARMLESS = {

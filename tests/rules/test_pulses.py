@@ -49,3 +49,12 @@ def test_reach():
     for name in ("pulse", "power_density"):
         assert [name in checks(4000, f) for f in (9.99, 10, 300_000, 300_000.1)] == [False, True, True, False]
     assert "pulse" not in checks(4000, d=199.9)
+
+
+@pytest.mark.parametrize(("rule", "peak_mw", "factor"), [("power-density", 1, 1), ("pulse", 4000, 1000)])
+def test_the_field_shown_beside_a_density_is_a_plane_waves(rule, peak_mw, factor):
+    check = checks(peak_mw)[rule]
+    [field] = check.rule.equivalents
+    volts_per_metre = math.sqrt(376.99 * peak_mw / 1000 / SPHERE_20_CM_M2)
+    shown = field.value(check.given), field.limit(check.given)
+    assert shown == pytest.approx((volts_per_metre, 61 * math.sqrt(factor)), rel=1e-5)
