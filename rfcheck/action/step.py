@@ -117,9 +117,11 @@ def _write_exhibits(report: Report, tree: DiskTree) -> str:
     suffix = runner.choice_input("exhibit-format", ("html", "md", "pdf"))
     write, state = writer_for(f"exhibit.{suffix}"), checkout(tree, [])
     written = set()
-    for path in dict.fromkeys(entry.path for entry in report.devices if entry.device):
+    paths = dict.fromkeys(entry.path for entry in report.devices if entry.device)
+    choice = _choice(tree) if paths else Choice()
+    for path in paths:
         # Judged again without the base: an exhibit is of the product, and not of a change to it.
-        alone = check(tree, [path], strict=report.strict, choice=_choice(tree))
+        alone = check(tree, [path], strict=report.strict, choice=choice)
         for entry in alone.devices:
             name = re.sub(r"(?i)^(\.\./)*|\.rf\.yaml$", "", report.from_root(path))
             if entry.variant.label:

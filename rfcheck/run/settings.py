@@ -13,7 +13,7 @@ from rfcheck.model.build import NO_VARIANT
 from rfcheck.model.device import Binding, Device
 from rfcheck.model.report import Finding, Inventory, Listed
 from rfcheck.run.device import Assessor
-from rfcheck.run.unread import not_reading
+from rfcheck.run.unread import Devices, not_reading
 from rfcheck.settings.accepted import entry_for, review_of
 from rfcheck.settings.changes import Opaque
 from rfcheck.settings.claims import Claims, claims_of
@@ -30,21 +30,23 @@ def inventory(tree: DiskTree, within: Sequence[str], variant: str | None = None)
         if not os.path.exists(path) or not is_below(os.path.realpath(path), tree.root):
             raise invalid(f"{path} is not a file or folder of this project", fix="check the path")
     assessor, claims = Assessor(tree, strict=False, choice=Choice(variant)), claims_of(tree)
-    devices: list[Device] = []
+    by_path: dict[str, list[Device]] = {}
     findings: list[Finding] = []
     for path in tree.declarations():
         try:
             entries = assessor.load(path).entries
         except InputError as error:
             entries = (Failed(NO_VARIANT, error),)
-        devices += (entry for entry in entries if isinstance(entry, Device))
+        if own := [entry for entry in entries if isinstance(entry, Device)]:
+            by_path[path] = own
         errors = (entry.error for entry in entries if isinstance(entry, Failed))
         findings += dict.fromkeys(finding for error in errors for finding in error_findings(error, path))
+    devices = [device for own in by_path.values() for device in own]
     if variant is not None and not (devices or findings):
         raise invalid(f"there is no variant {quoted(variant)}", fix="`rfcheck check` lists them")
     read = [row for device in devices for row in _read_by(device)]
     suspects, opaque = all_settings(tree, canonical(tree.root), claims, {row.location.path for row in read})
-    others = [row for suspect in suspects if (row := _row(suspect, devices, claims, tree.root))]
+    others = [row for suspect in suspects if (row := _row(suspect, by_path, claims, tree.root))]
     # A line with one value that is read and one that is not counts as not read, as it does in a diff.
     unread = {row.location[:2] for row in others if row.status == "suspected" and row.device}
     rows = [*(row for row in read if row.location[:2] not in unread), *others]
@@ -96,11 +98,11 @@ def _read_by(device: Device) -> Iterator[Listed]:
                 yield Listed(place, place.excerpt.strip(), seen.text, "read", why, device.path, radio)
 
 
-def _row(suspect: Suspect, devices: Sequence[Device], claims: Claims, root: str) -> Listed | None:
+def _row(suspect: Suspect, by_path: Devices, claims: Claims, root: str) -> Listed | None:
     """The row of a suspect. None for one that a binding has a value from, since that is listed already."""
     statement, place = suspect.statement, locate(suspect.statement)
     row = Listed(place, shown(statement), value_of(statement), "suspected", suspect.why)
-    by_path = {device.path: [one for one in devices if one.path == device.path] for device in devices}
+    devices = [device for own in by_path.values() for device in own]
     blind = not_reading(Edit(None, statement), claims, {}, by_path)
     for device in devices:
         for binding, (radio, key) in _bindings(device).items():
@@ -124,7 +126,7 @@ def _row(suspect: Suspect, devices: Sequence[Device], claims: Claims, root: str)
             return row._replace(status="unread", why=f"known to {known.subject}", device=device.path)
     if entry := claims.ignores(place.path, [statement.name]):
         return row._replace(status="ignored", why=entry.reason, device=entry.location.path)
-    owners = [device for device in devices if device.path in claims.owners(place.path)]
+    owners = [device for path in claims.owners(place.path) for device in by_path.get(path, ())]
     if owners and all(
         one.is_built_from and not one.is_built_from(place.path, statement.start) for one in owners
     ):

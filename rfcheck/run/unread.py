@@ -64,12 +64,13 @@ def unread_changes(
         for change, own in _slipped_away(changes, sides, earlier, later)
         if change.edit.after not in warned
     }
-    blind |= _switched(changes, indexes_of((sides.before, sides.after), claims)[1], claims, earlier, later)
+    indexes = indexes_of((sides.before, sides.after), claims)
+    blind |= _switched(changes, indexes[1], claims, earlier, later)
     found = []
     if blind:
         from rfcheck.run.altered import Describer
 
-        describer = Describer(indexes_of((sides.before, sides.after), claims))
+        describer = Describer(indexes)
         for change in _outermost(_without_tables(list(blind))):
             side, among = change.edit.sides[0], blind[change] or ()
             own = [one for path in among or claims.owners(side.path) for one in later.get(path, ())]
