@@ -1,6 +1,6 @@
 """Where something was written, and what is wrong with it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 
@@ -55,6 +55,11 @@ def nothing_to_check(folder: str | None = None) -> InputError:
 def quoted(text: str, most: int = 60) -> str:
     """The user's text in backticks, cut short for use in a message."""
     return f"`{text if len(text) <= most else text[: most - 3] + '...'}`"
+
+
+def first_of(names: Sequence[str], most: int) -> str:
+    """The first few names, and how many more there are."""
+    return ", ".join(names[:most]) + (f" and {len(names) - most} more" if len(names) > most else "")
 
 
 def suggest(word: str, known: Iterable[str]) -> str:

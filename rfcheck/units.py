@@ -48,6 +48,11 @@ def decibels(db: float, unit: str = "dB") -> str:
     return f"{figure(round(db, 2), 6)} {unit}"
 
 
+def signed(step_db: float | None) -> str:
+    """A step such as `+3 dB`. Empty if there is none."""
+    return f"{'+' if step_db > 0 else ''}{decibels(step_db)}" if step_db else ""
+
+
 def percent(share: float) -> str:
     """A share of a limit, as a percentage. A share that is over the limit never reads as 100%."""
     if not within(share, 1):

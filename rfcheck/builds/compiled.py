@@ -17,7 +17,7 @@ from rfcheck.source.facts import Offset, source_of
 from rfcheck.source.index import TreeIndex
 from rfcheck.source.macros import Macro, macros_in
 from rfcheck.source.toolchains import chip_named, chip_of_macros
-from rfcheck.tree.base import MAX_SKIMMED_BYTES, Tree, canonical, path_from
+from rfcheck.tree.base import MAX_SKIMMED_BYTES, Tree, canonical, is_below, path_from
 from rfcheck.tree.text import File, decode
 
 _WANTED = (".config", "sdkconfig.json", "compile_commands.json")
@@ -66,11 +66,10 @@ def _outputs(folder: str) -> Iterator[str]:
     def refuse(error: OSError) -> None:
         raise invalid(f"{error.filename} cannot be read: {error.strerror}", Location(folder), _REBUILD)
 
-    seen: set[str] = set()
+    top, seen = os.path.realpath(folder), set[str]()
     for inner, folders, names in os.walk(folder, onerror=refuse, followlinks=True):
         real = os.path.realpath(inner)
-        is_above = os.path.realpath(folder).startswith(os.path.join(real, ""))
-        if real in seen or is_above:  # A link leads back.
+        if real in seen or (real != top and is_below(top, real)):  # A link leads back.
             folders.clear()
             continue
         seen.add(real)

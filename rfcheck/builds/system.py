@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from functools import cached_property
 from itertools import chain
 
-from rfcheck.errors import InputError, Location, invalid, quoted, suggest
+from rfcheck.errors import InputError, Location, first_of, invalid, quoted, suggest
 from rfcheck.model.build import Target
 from rfcheck.parse.document import Node
 from rfcheck.source.build import Build
@@ -69,10 +69,9 @@ class System(ABC):
     def no_such(self, name: str, at: Location, names: list[str]) -> InputError:
         fix = f"no {self.noun} was found, so check that `firmware` holds the project"
         if names:
-            listed = ", ".join(map(quoted, names[:_MOST_LISTED]))
-            more = f" and {len(names) - _MOST_LISTED} more" if len(names) > _MOST_LISTED else ""
+            listed = first_of([*map(quoted, names)], _MOST_LISTED)
             guess = suggest(name, names)
-            fix = f"{guess + ' Or ' if guess.endswith('?') else ''}use one of: {listed}{more}"
+            fix = f"{guess + ' Or ' if guess.endswith('?') else ''}use one of: {listed}"
         return invalid(f"there is no {self.noun} {quoted(name)}", at, fix)
 
     def files_named(self, name: str) -> list[str]:

@@ -33,8 +33,9 @@ def freeze_all(tree: DiskTree, paths: Sequence[str], variant: str | None = None,
         fix = suggest(variant, names) if names else "leave out `--variant`"
         raise invalid(f"there is no variant {quoted(variant)}", fix=fix)
     for path, product in products.items():
-        for entry in (entry for entry in product.entries if isinstance(entry, Failed)):
-            raise entry.error
+        for entry in product.entries:
+            if isinstance(entry, Failed):
+                raise entry.error
         data, figures = freeze.frozen(tree.read(path), product, variant)
         if figures:
             edited[path], added[path] = data, figures

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from rfcheck.errors import Location
+from rfcheck.errors import Location, first_of
 from rfcheck.model.build import Pin, Variant
 from rfcheck.model.device import Device
 from rfcheck.model.report import Change
@@ -57,8 +57,7 @@ def _newly_skipped(earlier: Sequence[Variant], later: Sequence[Variant]) -> list
 
 
 def _named(names: list[str]) -> str:
-    more = f" and {len(names) - _MOST_NAMED} more" if len(names) > _MOST_NAMED else ""
-    return ", ".join(names[:_MOST_NAMED]) + more
+    return first_of(names, _MOST_NAMED)
 
 
 def build_changes(before: Device, after: Device) -> Iterator[Change]:

@@ -58,10 +58,10 @@ def _has_grants_of(model: Device, device: Device) -> bool:
     def limits(one: Device, radio: str) -> set[tuple[str, str, str]]:
         grants = (grant for mode in one.modes(radio) for grant in mode.grants)
         return {
-            (regulator, key, getattr(limit, "text", None) or str(limit))
+            (regulator, key, grant.text_of(key))
             for grant in grants
             for regulator in grant.binds
-            for key, limit in grant.limits.items()
+            for key in grant.limits
         }
 
     return all(limits(model, radio) <= limits(device, radio) for radio in device.radios)

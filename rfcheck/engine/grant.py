@@ -11,7 +11,7 @@ from rfcheck.units import NOISE, decibels, figure, length, to_db
 
 def breaches(device: Device, transmitter: Transmitter) -> list[Breach]:
     return [
-        Breach(transmitter, key, actual, _text(grant, key), place, grant.limits[key].location, grant)
+        Breach(transmitter, key, actual, grant.text_of(key), place, grant.limits[key].location, grant)
         for grant in transmitter.grants
         for key, actual, place in (*_figures(transmitter, grant), *_uses(device, transmitter, grant))
         if actual
@@ -41,21 +41,12 @@ def nearest(device: Device, radio: str) -> Value:
     return min((one.distances_mm[radio] for one in device.exposures if radio in one.distances_mm), key=number)
 
 
-def _text(grant: Grant, key: str) -> str:
-    return getattr(grant.limits[key], "text", None) or str(grant.limits[key])
-
-
 def _figures(transmitter: Transmitter, grant: Grant) -> Iterator[tuple[str, str, Location]]:
     """Each figure that the grant limits, with its text if it is over."""
     gain = transmitter.unknown_gain or max((one.greatest_gain for one in transmitter.chains), key=number)
-    limits = {
-        "power": grant.power_dbm,
-        "gain": grant.gain_dbi,
-        "eirp": grant.eirp_dbm,
-        "net_gain": grant.net_gain_dbi,
-    }
+    limits = grant.limits
     for key, actual in burst_figures(transmitter).items():
-        if limit := limits[key]:
+        if isinstance(limit := limits.get(key), Value):
             is_gain = key.endswith("gain")
             cause = gain if is_gain or actual is None else transmitter.level
             yield (

@@ -117,9 +117,9 @@ def _inputs_of(mode: Transmitter) -> Iterator[tuple[str, str, str]]:
     for key, value in values:
         if value:
             yield key.replace("duty_", "duty ").replace("field_", "field "), value.text, origin(value)
-    for key, limit in (item for grant in mode.grants for item in grant.limits.items()):
-        text = limit.text if isinstance(limit, Value) else str(limit)
-        yield f"certified {key.replace('_', ' ')}", text, str(limit.location)
+    for grant in mode.grants:
+        for key, limit in grant.limits.items():
+            yield f"certified {key.replace('_', ' ')}", grant.text_of(key), str(limit.location)
 
 
 def record(device: Device, every: Iterable[Pack], checkout: Checkout, *, strict: bool) -> Iterator[Block]:

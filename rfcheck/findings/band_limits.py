@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from rfcheck.errors import Location
 from rfcheck.findings.advice import GIVE_GAIN, listed, to_pass, worded
 from rfcheck.findings.blame import cause
-from rfcheck.findings.wording import band_comparison, band_reason
+from rfcheck.findings.wording import band_comparison, band_reason, subject_of
 from rfcheck.model.band_result import BandGap
 from rfcheck.model.device import Band, Transmitter
 from rfcheck.model.diagnosis import Diagnosis
@@ -26,7 +26,7 @@ def over_band_limits(diagnosis: Diagnosis, changes: Sequence[Change]) -> Iterato
         results = sorted(failure.results, key=lambda result: (not result.rule.bars, -(result.share or 0)))
         worst, packs = results[0], {result.pack.id for result in results}
         mode = worst.transmitter
-        subject = mode.label if len(batch) == 1 else f"{radio} ({len(batch)} modes)"
+        subject = subject_of(batch)
         reasons = [
             f"{r.transmitter.mode}, {band_reason(r)}" if len(batch) > 1 else band_reason(r) for r in results
         ]

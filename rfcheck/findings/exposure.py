@@ -4,7 +4,14 @@ from collections.abc import Iterator, Sequence
 
 from rfcheck.findings.advice import listed, to_pass, worded
 from rfcheck.findings.blame import cause_of_failure
-from rfcheck.findings.wording import LAB_QUANTITIES, broken_requirements, lapses, limit_mass_g, reason
+from rfcheck.findings.wording import (
+    LAB_QUANTITIES,
+    broken_requirements,
+    lapses,
+    limit_mass_g,
+    reason,
+    subject_of,
+)
 from rfcheck.model.device import Device
 from rfcheck.model.diagnosis import Diagnosis, GiveGain, GroupFailure, LabTests, Lapses, RadioFailure
 from rfcheck.model.report import Change, Finding
@@ -23,7 +30,7 @@ def failures(device: Device, diagnosis: Diagnosis, changes: Sequence[Change]) ->
 
 
 def _alone(failure: RadioFailure, lapsed: Lapses, changes: Sequence[Change]) -> Iterator[Finding]:
-    modes, options, subject = failure.modes, [*map(worded, failure.options)], _subject(failure)
+    modes, options, subject = failure.modes, [*map(worded, failure.options)], subject_of(failure.modes)
     results = [result for result in failure.results if result.pack.judges_exposure]
     for verdict in dict.fromkeys(result.verdict for result in results):
         same = [result for result in results if result.verdict == verdict]
@@ -56,7 +63,7 @@ def _against_requirements(
     results = [result for result in failure.results if result.pack.holds_requirements]
     if not results:
         return
-    worst, subject = max(results, key=lambda result: result.share or 0), _subject(failure)
+    worst, subject = max(results, key=lambda result: result.share or 0), subject_of(failure.modes)
     mode, details = worst.transmitter, []
     for result in results:
         whose = f"{result.mode}, " if len(failure.modes) > 1 else ""
@@ -80,11 +87,6 @@ def _against_requirements(
         fix=to_pass([*options, "agree an exception with the pack's owner and add it under `waivers`"]),
         subject=subject,
     )
-
-
-def _subject(failure: RadioFailure) -> str:
-    modes = failure.modes
-    return modes[0].label if len(modes) == 1 else f"{modes[0].radio} ({len(modes)} modes)"
 
 
 def _together(

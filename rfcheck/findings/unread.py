@@ -10,7 +10,7 @@ from rfcheck.settings.accepted import ACCEPT, review, review_of
 from rfcheck.settings.changes import Changed, Opaque
 from rfcheck.settings.suspects import why_tuning
 from rfcheck.source.excerpts import condition_of, locate, shown
-from rfcheck.units import decibels
+from rfcheck.units import decibels, signed
 
 FromRoot = Callable[[str], str]
 _WAYS_OUT = (
@@ -53,8 +53,7 @@ def with_value(finding: Finding, setting: Altered) -> Finding:
     powers = " → ".join(
         decibels(dbm, "dBm") for dbm in (setting.before_dbm, setting.after_dbm) if dbm is not None
     )
-    step = f"{'+' if setting.step_db > 0 else ''}{decibels(setting.step_db)}" if setting.step_db else ""
-    value = ", ".join(filter(None, (powers, step, setting.unit_from)))
+    value = ", ".join(filter(None, (powers, signed(setting.step_db), setting.unit_from)))
     more = (
         value and f"value: {value}",
         setting.verdict,

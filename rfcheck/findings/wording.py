@@ -1,7 +1,9 @@
 """Results as sentences."""
 
+from collections.abc import Sequence
+
 from rfcheck.model.band_result import BandResult
-from rfcheck.model.device import LabResult, Value
+from rfcheck.model.device import LabResult, Transmitter, Value
 from rfcheck.model.report import Change, Departure
 from rfcheck.model.result import Check, GroupResult, Result, SourceResult
 from rfcheck.units import figure, figures_apart, frequency, length, percent, unit_name
@@ -132,6 +134,11 @@ def limit_mass_g(result: SourceResult, lab: LabResult) -> float | None:
     """The mass that the pack's limit on a lab's quantity is averaged over, in the result's condition."""
     masses = (rule.mass for rule in result.pack.rules if rule.quantity == lab.quantity and rule.mass)
     return next((mass(result.exposure.inputs) for mass in masses), None)
+
+
+def subject_of(modes: Sequence[Transmitter]) -> str:
+    """What a finding calls some modes of one radio."""
+    return modes[0].label if len(modes) == 1 else f"{modes[0].radio} ({len(modes)} modes)"
 
 
 def transition(change: Change | Departure) -> str:

@@ -324,16 +324,8 @@ def _examples(node: Node) -> tuple[Example, ...]:
 
 
 _OF_EXPOSURE_PACKS = (
-    *(
-        "group_rules",
-        "sum",
-        "other_sums",
-        "grant",
-        "filings",
-        "remarks",
-        "lab_results_hold",
-        "lab_results_need",
-    ),
+    *("group_rules", "sum", "other_sums", "grant", "filings", "remarks"),
+    *("lab_results_hold", "lab_results_need"),
 )
 _SOLE_KINDS = {BAND_LIMIT: "band limits", model.REQUIREMENT: "requirements"}
 """The kinds of rule that share a pack with no other kind."""

@@ -261,12 +261,11 @@ class _Line:
     @cached_property
     def _defined(self) -> set[str]:
         """The macros under the `defines` of any variant."""
-        builds = filter(
-            None, (one.get("build") for one in (self._root, *self._root.fields_of("variants").values()))
-        )
-        return {
-            text.partition("=")[0].strip() for build in builds for text in build.texts_of("defines") if text
-        }
+        from rfcheck.builds.defines import name_in
+
+        builds = (one.get("build") for one in (self._root, *self._root.fields_of("variants").values()))
+        entries = (entry for build in builds if build for entry in build.items_of("defines"))
+        return {name_in(entry) for entry in entries if entry.text}
 
 
 def _without_claimed(planned: list[_Planned]) -> list[_Planned]:

@@ -227,6 +227,10 @@ class Grant(NamedTuple):
             key: limit for key, limit in zip(GRANT_KEYS, self, strict=False) if isinstance(limit, _LIMITS)
         }
 
+    def text_of(self, key: str) -> str:
+        limit = self.limits[key]
+        return limit.text if isinstance(limit, Value) else str(limit)
+
 
 GRANT_KEYS = (
     "power",

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from rfcheck.findings.advice import listed
 from rfcheck.model.report import Altered, Finding
 from rfcheck.output.summary import counted
-from rfcheck.units import decibels
+from rfcheck.units import decibels, signed
 
 _CIRCUMSTANCES = ("accepted at ", "in the push to ", "in the variant")
 """How the details start that a run adds to a finding. A row says what the other details say."""
@@ -103,10 +103,6 @@ def _change(before: str | None, after: str | None) -> str:
     if before is None:
         return f"added: {after}"
     return f"removed: {before}" if after is None else f"{before} → {after}"
-
-
-def signed(step_db: float | None) -> str:
-    return f"{'+' if step_db > 0 else ''}{decibels(step_db)}" if step_db else ""
 
 
 def _without_shared(rows: list[SettingRow]) -> tuple[list[SettingRow], list[str]]:

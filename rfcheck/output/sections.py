@@ -7,9 +7,9 @@ from rfcheck.findings.wording import transition
 from rfcheck.model.band_result import BandResult
 from rfcheck.model.device import Transmitter
 from rfcheck.model.report import BandRow, Bound, Change, DeviceReport, Row
-from rfcheck.output.altered import signed
 from rfcheck.output.text.headroom import rise
 from rfcheck.output.text.results import share_text
+from rfcheck.units import signed
 
 _FAR_FROM_LIMIT = 0.5
 _BARELY = 0.05

@@ -67,18 +67,10 @@ _OWN_OUTPUT = (
 )
 """The start of a report or schema that an earlier run left behind."""
 _LIST_OF_FLAGS = r"(?m)^(?:-D|#define |[\w./:-]+ ?=)"
-_SCHEMATICS: tuple[str, ...] = (
-    ".kicad_sch",
-    ".sch",
-    ".schdoc",
-    ".prjpcb",
-    ".dsn",
-    ".pdsprj",
-    ".fsch",
-    ".dch",
-    ".fzz",
+_SCHEMATICS = (
+    *(".kicad_sch", ".sch", ".schdoc", ".prjpcb", ".dsn", ".pdsprj"),
+    *(".fsch", ".dch", ".fzz", ".epro", ".eprj", ".esch"),
 )
-_SCHEMATICS += (".epro", ".eprj", ".esch")
 _TABLES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
 
 

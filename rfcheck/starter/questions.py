@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from rfcheck.errors import first_of
+
 _MOST_LISTED = 40
 
 
@@ -80,8 +82,5 @@ ANOTHER = Question(
 
 
 def sold(noun: str, names: Sequence[str]) -> Question:
-    listed = ", ".join(names[:_MOST_LISTED]) + (
-        f" and {len(names) - _MOST_LISTED} more" if names[_MOST_LISTED:] else ""
-    )
-    text = f"Found: {listed}. Give their names with commas between. `*` is a wildcard."
+    text = f"Found: {first_of(names, _MOST_LISTED)}. Give their names with commas between. `*` is a wildcard."
     return Question(f"Which of the {len(names)} {noun}s do you sell?", text, "*")

@@ -1,6 +1,8 @@
 """What a release offers to programs, as lists of names that can be frozen."""
 
+import shutil
 from argparse import SUPPRESS, _SubParsersAction
+from math import log10
 
 from ruamel.yaml import YAML
 
@@ -53,3 +55,14 @@ def offered(project):
         "action inputs": list(action["inputs"]),
         "action outputs": list(action["outputs"]),
     }
+
+
+def laid_out(folder, project):
+    """The project with a frozen folder committed. Its reviewed change is laid out by the test of that."""
+    shutil.copytree(folder, project.root, dirs_exist_ok=True, ignore=shutil.ignore_patterns("reviewed"))
+    project.commit({})
+    return project
+
+
+def dbm(milliwatts):
+    return 10 * log10(milliwatts)

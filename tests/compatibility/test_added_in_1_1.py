@@ -6,13 +6,12 @@ below is worked out by hand from the frozen files.
 """
 
 import json
-import shutil
 from math import log10
 from pathlib import Path
 
 import pytest
 
-from tests.compatibility.promises import fields, gone, offered
+from tests.compatibility.promises import dbm, fields, gone, laid_out, offered
 
 FROZEN = Path(__file__).with_name("format-1-added-in-1.1")
 PROMISED = json.loads((FROZEN / "fields.json").read_text(encoding="utf-8"))
@@ -21,13 +20,7 @@ RADIO = "--frequency 2450MHz --power 1dBm --gain 0dBi --distance 30cm"
 
 @pytest.fixture
 def frozen(project):
-    shutil.copytree(FROZEN, project.root, dirs_exist_ok=True, ignore=shutil.ignore_patterns("reviewed"))
-    project.commit({})
-    return project
-
-
-def dbm(milliwatts):
-    return 10 * log10(milliwatts)
+    return laid_out(FROZEN, project)
 
 
 def device(project, path):

@@ -7,13 +7,12 @@ reviewed/after/ are as `rfcheck accept` wrote them. Every figure below is worked
 import json
 import shutil
 from collections import Counter
-from math import log10
 from pathlib import Path
 
 import pytest
 
 import rfcheck
-from tests.compatibility.promises import fields, gone, offered
+from tests.compatibility.promises import dbm, fields, gone, laid_out, offered
 
 FROZEN = Path(__file__).with_name("format-1-added-in-1.2")
 PROMISED = json.loads((FROZEN / "fields.json").read_text(encoding="utf-8"))
@@ -22,13 +21,7 @@ RADIO = "--power 1dBm --gain 0dBi --distance 30cm"
 
 @pytest.fixture
 def frozen(project):
-    shutil.copytree(FROZEN, project.root, dirs_exist_ok=True, ignore=shutil.ignore_patterns("reviewed"))
-    project.commit({})
-    return project
-
-
-def dbm(milliwatts):
-    return 10 * log10(milliwatts)
+    return laid_out(FROZEN, project)
 
 
 def edit(project, path, old, new):
