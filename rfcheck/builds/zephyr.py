@@ -256,7 +256,8 @@ class _Image:
         if own := [one for one in self._own_confs if posixpath.basename(one).startswith("prj")]:
             if own[0] != path and self._system.file(path):
                 name = posixpath.basename(own[0])
-                self._doubts.append(f"{name} takes the place of prj.conf. To keep that, list it first.")
+                advice = "To read both, list prj.conf first under `conf`."
+                self._doubts.append(f"{name} takes the place of prj.conf. {advice}")
             return own[0]
         if _CHOOSES_CONF.search(self._cmake) or _BUILDS_A_NAME.search(self._cmake):
             self._doubts.append("CMake picks the config files, so all of them count. Name them under `conf`.")

@@ -3,7 +3,7 @@
 import shlex
 from collections.abc import Iterator, Sequence
 
-from rfcheck.errors import Problem
+from rfcheck.errors import Problem, first_of
 from rfcheck.findings.advice import listed
 from rfcheck.model.device import Value
 from rfcheck.model.report import Report
@@ -40,7 +40,7 @@ def found_lines(path: str, found: Scan, width: int) -> Iterator[Line]:
     for radio in found.radios:
         yield [
             (f"Found {radio.name}: ", "bold"),
-            (radio.title or "a build in which no known radio is turned on", ""),
+            (radio.title or "a radio that was not recognised", ""),
         ]
         if len(found.builds.sold) < 2:
             yield from wrapped(_reading(radio, path), width, "  ", "    ")
@@ -57,13 +57,12 @@ def found_lines(path: str, found: Scan, width: int) -> Iterator[Line]:
             f"{antenna.designator} {antenna.names[0]} at {antenna.location}", width, "  ", "    "
         )
     if found.ignore:
-        names = ", ".join(entry.path for entry in found.ignore[:_MOST_SHOWN])
-        if len(found.ignore) > _MOST_SHOWN:
-            names += f" and {len(found.ignore) - _MOST_SHOWN} more"
+        names = first_of([entry.path for entry in found.ignore], _MOST_SHOWN)
         yield from wrapped(f"Left out, under `ignore`: {names}", width, "", "  ")
     if found.builds.projects:
         text = f"The projects in {listed(found.builds.projects, most=_MOST_SHOWN)} count as one product here."
-        yield from wrapped(f"{text} To judge one's builds, run `rfcheck init FOLDER`.", width, style="yellow")
+        advice = "To judge each build by itself, run `rfcheck init FOLDER` on one project."
+        yield from wrapped(f"{text} {advice}", width, style="yellow")
     elif found.boards > 1:
         text = f"{found.boards} boards count as one product here, so the strongest decides."
         yield from wrapped(f"{text} To judge each, run `rfcheck init FOLDER` on it.", width, style="yellow")
